@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>flowgauge</groupId>
+    <artifactId>flowgauge-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>flowgauge-benchmarks</artifactId>
+  <description>Speed and memory benchmarks, side by side with the peers.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>flowgauge</groupId>
+      <artifactId>flowgauge-harness</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+    </dependency>
+  </dependencies>
+</project>

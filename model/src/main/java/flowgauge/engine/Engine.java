@@ -1,0 +1,62 @@
+package flowgauge.engine;
+
+import flowgauge.input.InputException;
+import flowgauge.routing.Network;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * A model or a simulator. Engines are found by {@link java.util.ServiceLoader}, so one needs a public constructor
+ * without arguments, which should do no work. One instance serves many threads at once.
+ */
+public interface Engine {
+    /** Returns the name that users give on the command line. */
+    String name();
+
+    /** Returns what it is, in a few words. */
+    String description();
+
+    /** Looks for what it needs, once, and says what it found. */
+    Availability availability();
+
+    /** Names each part of a scenario that it cannot express. It may run only scenarios for which this is empty. */
+    List<String> unsupported(Network network);
+
+    /**
+     * Solves a scenario, or simulates one replication of it. A long run ends soon after its thread is interrupted.
+     *
+     * @throws EngineException if it crashed, ran out of time or did not converge
+     */
+    Result run(Network network, Run run);
+
+    /** Tells whether results depend on the seed. Such an engine is replicated, and its runs are cached. */
+    default boolean simulates() {
+        return false;
+    }
+
+    /** Returns text that changes whenever its results could: its version, and a hash of any driver or template. */
+    default String fingerprint() {
+        return availability().version();
+    }
+
+    /** Returns its place among the default references, 1 being the first choice, or 0 if it is not one. */
+    default int referenceRank() {
+        return 0;
+    }
+
+    /** Returns a rough guess of a run's seconds for each frame and hop, by which the longest runs are started first. */
+    default double secondsPerFrameHop() {
+        return 0;
+    }
+
+    /** Returns the engine that {@code name:argument} stands for, whose {@link #name} is that whole text. */
+    default Engine withArgument(String argument) {
+        throw new InputException("the engine '" + name() + "' takes no argument; remove ':" + argument + "'");
+    }
+
+    /** Writes the input of an external simulator, with a script that runs it by hand. */
+    default void emit(Network network, Run run, Path folder) throws IOException {
+        throw new InputException("'" + name() + "' has no input files; name an external simulator, such as ns3");
+    }
+}

@@ -1,0 +1,65 @@
+package flowgauge.format;
+
+import flowgauge.input.Limits;
+import flowgauge.input.Node;
+import flowgauge.scenario.Limit;
+import flowgauge.scenario.Queue;
+import flowgauge.scenario.Red;
+import java.util.List;
+
+/** Reads a queue tree. */
+final class QueueReader {
+    private QueueReader() {}
+
+    static Queue queue(Node node, Limit defaultLimit) {
+        return queue(node, defaultLimit, 1);
+    }
+
+    private static Queue queue(Node node, Limit defaultLimit, int depth) {
+        if (depth > Limits.QUEUE_DEPTH) {
+            throw node.error("schedulers are nested more than " + Limits.QUEUE_DEPTH + " deep; flatten the tree");
+        }
+        node.allow("class", "limit", "red", "weight", "shape", "scheduler", "children");
+        double weight = node.get("weight", Node::number, 1.0);
+        double shapeBps = node.get("shape", Node::rateBps, Queue.UNSHAPED);
+        if (!node.has("scheduler") && !node.has("children")) {
+            return node.blame(() -> new Queue.Fifo(
+                    node.find("class", Node::integer),
+                    node.get("limit", QueueReader::limit, defaultLimit),
+                    node.find("red", QueueReader::red),
+                    weight,
+                    shapeBps));
+        }
+        for (String key : List.of("class", "limit", "red")) {
+            if (node.has(key)) {
+                throw node.get(key).error("a scheduler holds no frames; move this to one of its children");
+            }
+        }
+        return node.blame(() -> new Queue.Scheduler(
+                node.get("scheduler").choice(List.of(Queue.Discipline.values())),
+                node.get("children").each(child -> queue(child, defaultLimit, depth + 1)),
+                weight,
+                shapeBps));
+    }
+
+    private static Limit limit(Node node) {
+        String text = node.text();
+        if (text.equalsIgnoreCase("unlimited")) {
+            return Limit.UNLIMITED;
+        }
+        if (!text.matches("[-+.\\d].*")) {
+            throw node.error("'" + text + "' is not a limit; write frames like 30, bytes like 64kB, or unlimited");
+        }
+        boolean hasUnit = Character.isLetter(text.charAt(text.length() - 1));
+        return node.blame(() -> hasUnit ? Limit.bytes((long) node.bytes()) : Limit.frames(node.longInteger()));
+    }
+
+    private static Red red(Node node) {
+        node.allow("min", "max", "probability", "weight");
+        return node.blame(() -> new Red(
+                node.get("min").number(),
+                node.get("max").number(),
+                node.get("probability", Node::number, 0.1),
+                node.get("weight", Node::number, 0.002)));
+    }
+}

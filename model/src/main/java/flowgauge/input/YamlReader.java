@@ -1,0 +1,154 @@
+package flowgauge.input;
+
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.events.AliasEvent;
+import org.yaml.snakeyaml.events.Event;
+import org.yaml.snakeyaml.events.NodeEvent;
+import org.yaml.snakeyaml.events.ScalarEvent;
+import org.yaml.snakeyaml.parser.Parser;
+import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.reader.StreamReader;
+
+/**
+ * Builds {@link Node}s from SnakeYAML's events. Jackson's YAML binding sits on the same parser but drops aliases and
+ * the lines of values.
+ */
+public final class YamlReader {
+    private record Anchored(Node node, long values) {}
+
+    private final String file;
+    private final Parser parser;
+    private final Map<String, Anchored> anchors = new HashMap<>();
+    private final Map<String, String> texts = new HashMap<>();
+    private long values;
+    private long aliasedValues;
+
+    private YamlReader(String file, String text) {
+        LoaderOptions options = new LoaderOptions();
+        options.setCodePointLimit(Integer.MAX_VALUE);
+        this.file = file;
+        this.parser = new ParserImpl(new StreamReader(new StringReader(text)), options);
+    }
+
+    public static Node read(Path file) {
+        return parse(file.toString(), TextFiles.read(file));
+    }
+
+    /** Parses one document; errors name it as {@code file}. */
+    public static Node parse(String file, String text) {
+        try {
+            return new YamlReader(file, text).document();
+        } catch (MarkedYAMLException e) {
+            throw InputException.at(
+                    file,
+                    e.getProblemMark().getLine() + 1L,
+                    "not valid YAML: " + e.getProblem() + "; check the indentation, brackets and quotes");
+        } catch (YAMLException e) {
+            throw new InputException(file + ": not valid YAML: " + e.getMessage() + "; save it as plain text", e);
+        }
+    }
+
+    private Node document() {
+        parser.getEvent();
+        if (parser.getEvent().is(Event.ID.StreamEnd)) {
+            throw InputException.at(file, 1, "the file is empty; see docs/scenarios.md for an example");
+        }
+        Node root = value("", 0, 0);
+        parser.getEvent();
+        if (!parser.checkEvent(Event.ID.StreamEnd)) {
+            throw InputException.at(file, line(parser.getEvent()), "a second document starts here; keep one a file");
+        }
+        return root;
+    }
+
+    /** Reads the next value. An entry of a mapping is placed on its key's line. */
+    private Node value(String key, int keyLine, int depth) {
+        Event event = parser.getEvent();
+        int line = keyLine > 0 ? keyLine : line(event);
+        if (event instanceof AliasEvent alias) {
+            return resolve(alias).named(key);
+        }
+        if (depth > Limits.YAML_DEPTH) {
+            throw InputException.at(file, line, "nested more than " + Limits.YAML_DEPTH + " deep; flatten it");
+        }
+        long before = values++;
+        Node node;
+        if (event instanceof ScalarEvent scalar) {
+            node = new Node(file, line, key, Node.Kind.SCALAR, shared(scalar.getValue()), List.of());
+        } else if (event.is(Event.ID.SequenceStart)) {
+            node = new Node(file, line, key, Node.Kind.LIST, "", items(key, depth));
+        } else {
+            node = new Node(file, line, key, Node.Kind.MAP, "", entries(depth));
+        }
+        String anchor = ((NodeEvent) event).getAnchor();
+        if (anchor != null) {
+            anchors.put(anchor, new Anchored(node, values - before));
+        }
+        return node;
+    }
+
+    private Node resolve(AliasEvent alias) {
+        Anchored target = anchors.get(alias.getAnchor());
+        if (target == null) {
+            throw InputException.at(file, line(alias), "*" + alias.getAnchor() + " has no anchor; define it above");
+        }
+        values += target.values();
+        aliasedValues += target.values();
+        if (aliasedValues > Limits.YAML_ALIASED_VALUES) {
+            throw InputException.at(
+                    file, line(alias), "aliases expand to over " + Limits.YAML_ALIASED_VALUES + " values; use fewer");
+        }
+        return target.node();
+    }
+
+    private List<Node> items(String key, int depth) {
+        List<Node> items = new ArrayList<>();
+        while (!parser.checkEvent(Event.ID.SequenceEnd)) {
+            items.add(value(key, 0, depth + 1));
+        }
+        parser.getEvent();
+        return List.copyOf(items);
+    }
+
+    private List<Node> entries(int depth) {
+        List<Node> entries = new ArrayList<>();
+        List<Node> merged = new ArrayList<>();
+        Set<String> keys = new HashSet<>();
+        while (!parser.checkEvent(Event.ID.MappingEnd)) {
+            Event event = parser.getEvent();
+            if (!(event instanceof ScalarEvent key)) {
+                throw InputException.at(file, line(event), "a key must be plain text; quote it");
+            }
+            Node entry = value(shared(key.getValue()), line(key), depth + 1);
+            if (key.isPlain() && key.getValue().equals("<<")) {
+                (entry.isList() ? entry.items() : List.of(entry)).forEach(source -> merged.addAll(source.entries()));
+            } else if (keys.add(entry.key())) {
+                entries.add(entry);
+            } else {
+                throw InputException.at(file, line(key), "the key '" + entry.key() + "' appears twice; keep one");
+            }
+        }
+        parser.getEvent();
+        merged.stream().filter(entry -> keys.add(entry.key())).forEachOrdered(entries::add);
+        return List.copyOf(entries);
+    }
+
+    /** Large scenarios repeat the same few keys and node names. */
+    private String shared(String text) {
+        return texts.computeIfAbsent(text, same -> same);
+    }
+
+    private static int line(Event event) {
+        return event.getStartMark().getLine() + 1;
+    }
+}

@@ -1,0 +1,142 @@
+package flowgauge.units;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A kind of quantity. Values are doubles in the base unit: bits a second, seconds or bytes. */
+public enum Unit {
+    RATE("rate", "100Mbps", rates(), List.of("Tbps", "Gbps", "Mbps", "kbps", "bps")),
+    TIME("time", "5ms", times(), List.of("s", "ms", "us", "ns")),
+    SIZE("size", "1460B", sizes(), List.of("GB", "MB", "kB", "B"));
+
+    private static final Pattern QUANTITY =
+            Pattern.compile("([+-]?(?:\\d{1,40}(?:\\.\\d{0,40})?|\\.\\d{1,40})(?:[eE][+-]?\\d{1,3})?)\\h*+(.*)");
+
+    private final String noun;
+    private final String example;
+
+    @SuppressWarnings("ImmutableEnumChecker") // copied into an unmodifiable map
+    private final Map<String, BigDecimal> factors;
+
+    @SuppressWarnings("ImmutableEnumChecker") // made by List.of
+    private final List<String> written;
+
+    Unit(String noun, String example, Map<String, BigDecimal> factors, List<String> written) {
+        this.noun = noun;
+        this.example = example;
+        this.factors = Map.copyOf(factors);
+        this.written = written;
+    }
+
+    /**
+     * Reads a quantity such as {@code 100 Mbit/s}. Only zero may go without a unit.
+     *
+     * @throws IllegalArgumentException with a message for the user
+     */
+    public double parse(String text) {
+        Matcher parts = QUANTITY.matcher(text.strip());
+        if (!parts.matches()) {
+            throw refusal(text, "is not a " + noun + "; write one like " + example);
+        }
+        BigDecimal number = new BigDecimal(parts.group(1));
+        String symbol = parts.group(2);
+        if (number.signum() < 0) {
+            throw refusal(text, "is negative; write a " + noun + " like " + example);
+        }
+        if (symbol.isEmpty() && number.signum() == 0) {
+            return 0;
+        }
+        double value = number.multiply(factor(text, symbol)).doubleValue();
+        if (Double.isInfinite(value)) {
+            throw refusal(text, "is too large; write a " + noun + " like " + example);
+        }
+        return value;
+    }
+
+    private BigDecimal factor(String text, String symbol) {
+        BigDecimal factor = factors.get(symbol);
+        if (factor != null) {
+            return factor;
+        } else if (symbol.isEmpty()) {
+            throw refusal(text, "has no unit; write a " + noun + " like " + example);
+        } else if (symbol.startsWith(",")) {
+            throw refusal(text, "has a comma, which could mark decimals or thousands; use a point and no grouping");
+        }
+        throw refusal(text, "has no unit of " + noun + " that is known; use one of " + String.join(", ", written));
+    }
+
+    /** Writes a quantity so that {@link #parse} gives back exactly the same value. */
+    public String format(double value) {
+        BigDecimal exact = BigDecimal.valueOf(value);
+        if (value == 0) {
+            return this == TIME ? "0s" : "0" + written.get(written.size() - 1);
+        }
+        String text = "";
+        for (String symbol : written) {
+            BigDecimal scaled = exact.divide(factor("", symbol)).stripTrailingZeros();
+            text = scaled.toPlainString() + symbol;
+            // Frame and segment sizes read better as 1460B than as 1.46kB.
+            if (scaled.abs().compareTo(BigDecimal.ONE) >= 0 && (this != SIZE || scaled.scale() <= 0)) {
+                break;
+            }
+        }
+        return text;
+    }
+
+    /** Writes a quantity for people, to four significant digits. */
+    public String show(double value) {
+        return Double.isFinite(value) ? format(Double.parseDouble(String.format(Locale.ROOT, "%.3e", value))) : "";
+    }
+
+    private static IllegalArgumentException refusal(String text, String why) {
+        String shown = text.length() > 60 ? text.substring(0, 60) + "..." : text;
+        return new IllegalArgumentException("'" + shown + "' " + why);
+    }
+
+    private static Map<String, BigDecimal> rates() {
+        Map<String, BigDecimal> factors = new HashMap<>();
+        addPrefixed(factors, "1", "bps", "b/s", "bit/s", "bits/s", "bit/sec", "bits/sec");
+        addPrefixed(factors, "8", "Bps", "B/s", "byte/s", "bytes/s", "Byte/s");
+        return factors;
+    }
+
+    private static Map<String, BigDecimal> sizes() {
+        Map<String, BigDecimal> factors = new HashMap<>();
+        addPrefixed(factors, "1", "B", "byte", "bytes", "Byte", "Bytes");
+        addPrefixed(factors, "0.125", "bit", "bits");
+        return factors;
+    }
+
+    private static Map<String, BigDecimal> times() {
+        Map<String, BigDecimal> factors = new HashMap<>();
+        // Both the micro sign and the Greek letter occur in users' files.
+        Map.of("", "1", "m", "1e-3", "u", "1e-6", "\u00b5", "1e-6", "\u03bc", "1e-6", "n", "1e-9", "p", "1e-12")
+                .forEach((prefix, factor) -> {
+                    factors.put(prefix + "s", new BigDecimal(factor));
+                    factors.put(prefix + "sec", new BigDecimal(factor));
+                });
+        factors.put("min", BigDecimal.valueOf(60));
+        factors.put("h", BigDecimal.valueOf(3600));
+        factors.put("d", BigDecimal.valueOf(86_400));
+        return factors;
+    }
+
+    private static void addPrefixed(Map<String, BigDecimal> factors, String base, String... symbols) {
+        BigDecimal one = new BigDecimal(base);
+        for (String symbol : symbols) {
+            factors.put(symbol, one);
+            for (int power = 1; power <= 4; power++) {
+                String prefix = "KMGT".substring(power - 1, power);
+                factors.put(prefix + symbol, one.scaleByPowerOfTen(3 * power));
+                // Nobody means millibits, so a lower-case m is mega too.
+                factors.put(prefix.toLowerCase(Locale.ROOT) + symbol, one.scaleByPowerOfTen(3 * power));
+                factors.put(prefix + "i" + symbol, one.multiply(BigDecimal.valueOf(1L << (10 * power))));
+            }
+        }
+    }
+}
