@@ -37,6 +37,11 @@ public final class Node {
         this.children = children;
     }
 
+    /** Returns a single value that comes from no file, such as an option's. Its errors begin with the key. */
+    public static Node of(String key, String text) {
+        return new Node("", 0, key, Kind.SCALAR, text, List.of());
+    }
+
     /** Returns the key of this value, or that of the list that holds it. */
     public String key() {
         return key;
@@ -56,7 +61,8 @@ public final class Node {
 
     /** Makes an error that names this value's file, line and key. */
     public InputException error(String message) {
-        return InputException.at(file, line, key.isEmpty() ? message : key + ": " + message);
+        String keyed = key.isEmpty() ? message : key + ": " + message;
+        return line == 0 ? new InputException(keyed) : InputException.at(file, line, keyed);
     }
 
     /** Runs a constructor, and blames this value for any argument that it refuses. */
