@@ -59,6 +59,10 @@
         <directory>../suites</directory>
         <targetPath>flowgauge/suites</targetPath>
       </resource>
+      <resource>
+        <directory>../results/recorded</directory>
+        <targetPath>flowgauge/results/recorded</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>

@@ -1,0 +1,6 @@
+package flowgauge.cli;
+
+import picocli.CommandLine.Command;
+
+@Command(name = "hunt")
+final class HuntCommand {}

@@ -1,0 +1,26 @@
+package flowgauge.cli;
+
+import flowgauge.files.AtomicFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The {@code -o} option of the commands that write one file. */
+final class Output {
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec spec;
+
+    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Write to this file instead of standard output.")
+    private @Nullable Path file;
+
+    void write(String text) throws IOException {
+        if (file == null) {
+            spec.commandLine().getOut().print(text);
+        } else {
+            AtomicFile.write(file, text);
+        }
+    }
+}

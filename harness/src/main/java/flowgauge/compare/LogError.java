@@ -1,0 +1,53 @@
+package flowgauge.compare;
+
+import flowgauge.engine.FlowMetric;
+import flowgauge.routing.Network;
+import flowgauge.stats.Measurement;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/** The error measure of Geyer et al. (2013), equation 23: {@code |ln(model / reference)|}. */
+public final class LogError {
+    /** The error of a flow that is at zero on one side only. */
+    public static final double STARVED = Double.POSITIVE_INFINITY;
+
+    /** A solver's zero may be off by its tolerance. */
+    private static final double ZERO_BPS = 1e-3;
+
+    private LogError() {}
+
+    /** Returns the log-error of two figures: 0 if both are zero, {@link #STARVED} if one is, NaN if one is NaN. */
+    public static double of(double model, double reference) {
+        return model == reference ? 0 : Math.abs(Math.log(model / reference));
+    }
+
+    /**
+     * Returns the log-error of a flow's throughput. A simulator cannot tell zero from less than one frame in the
+     * measured time, so those two agree.
+     */
+    public static double ofThroughput(Network network, int flow, double modelBps, double referenceBps) {
+        if (Math.min(modelBps, referenceBps) >= ZERO_BPS) {
+            return of(modelBps, referenceBps);
+        }
+        double frameBits = 8.0 * network.flows().get(flow).flow().traffic().frameBytes();
+        return Math.max(modelBps, referenceBps) * network.scenario().run().durationSeconds() < frameBits ? 0 : STARVED;
+    }
+
+    /** Returns the log-error of each flow's throughput. */
+    public static double[] ofThroughputs(Network network, Measurement model, Measurement reference) {
+        return IntStream.range(0, network.flows().size())
+                .mapToDouble(flow -> ofThroughput(
+                        network, flow, model.mean().throughputBps(flow), reference.mean().throughputBps(flow)))
+                .toArray();
+    }
+
+    /** Returns how far the two sides' 95% intervals leave a log-error in doubt, to first order; 0 without any. */
+    public static double noise(FlowMetric metric, int flow, Measurement model, Measurement reference) {
+        return Math.hypot(model.relativeHalfWidth(metric, flow), reference.relativeHalfWidth(metric, flow));
+    }
+
+    /** Writes a log-error for people. */
+    public static String show(double error) {
+        return error == STARVED ? "starved" : Double.isNaN(error) ? "" : String.format(Locale.ROOT, "%.3f", error);
+    }
+}

@@ -1,0 +1,62 @@
+package flowgauge.files;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.jspecify.annotations.Nullable;
+
+/** Writes CSV that is the same in every locale and that a spreadsheet will not run. */
+public final class Csv implements Closeable {
+    private static final CSVFormat FORMAT = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+    private static final MathContext DIGITS = new MathContext(9);
+
+    private final CSVPrinter printer;
+
+    public Csv(Appendable out, List<String> header) throws IOException {
+        printer = new CSVPrinter(out, FORMAT);
+        printer.printRecord(header);
+    }
+
+    public static Csv create(Path file, List<String> header) throws IOException {
+        return new Csv(Files.newBufferedWriter(file), header);
+    }
+
+    /** Writes a row. Null and NaN give an empty cell. */
+    public void row(@Nullable Object... cells) throws IOException {
+        row(Arrays.asList(cells));
+    }
+
+    public void row(List<?> cells) throws IOException {
+        printer.printRecord(cells.stream().map(Csv::cell).toList());
+    }
+
+    private static String cell(@Nullable Object value) {
+        if (value instanceof Double || value instanceof Float) {
+            return number(((Number) value).doubleValue());
+        }
+        String text = value == null ? "" : value.toString();
+        boolean formula = !(value instanceof Number) && !text.isBlank() && "=+-@".indexOf(text.strip().charAt(0)) >= 0;
+        return formula ? "'" + text : text;
+    }
+
+    /** Writes a number to nine significant digits, and NaN as nothing. */
+    public static String number(double value) {
+        if (!Double.isFinite(value)) {
+            return Double.isNaN(value) ? "" : Double.toString(value);
+        }
+        BigDecimal rounded = BigDecimal.valueOf(value).round(DIGITS).stripTrailingZeros();
+        return Math.abs(value) < 1e-12 ? rounded.toString() : rounded.toPlainString();
+    }
+
+    @Override
+    public void close() throws IOException {
+        printer.close(true);
+    }
+}

@@ -1,0 +1,26 @@
+package flowgauge.gate;
+
+import java.util.Locale;
+
+/**
+ * How one comparison differs from the baseline. Both errors are means over its flows against this run's reference.
+ *
+ * @param before the mean log-error of the baseline's model results, or NaN for a new case
+ * @param after the mean log-error now, or NaN for a missing case
+ * @param detail the flow that changed most, or why the case is new or missing
+ */
+public record Change(
+        Kind kind, String scenario, String model, String reference, double before, double after, String detail) {
+    /** The kinds, in the order in which they are reported. */
+    public enum Kind {
+        REGRESSED,
+        IMPROVED,
+        NEW,
+        MISSING;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+}

@@ -1,0 +1,16 @@
+package flowgauge.gate;
+
+import java.util.List;
+
+/**
+ * A run against a baseline.
+ *
+ * @param baseline the baseline's file
+ * @param unchanged the number of comparisons that moved by no more than the tolerance and the noise
+ * @param changes the others, by kind and then worst first
+ */
+public record Changes(String baseline, int unchanged, List<Change> changes) {
+    public List<Change> of(Change.Kind kind) {
+        return changes.stream().filter(change -> change.kind() == kind).toList();
+    }
+}
