@@ -33,8 +33,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         sortOptions = false,
         versionProvider = Main.Version.class)
 public final class Main {
-    private static final List<Class<?>> COMMANDS = List.of(
-            GenerateCommand.class, ImportCommand.class, AllocateCommand.class, HuntCommand.class);
+    private static final List<Class<?>> COMMANDS =
+            List.of(GenerateCommand.class, ImportCommand.class, AllocateCommand.class, HuntCommand.class);
 
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show stack traces with errors.")
     private boolean debug;
@@ -95,7 +95,8 @@ public final class Main {
     }
 
     private int failure(Throwable thrown, PrintWriter err) {
-        Throwable cause = thrown instanceof UncheckedIOException wrapper ? wrapper.getCause() : thrown;
+        Throwable cause =
+                thrown instanceof UncheckedIOException && thrown.getCause() != null ? thrown.getCause() : thrown;
         err.println("error: " + message(cause));
         if (debug) {
             thrown.printStackTrace(err);

@@ -35,6 +35,7 @@ public record Comparison(
             String scenario, String model, String reference, int flows, Verdict verdict, String reason) {
         double none = Double.NaN;
         return new Comparison(
-                scenario, model, reference, verdict, reason, false, flows, 0, false, none, none, "", none, none, none, none, 0);
+                scenario, model, reference, verdict, reason, false, flows, 0, false, none, none, "", none, none, none,
+                none, 0);
     }
 }

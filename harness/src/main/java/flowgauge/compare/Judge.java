@@ -30,19 +30,30 @@ public final class Judge {
                         model.mean().get(FlowMetric.TRANSFER_TIME, flow),
                         reference.mean().get(FlowMetric.TRANSFER_TIME, flow)))
                 .toArray();
-        double distance = max(TraceDistance.between(
-                        model.mean().trace(), reference.mean().trace(), network.scenario().run().warmupSeconds())
-                .stream()
-                .mapToDouble(TraceDistance::distance));
+        double distance =
+                max(TraceDistance.between(
+                                model.mean().trace(),
+                                reference.mean().trace(),
+                                network.scenario().run().warmupSeconds())
+                        .stream()
+                        .mapToDouble(TraceDistance::distance));
         int worst = flows().reduce((a, b) -> errors[b] > errors[a] ? b : a).orElseThrow();
         String worstFlow = network.flows().get(worst).name();
         if (errors[worst] == LogError.STARVED) {
-            boolean byModel = model.mean().throughputBps(worst) < reference.mean().throughputBps(worst);
-            find(Verdict.FAIL, "flow '" + worstFlow + "' is starved in " + (byModel ? model : reference).engine() + " only");
+            boolean byModel =
+                    model.mean().throughputBps(worst) < reference.mean().throughputBps(worst);
+            find(
+                    Verdict.FAIL,
+                    "flow '" + worstFlow + "' is starved in " + (byModel ? model : reference).engine() + " only");
         }
         hold("the worst log-error", errors, FlowMetric.THROUGHPUT, Judge::max, budget.max());
         hold("the mean log-error", errors, FlowMetric.THROUGHPUT, Judge::mean, budget.mean());
-        hold("the transfer time's log-error", transferErrors, FlowMetric.TRANSFER_TIME, Judge::mean, budget.transferTime());
+        hold(
+                "the transfer time's log-error",
+                transferErrors,
+                FlowMetric.TRANSFER_TIME,
+                Judge::mean,
+                budget.transferTime());
         hold("the trace distance", distance, distance, distance, budget.trace());
         return new Comparison(
                 network.scenario().name(),
@@ -52,7 +63,9 @@ public final class Judge {
                 reason,
                 budget.limitsAnything(),
                 errors.length,
-                (int) Arrays.stream(errors).filter(error -> error == LogError.STARVED).count(),
+                (int) Arrays.stream(errors)
+                        .filter(error -> error == LogError.STARVED)
+                        .count(),
                 flows().anyMatch(flow -> reference.mean().get(FlowMetric.LOSS, flow) > 0),
                 mean(Arrays.stream(errors)),
                 errors[worst],
@@ -64,8 +77,10 @@ public final class Judge {
                 reference.replications());
     }
 
-    private void hold(String what, double[] errors, FlowMetric metric, ToDoubleFunction<DoubleStream> summary, double limit) {
-        double[] noise = flows().mapToDouble(flow -> LogError.noise(metric, flow, model, reference)).toArray();
+    private void hold(
+            String what, double[] errors, FlowMetric metric, ToDoubleFunction<DoubleStream> summary, double limit) {
+        double[] noise = flows().mapToDouble(flow -> LogError.noise(metric, flow, model, reference))
+                .toArray();
         hold(
                 what,
                 summary.applyAsDouble(Arrays.stream(errors)),
@@ -78,8 +93,10 @@ public final class Judge {
         if (least > limit) {
             find(Verdict.FAIL, what + " is " + LogError.show(value) + ", over the budget of " + limit);
         } else if (most > limit) {
-            find(Verdict.INCONCLUSIVE, what + " lies between " + LogError.show(least) + " and " + LogError.show(most)
-                    + ", around the budget of " + limit + "; add replications or use --precision");
+            find(
+                    Verdict.INCONCLUSIVE,
+                    what + " lies between " + LogError.show(least) + " and " + LogError.show(most)
+                            + ", around the budget of " + limit + "; add replications or use --precision");
         }
     }
 

@@ -37,7 +37,10 @@ public final class LogError {
     public static double[] ofThroughputs(Network network, Measurement model, Measurement reference) {
         return IntStream.range(0, network.flows().size())
                 .mapToDouble(flow -> ofThroughput(
-                        network, flow, model.mean().throughputBps(flow), reference.mean().throughputBps(flow)))
+                        network,
+                        flow,
+                        model.mean().throughputBps(flow),
+                        reference.mean().throughputBps(flow)))
                 .toArray();
     }
 

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes CSV that is the same in every locale and that a spreadsheet will not run. */
 public final class Csv implements Closeable {
-    private static final CSVFormat FORMAT = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+    private static final CSVFormat FORMAT =
+            CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
     private static final MathContext DIGITS = new MathContext(9);
 
     private final CSVPrinter printer;
@@ -42,7 +43,9 @@ public final class Csv implements Closeable {
             return number(((Number) value).doubleValue());
         }
         String text = value == null ? "" : value.toString();
-        boolean formula = !(value instanceof Number) && !text.isBlank() && "=+-@".indexOf(text.strip().charAt(0)) >= 0;
+        boolean formula = !(value instanceof Number)
+                && !text.isBlank()
+                && "=+-@".indexOf(text.strip().charAt(0)) >= 0;
         return formula ? "'" + text : text;
     }
 

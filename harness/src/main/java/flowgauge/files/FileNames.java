@@ -12,7 +12,9 @@ public final class FileNames {
 
     /** Returns a name made of ASCII letters, digits, dots, dashes and underscores. Different texts may share one. */
     public static String safe(String text) {
-        String safe = text.replaceAll("[^A-Za-z0-9._-]+", "_").replaceAll("\\.{2,}", "_").replaceAll("^[._-]+|[._]+$", "");
+        String safe = text.replaceAll("[^A-Za-z0-9._-]+", "_")
+                .replaceAll("\\.{2,}", "_")
+                .replaceAll("^[._-]+|[._]+$", "");
         return safe.isEmpty() ? "unnamed" : safe.substring(0, Math.min(LONGEST, safe.length()));
     }
 

@@ -52,11 +52,16 @@ public record Measurement(
 
     private static void averageTheRest(List<Result> runs, Result.Builder mean) {
         for (PortMetric metric : PortMetric.values()) {
-            mean.put(metric, column(runs.get(0).portCount(), port -> sample(runs, run -> run.get(metric, port)), Sample::mean));
+            mean.put(
+                    metric,
+                    column(runs.get(0).portCount(), port -> sample(runs, run -> run.get(metric, port)), Sample::mean));
         }
         mean.engineSeconds(sample(runs, Result::engineSeconds).mean());
         for (String counter : runs.get(0).counters().keySet()) {
-            mean.counter(counter, sample(runs, run -> run.counters().getOrDefault(counter, Double.NaN)).mean());
+            mean.counter(
+                    counter,
+                    sample(runs, run -> run.counters().getOrDefault(counter, Double.NaN))
+                            .mean());
         }
         double[] active = {};
         for (Result run : runs) {

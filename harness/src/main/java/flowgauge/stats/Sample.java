@@ -1,10 +1,10 @@
 package flowgauge.stats;
 
-import org.hipparchus.distribution.continuous.TDistribution;
-import org.hipparchus.stat.descriptive.moment.Variance;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.hipparchus.distribution.continuous.TDistribution;
+import org.hipparchus.stat.descriptive.moment.Variance;
 
 /** One figure from each of several replications. Replications in which it did not apply, NaN, are left out. */
 public final class Sample {
@@ -13,7 +13,8 @@ public final class Sample {
     private final double[] values;
 
     public Sample(double... values) {
-        this.values = Arrays.stream(values).filter(value -> !Double.isNaN(value)).toArray();
+        this.values =
+                Arrays.stream(values).filter(value -> !Double.isNaN(value)).toArray();
     }
 
     /** Returns the mean, or NaN without a value. */

@@ -38,7 +38,10 @@ final class Symptoms {
         Symptoms symptoms = new Symptoms(network);
         List<String> warnings = new ArrayList<>();
         symptoms.unsettled(runs).ifPresent(warnings::add);
-        runs.stream().flatMap(run -> symptoms.lockedOut(run).stream()).findFirst().ifPresent(warnings::add);
+        runs.stream()
+                .flatMap(run -> symptoms.lockedOut(run).stream())
+                .findFirst()
+                .ifPresent(warnings::add);
         return warnings;
     }
 
@@ -50,7 +53,8 @@ final class Symptoms {
             int flow = index;
             Sample drift = Measurement.sample(
                     runs, run -> 2 * (run.throughputBps(flow) - run.get(FlowMetric.FIRST_HALF_THROUGHPUT, flow)));
-            double mean = Measurement.sample(runs, run -> run.throughputBps(flow)).mean();
+            double mean =
+                    Measurement.sample(runs, run -> run.throughputBps(flow)).mean();
             double noise = runs.size() > 1 ? drift.halfWidth() : 0;
             if (isSteadyTcp(network.flows().get(flow).flow()) && Math.abs(drift.mean()) - noise > DRIFT * mean) {
                 return Optional.of("flow '" + network.flows().get(flow).name() + "' had not settled: "
@@ -82,7 +86,9 @@ final class Symptoms {
 
     private String lockout(Result run, int flow, int winner, int port) {
         RoutedFlow loser = network.flows().get(flow);
-        double frameSeconds = 8.0 * loser.flow().traffic().frameBytes() / network.ports().get(port).link().rateBps();
+        double frameSeconds = 8.0
+                * loser.flow().traffic().frameBytes()
+                / network.ports().get(port).link().rateBps();
         boolean jittered = network.scenario().defaults().hostJitterSeconds() >= 0.9 * frameSeconds;
         return "flow '" + loser.name() + "' looks locked out by phase effects at " + network.portName(port) + ": "
                 + Unit.RATE.show(run.throughputBps(flow)) + " beside " + Unit.RATE.show(run.throughputBps(winner))
@@ -99,7 +105,9 @@ final class Symptoms {
         for (int hop = 0; hop < route.hops() && isSteadyTcp(routed.flow()); hop++) {
             int port = route.port(hop);
             if (run.get(PortMetric.LOSS, port) > 0 || run.get(PortMetric.UTILISATION, port) > 0.95) {
-                contests.add(new Contest(port, network.ports().get(port).queue().leafOf(routed.flow().trafficClass())));
+                contests.add(new Contest(
+                        port,
+                        network.ports().get(port).queue().leafOf(routed.flow().trafficClass())));
             }
         }
         return contests;
@@ -107,7 +115,8 @@ final class Symptoms {
 
     /** Returns the mean part of its window that a flow had in flight, which allows for unequal round trips. */
     private double windowUsed(Result run, int flow) {
-        Traffic.OverTcp traffic = (Traffic.OverTcp) network.flows().get(flow).flow().traffic();
+        Traffic.OverTcp traffic =
+                (Traffic.OverTcp) network.flows().get(flow).flow().traffic();
         double segments = run.throughputBps(flow) * run.get(FlowMetric.RTT, flow) / (8.0 * traffic.frameBytes());
         return Double.isNaN(segments) ? 0 : segments / traffic.tcp().window();
     }

@@ -35,12 +35,19 @@ public record RunFolder(Path path, RunRecord run) {
             StoredResult halfWidths,
             List<String> warnings) {
         static StoredMeasurement of(Measurement m) {
-            return new StoredMeasurement(m.engine(), m.version(), m.simulated(), m.replications(),
-                    StoredResult.of(m.mean()), StoredResult.of(m.halfWidths()), m.warnings());
+            return new StoredMeasurement(
+                    m.engine(),
+                    m.version(),
+                    m.simulated(),
+                    m.replications(),
+                    StoredResult.of(m.mean()),
+                    StoredResult.of(m.halfWidths()),
+                    m.warnings());
         }
 
         Measurement toMeasurement() {
-            return new Measurement(engine, version, simulated, replications, mean.toResult(), halfWidths.toResult(), warnings);
+            return new Measurement(
+                    engine, version, simulated, replications, mean.toResult(), halfWidths.toResult(), warnings);
         }
     }
 
@@ -67,13 +74,16 @@ public record RunFolder(Path path, RunRecord run) {
         for (Path path : paths) {
             List<Path> found = isRun(path) ? List.of(path) : runsIn(path);
             if (found.isEmpty()) {
-                throw new InputException(path + ": holds no " + RUN_FILE + "; name a folder that validate wrote, or a folder of those");
+                throw new InputException(
+                        path + ": holds no " + RUN_FILE + "; name a folder that validate wrote, or a folder of those");
             }
             for (Path each : found) {
                 runs.computeIfAbsent(each.toRealPath(), real -> open(each));
             }
         }
-        return runs.values().stream().sorted(Comparator.comparing(folder -> folder.run().started())).toList();
+        return runs.values().stream()
+                .sorted(Comparator.comparing(folder -> folder.run().started()))
+                .toList();
     }
 
     private static List<Path> runsIn(Path path) throws IOException {
@@ -91,13 +101,16 @@ public record RunFolder(Path path, RunRecord run) {
 
     /** Writes {@code run.json}, which marks the run as finished. */
     public void save() throws IOException {
-        AtomicFile.write(path.resolve(RUN_FILE), out -> Json.MAPPER.writerWithDefaultPrettyPrinter().writeValue(out, run));
+        AtomicFile.write(
+                path.resolve(RUN_FILE),
+                out -> Json.MAPPER.writerWithDefaultPrettyPrinter().writeValue(out, run));
     }
 
     /** Writes the measurements of the case in a folder. */
     public static void saveMeasurements(Path caseFolder, Collection<Measurement> measurements) throws IOException {
         Json.MAPPER.writeValue(
-                caseFolder.resolve(RESULTS_FILE).toFile(), measurements.stream().map(StoredMeasurement::of).toList());
+                caseFolder.resolve(RESULTS_FILE).toFile(),
+                measurements.stream().map(StoredMeasurement::of).toList());
     }
 
     /** Reads a case's scenario, with the run settings that were used. */
@@ -121,7 +134,8 @@ public record RunFolder(Path path, RunRecord run) {
 
     private Path folderOf(CaseRecord stored) {
         if (!FileNames.isSafe(stored.folder())) {
-            throw new InputException(path.resolve(RUN_FILE) + ": '" + stored.folder() + "' is not a case's folder; run validate again");
+            throw new InputException(
+                    path.resolve(RUN_FILE) + ": '" + stored.folder() + "' is not a case's folder; run validate again");
         }
         return path.resolve(CASES).resolve(stored.folder());
     }

@@ -4,7 +4,6 @@ import flowgauge.engine.FlowMetric;
 import flowgauge.engine.PortMetric;
 import flowgauge.engine.Result;
 import flowgauge.engine.Trace;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;

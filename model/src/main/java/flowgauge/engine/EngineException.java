@@ -1,5 +1,7 @@
 package flowgauge.engine;
 
+import flowgauge.input.InputException;
+
 /** An engine is missing, crashed, ran out of time or did not converge. The message is fit to show as it is. */
 public final class EngineException extends RuntimeException {
     public EngineException(String message) {
@@ -8,5 +10,11 @@ public final class EngineException extends RuntimeException {
 
     public EngineException(String message, Throwable cause) {
         super(message, cause);
+    }
+
+    /** Returns what to tell users of anything that an engine threw, so that even a fault in it fails only one case. */
+    public static String describe(RuntimeException thrown) {
+        boolean meant = thrown instanceof EngineException || thrown instanceof InputException;
+        return meant ? String.valueOf(thrown.getMessage()) : "crashed with " + thrown + "; see 'flowgauge run --debug'";
     }
 }
