@@ -1,5 +1,7 @@
 package flowgauge.input;
 
+import java.util.function.Supplier;
+
 /** The largest input that is accepted. Each is far above real use and is listed in the manual. */
 public final class Limits {
     public static final int FILE_BYTES = 128 << 20;
@@ -14,5 +16,21 @@ public final class Limits {
     /** Cases in one suite, after its sweeps are multiplied out. */
     public static final int CASES = 100_000;
 
+    /** Lines of a CSV file: every flow or link, with room for empty rows between them. */
+    public static final int TABLE_ROWS = 4_000_000;
+
     private Limits() {}
+
+    /** Runs a reader, and explains it if the input is within the limits but too large for this heap. */
+    public static <T> T withinHeap(String file, Supplier<T> reader) {
+        try {
+            return reader.get();
+        } catch (OutOfMemoryError e) {
+            throw new InputException(
+                    file + ": does not fit in this heap of "
+                            + (Runtime.getRuntime().maxMemory() >> 20)
+                            + " MiB; allow more, as with JAVA_OPTS=-Xmx4g, or split it",
+                    e);
+        }
+    }
 }

@@ -39,7 +39,12 @@ public final class Node {
 
     /** Returns a single value that comes from no file, such as an option's. Its errors begin with the key. */
     public static Node of(String key, String text) {
-        return new Node("", 0, key, Kind.SCALAR, text, List.of());
+        return at("", 0, key, text);
+    }
+
+    /** Returns a single value from a file that is not YAML, such as a table's cell. */
+    public static Node at(String file, int line, String key, String text) {
+        return new Node(file, line, key, Kind.SCALAR, text, List.of());
     }
 
     /** Returns the key of this value, or that of the list that holds it. */

@@ -7,6 +7,7 @@ import java.util.Locale;
 public final class Spelling {
     private static final int MOST_LISTED = 16;
     private static final int LONGEST_COMPARED = 80;
+    private static final int LONGEST_QUOTED = 60;
 
     private Spelling() {}
 
@@ -30,6 +31,12 @@ public final class Spelling {
         return known.isEmpty()
                 ? "none is defined"
                 : "use one of " + listed + (known.size() > MOST_LISTED ? ", ..." : "");
+    }
+
+    /** Cuts a user's text to one short line that a message can quote. */
+    public static String shorten(String text) {
+        String head = text.length() > LONGEST_QUOTED ? text.substring(0, LONGEST_QUOTED) + "..." : text;
+        return head.replaceAll("[\\p{Cc}\\v]", " ");
     }
 
     /** Edit distance in which swapping two neighbours counts as one edit. */

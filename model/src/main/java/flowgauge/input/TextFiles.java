@@ -54,6 +54,23 @@ public final class TextFiles {
         return text.startsWith("\ufeff") ? text.substring(1) : text;
     }
 
+    /** Removes the spaces around a value, the no-break and zero-width ones of spreadsheets and web pages included. */
+    public static String trim(String text) {
+        int start = 0;
+        int end = text.length();
+        while (start < end && isSpace(text.charAt(start))) {
+            start++;
+        }
+        while (start < end && isSpace(text.charAt(end - 1))) {
+            end--;
+        }
+        return text.substring(start, end);
+    }
+
+    private static boolean isSpace(char c) {
+        return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u200b' || c == '\ufeff';
+    }
+
     /** UTF-16 shows itself by its mark, or by the zero byte of a first character in ASCII. */
     private static Charset marked(byte[] bytes) {
         int first = bytes.length > 1 ? bytes[0] & 0xff : -1;

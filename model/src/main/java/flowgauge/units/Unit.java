@@ -58,14 +58,33 @@ public enum Unit {
         return value;
     }
 
+    /** Tells whether a symbol such as {@code Mb/s} is a unit of this quantity. */
+    public boolean knows(String symbol) {
+        return factors.containsKey(folded(symbol));
+    }
+
+    /** Letter case matters only in telling b, a bit, from B, a byte. Nobody means millibits or megaseconds. */
+    private static String folded(String symbol) {
+        String lower = symbol.toLowerCase(Locale.ROOT);
+        boolean spelledOut = lower.contains("bit") || lower.contains("byte");
+        return spelledOut || symbol.indexOf('B') < 0 ? lower : lower.replace('b', 'B');
+    }
+
     private BigDecimal factor(String text, String symbol) {
-        BigDecimal factor = factors.get(symbol);
-        if (factor != null) {
+        BigDecimal factor = factors.get(folded(symbol));
+        if (this == RATE && symbol.matches("[KMGT]?B(PS|/S)")) {
+            throw refusal(
+                    text,
+                    "is all capitals, so it could be bits or bytes; write Mbps or Mbit/s for bits, MB/s for bytes");
+        } else if (factor != null) {
             return factor;
         } else if (symbol.isEmpty()) {
             throw refusal(text, "has no unit; write a " + noun + " like " + example);
         } else if (symbol.startsWith(",")) {
             throw refusal(text, "has a comma, which could mark decimals or thousands; use a point and no grouping");
+        }
+        if (this == SIZE && knows(symbol.replace('b', 'B'))) {
+            throw refusal(text, "could be bits or bytes; write B for bytes, like 60kB, or spell out bit");
         }
         throw refusal(text, "has no unit of " + noun + " that is known; use one of " + String.join(", ", written));
     }
@@ -95,19 +114,19 @@ public enum Unit {
 
     private static IllegalArgumentException refusal(String text, String why) {
         String shown = text.length() > 60 ? text.substring(0, 60) + "..." : text;
-        return new IllegalArgumentException("'" + shown + "' " + why);
+        return new IllegalArgumentException("'" + shown.replaceAll("[\\p{Cc}\\v]", " ") + "' " + why);
     }
 
     private static Map<String, BigDecimal> rates() {
         Map<String, BigDecimal> factors = new HashMap<>();
-        addPrefixed(factors, "1", "bps", "b/s", "bit/s", "bits/s", "bit/sec", "bits/sec");
-        addPrefixed(factors, "8", "Bps", "B/s", "byte/s", "bytes/s", "Byte/s");
+        addPrefixed(factors, "1", "bps", "b/s", "b/sec", "bit/s", "bits/s", "bit/sec", "bits/sec");
+        addPrefixed(factors, "8", "Bps", "B/s", "B/sec", "byte/s", "bytes/s", "byte/sec", "bytes/sec");
         return factors;
     }
 
     private static Map<String, BigDecimal> sizes() {
         Map<String, BigDecimal> factors = new HashMap<>();
-        addPrefixed(factors, "1", "B", "byte", "bytes", "Byte", "Bytes");
+        addPrefixed(factors, "1", "B", "byte", "bytes");
         addPrefixed(factors, "0.125", "bit", "bits");
         return factors;
     }
@@ -120,6 +139,8 @@ public enum Unit {
                     factors.put(prefix + "s", new BigDecimal(factor));
                     factors.put(prefix + "sec", new BigDecimal(factor));
                 });
+        factors.put("second", BigDecimal.ONE);
+        factors.put("seconds", BigDecimal.ONE);
         factors.put("min", BigDecimal.valueOf(60));
         factors.put("h", BigDecimal.valueOf(3600));
         factors.put("d", BigDecimal.valueOf(86_400));
@@ -131,10 +152,8 @@ public enum Unit {
         for (String symbol : symbols) {
             factors.put(symbol, one);
             for (int power = 1; power <= 4; power++) {
-                String prefix = "KMGT".substring(power - 1, power);
+                String prefix = "kmgt".substring(power - 1, power);
                 factors.put(prefix + symbol, one.scaleByPowerOfTen(3 * power));
-                // Nobody means millibits, so a lower-case m is mega too.
-                factors.put(prefix.toLowerCase(Locale.ROOT) + symbol, one.scaleByPowerOfTen(3 * power));
                 factors.put(prefix + "i" + symbol, one.multiply(BigDecimal.valueOf(1L << (10 * power))));
             }
         }
