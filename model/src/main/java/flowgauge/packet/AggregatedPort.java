@@ -1,0 +1,112 @@
+package flowgauge.packet;
+
+import flowgauge.scenario.SwitchProfile;
+
+/**
+ * The aggregated model of an output queue with draining (Jin, Nicol and Caesar, section 3.3.1). It queues nothing. A
+ * frame's loss and latency follow from where the port is in a pattern that the arrival rate R_A sets:
+ *
+ * <ul>
+ *   <li>for T_0 = Q_S / (R_A - R_S) the latency ramps from A to B, that of (Q_S + Q_R) / 2 waiting frames;
+ *   <li>for T_L = (Q_S - Q_R) / R_S every frame is lost;
+ *   <li>for T_D = (Q_S - Q_R) / (R_A - R_S) the latency is B, and then the loss comes again.
+ * </ul>
+ *
+ * <p>The paper takes R_A as given. Here it is measured over the latest arrivals, and the pattern runs backwards while
+ * it is below R_S.
+ */
+final class AggregatedPort extends Hop implements OutputPort {
+    private static final int RATE_FRAMES = 32;
+
+    private final Line line;
+    private final SwitchProfile profile;
+    private final Backlog backlog = new Backlog();
+    private final long[] arrivalTimes = new long[RATE_FRAMES];
+    private final long[] arrivalWork = new long[RATE_FRAMES];
+    private long arrivals;
+
+    /** The time that the latest arrivals would take to send. */
+    private long recentWorkTicks;
+
+    /** The place in the pattern, as a queue length: it runs from 0 to Q_S in T_0, and from Q_R to Q_S in T_D. */
+    private double progress;
+
+    private boolean warmed;
+    private long advancedTo;
+    private long lossEndsAt;
+    private long lastStart;
+    private long lastSentAt;
+    private double busyTicks;
+
+    AggregatedPort(Line line, SwitchProfile profile) {
+        this.line = line;
+        this.profile = profile;
+    }
+
+    @Override
+    void accept(Frame frame, long now) {
+        long sendingTicks = line.sendingTicks(frame.bytes);
+        double load = measureLoad(sendingTicks, now);
+        double frameTicks = Math.max(1, (double) recentWorkTicks / Math.min(arrivals, RATE_FRAMES));
+        advance(now, (load - 1) / frameTicks, frameTicks);
+        if (now < lossEndsAt) {
+            line.drop(frame);
+            return;
+        }
+        double warmedFrames = (profile.queueFrames() + profile.readmitFrames()) / 2.0;
+        double waitFrames = warmed ? warmedFrames : warmedFrames * progress / profile.queueFrames();
+        lastStart = Math.max(lastStart, now + (long) Math.min(waitFrames * frameTicks, (double) Ticks.NEVER));
+        lastSentAt = Math.max(lastSentAt, lastStart + sendingTicks);
+        backlog.add(now, lastStart, frame.bytes);
+        busyTicks += (double) sendingTicks;
+        line.carry(frame, lastSentAt);
+    }
+
+    /** Counts an arrival and returns R_A / R_S, or 0 until enough frames have come. */
+    private double measureLoad(long sendingTicks, long now) {
+        int slot = (int) (arrivals++ % RATE_FRAMES);
+        long spanTicks = Math.max(1, now - arrivalTimes[slot]);
+        recentWorkTicks += sendingTicks - arrivalWork[slot];
+        arrivalTimes[slot] = now;
+        arrivalWork[slot] = sendingTicks;
+        return arrivals > RATE_FRAMES ? (double) recentWorkTicks / spanTicks : 0;
+    }
+
+    private void advance(long now, double excessFramesPerTick, double frameTicks) {
+        if (now <= advancedTo) {
+            return;
+        }
+        progress = Math.max(0, progress + excessFramesPerTick * (now - advancedTo));
+        advancedTo = now;
+        if (progress > profile.queueFrames()) {
+            double sinceFullTicks = (progress - profile.queueFrames()) / excessFramesPerTick;
+            double lossTicks = (profile.queueFrames() - profile.readmitFrames()) * frameTicks;
+            lossEndsAt = now + (long) Math.min(lossTicks - sinceFullTicks, (double) Ticks.NEVER);
+            advancedTo = lossEndsAt;
+            progress = profile.readmitFrames();
+            warmed = true;
+        } else if (progress < profile.readmitFrames() / 2.0 || progress == 0) {
+            warmed = false;
+        }
+    }
+
+    @Override
+    public Hop entrance(int trafficClass, int inPort) {
+        return this;
+    }
+
+    @Override
+    public int waiting(long now) {
+        return backlog.frames(now);
+    }
+
+    @Override
+    public double waitedTicks(long now) {
+        return backlog.waitedTicks(now);
+    }
+
+    @Override
+    public double busyTicks(long now) {
+        return busyTicks - backlog.unsentTicks(now, line.ticksPerByte());
+    }
+}

@@ -1,0 +1,112 @@
+package flowgauge.packet;
+
+import flowgauge.routing.Network;
+import flowgauge.routing.Port;
+import flowgauge.scenario.Queue;
+import flowgauge.scenario.Switch;
+import flowgauge.scenario.SwitchProfile;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The ports of a network, each made when the first path crosses it. */
+final class Fabric {
+    private final Network network;
+    private final Agenda agenda;
+    private final Streams streams;
+    private final @Nullable Outlet[] outlets;
+    private final @Nullable HostJitter[] jitters;
+    private final int[] linksOfNode;
+
+    /** A port with its line, and the jitter behind it where that needs an event of its own. */
+    record Outlet(OutputPort port, Line line, @Nullable HostJitter separateJitter) {}
+
+    Fabric(Network network, Agenda agenda, Streams streams) {
+        this.network = network;
+        this.agenda = agenda;
+        this.streams = streams;
+        outlets = new Outlet[network.ports().size()];
+        jitters = new HostJitter[network.nodes().size()];
+        linksOfNode = new int[network.nodes().size()];
+        network.ports().forEach(port -> linksOfNode[port.to()]++);
+    }
+
+    /** Returns what has been made of a port, or null if no path crosses it. */
+    @Nullable
+    Outlet outlet(int port) {
+        return outlets[port];
+    }
+
+    /**
+     * Returns the path over some ports to a last hop.
+     *
+     * @param inPort the port by which frames reach the first of them, or -1 at the sender
+     */
+    Path path(int inPort, int[] ports, int trafficClass, Hop end, Consumer<Frame> onLoss) {
+        List<Hop> hops = new ArrayList<>();
+        int previous = inPort;
+        for (int port : ports) {
+            Outlet outlet = outlets[port];
+            if (outlet == null) {
+                outlet = build(port);
+                outlets[port] = outlet;
+            }
+            hops.add(outlet.port().entrance(trafficClass, previous));
+            if (outlet.separateJitter() != null) {
+                hops.add(outlet.separateJitter());
+            }
+            previous = port;
+        }
+        hops.add(end);
+        return new Path(hops.toArray(Hop[]::new), onLoss);
+    }
+
+    private Outlet build(int index) {
+        Port port = network.ports().get(index);
+        Switch owner = network.switchAt(port.from());
+        SwitchProfile profile = owner == null ? null : owner.profile();
+        SplittableRandom random = streams.forPort(network.portName(index));
+        HostJitter jitter = jitterOf(port.to());
+        boolean arrivesInOrder =
+                linksOfNode[port.to()] == 1 && (profile == null || profile.form() != SwitchProfile.Form.APPROXIMATE);
+        double rateBps = port.link().rateBps();
+        double delaySeconds = port.link().delaySeconds() + network.processingSeconds(port.to());
+        Line line = new Line(
+                agenda,
+                profile == null ? rateBps : Math.min(rateBps, profile.serviceRateBps()),
+                profile == null ? delaySeconds : delaySeconds + profile.latencySeconds(),
+                port.link().loss(),
+                random.split(),
+                arrivesInOrder ? jitter : null);
+        return new Outlet(
+                profile == null ? queued(line, port.queue(), random) : profiled(line, profile),
+                line,
+                arrivesInOrder ? null : jitter);
+    }
+
+    private static OutputPort queued(Line line, Queue queue, SplittableRandom random) {
+        return queue instanceof Queue.Fifo fifo ? FifoPort.of(line, fifo, random) : new TreePort(line, queue, random);
+    }
+
+    static OutputPort profiled(Line line, SwitchProfile profile) {
+        return switch (profile.form()) {
+            case AGGREGATED -> new AggregatedPort(line, profile);
+            case APPROXIMATE -> new ApproximateRoundRobinPort(line, profile);
+            case DETAILED, ROUND ->
+                profile.architecture() == SwitchProfile.Architecture.OUTPUT_FCFS
+                        ? FifoPort.draining(line, profile)
+                        : new QueuedRoundRobinPort(line, profile);
+        };
+    }
+
+    private @Nullable HostJitter jitterOf(int node) {
+        double seconds = network.scenario().defaults().hostJitterSeconds();
+        if (jitters[node] == null && seconds > 0 && network.isHost(node)) {
+            jitters[node] = new HostJitter(
+                    agenda, seconds, streams.forHost(network.nodes().get(node)));
+        }
+        return jitters[node];
+    }
+}

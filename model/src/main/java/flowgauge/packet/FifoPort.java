@@ -1,0 +1,90 @@
+package flowgauge.packet;
+
+import flowgauge.scenario.Queue;
+import flowgauge.scenario.SwitchProfile;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A port with a single first-in first-out queue. A frame's time of sending is known when it arrives, so it is passed on
+ * at once and the hop costs one event.
+ */
+final class FifoPort extends Hop implements OutputPort {
+    private final Line line;
+    private final Backlog backlog = new Backlog();
+    private final int limitFrames;
+
+    /** Any rule other than a plain limit in frames, which is the common case and has a quicker test. */
+    private final @Nullable Admission admission;
+
+    private final @Nullable Shaper shaper;
+    private long freeAt;
+    private long admittedBytes;
+
+    private FifoPort(Line line, int limitFrames, @Nullable Admission admission, @Nullable Shaper shaper) {
+        this.line = line;
+        this.limitFrames = limitFrames;
+        this.admission = admission;
+        this.shaper = shaper;
+    }
+
+    static FifoPort of(Line line, Queue.Fifo fifo, SplittableRandom random) {
+        boolean plain = fifo.red() == null && !fifo.limit().inBytes();
+        return new FifoPort(
+                line,
+                (int) Math.min(Integer.MAX_VALUE, fifo.limit().amount()),
+                plain ? null : Admission.of(fifo, line, random),
+                fifo.shapeBps() == Queue.UNSHAPED ? null : new Shaper(fifo.shapeBps()));
+    }
+
+    /** Returns the output queue with draining that explains the NetGear switch. */
+    static FifoPort draining(Line line, SwitchProfile profile) {
+        return new FifoPort(line, profile.queueFrames(), new Draining(profile), null);
+    }
+
+    @Override
+    void accept(Frame frame, long now) {
+        int bytes = frame.bytes;
+        if (admission == null
+                ? backlog.holds(limitFrames, now)
+                : !admission.admits(bytes, backlog.frames(now), backlog.bytes(now), now - freeAt)) {
+            line.drop(frame);
+            return;
+        }
+        long start = later(now, freeAt);
+        if (shaper != null) {
+            start = later(start, shaper.eligibleAt());
+            shaper.charge(bytes, start);
+        }
+        backlog.add(now, start, bytes);
+        admittedBytes += bytes;
+        freeAt = Math.min(Ticks.NEVER, start + line.sendingTicks(bytes));
+        line.carry(frame, freeAt);
+    }
+
+    /** Returns the greater time without a branch, which the processor could not predict here. */
+    private static long later(long a, long b) {
+        long lead = a - b;
+        return a - (lead & (lead >> 63));
+    }
+
+    @Override
+    public Hop entrance(int trafficClass, int inPort) {
+        return this;
+    }
+
+    @Override
+    public int waiting(long now) {
+        return backlog.frames(now);
+    }
+
+    @Override
+    public double waitedTicks(long now) {
+        return backlog.waitedTicks(now);
+    }
+
+    @Override
+    public double busyTicks(long now) {
+        return admittedBytes * line.ticksPerByte() - backlog.unsentTicks(now, line.ticksPerByte());
+    }
+}

@@ -1,0 +1,50 @@
+package flowgauge.packet;
+
+import flowgauge.routing.Route;
+import java.util.List;
+
+/** Sends a flow's frames: numbers them, counts their bytes, and deals them over its paths. */
+final class Outflow {
+    private final Path[] paths;
+    private final double[] shares;
+    private final double[] credits;
+    private long serial;
+    private long sentBytes;
+
+    /** Makes an outflow with one path for each route. */
+    Outflow(List<Path> paths, List<Route> routes) {
+        this.paths = paths.toArray(Path[]::new);
+        this.shares = routes.stream().mapToDouble(Route::share).toArray();
+        this.credits = new double[shares.length];
+    }
+
+    /** Returns the bytes of all data frames so far, on the wire. */
+    long sentBytes() {
+        return sentBytes;
+    }
+
+    void sendData(Frame frame, int bytes, long now) {
+        frame.serial = serial++;
+        sentBytes += bytes;
+        send(frame, bytes, now);
+    }
+
+    void send(Frame frame, int bytes, long now) {
+        frame.bytes = bytes;
+        frame.sentAt = now;
+        frame.send(paths[paths.length == 1 ? 0 : deal()], now);
+    }
+
+    /** Smooth weighted round robin: every path earns its share, and the richest pays for the frame. */
+    private int deal() {
+        int richest = 0;
+        for (int i = 0; i < credits.length; i++) {
+            credits[i] += shares[i];
+            if (credits[i] > credits[richest]) {
+                richest = i;
+            }
+        }
+        credits[richest]--;
+        return richest;
+    }
+}
