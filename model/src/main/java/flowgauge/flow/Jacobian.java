@@ -1,0 +1,238 @@
+package flowgauge.flow;
+
+import java.util.Arrays;
+
+/**
+ * How the logarithm of each congested server's fill falls as the servers move along their curves. It is never formed:
+ * a product walks each flow's congested hops, in time linear in their number.
+ */
+final class Jacobian {
+    private static final double PROBE = 1e-6;
+
+    private final State state;
+    private final Paths paths;
+    private final Servers servers;
+    private final Laws laws;
+
+    /** By server: its row, or -1. */
+    private final int[] rowOf;
+
+    // By row.
+    int size;
+    final int[] server;
+    final double[] waitSlope;
+    final double[] dropSlope;
+    final double[] diagonal;
+
+    /** The mean over a row's load of one over the frames that its connections have in flight; 1 for UDP. */
+    final double[] inverseWindow;
+
+    private int[] scheduledPorts = {};
+    private final double[] probeDemand;
+    private final double[] probeShare;
+
+    // By path that crosses a row: its entries, and those of its whole flow.
+    private int pathCount;
+    private int[] firstEntry = new int[1];
+    private int[] flowFrom = {};
+    private int[] flowTo = {};
+
+    // By entry, which is a hop at a row.
+    private int entries;
+    private int[] row = {};
+
+    /** How fast the logarithm of the flow's rate falls as the row moves. */
+    private double[] response = {};
+
+    /** What the row admits of the flow. */
+    private double[] loadBps = {};
+
+    Jacobian(State state, Laws laws) {
+        this.state = state;
+        this.paths = state.paths;
+        this.servers = state.servers;
+        this.laws = laws;
+        rowOf = new int[servers.count];
+        server = new int[servers.count];
+        waitSlope = new double[servers.count];
+        dropSlope = new double[servers.count];
+        diagonal = new double[servers.count];
+        inverseWindow = new double[servers.count];
+        probeDemand = new double[servers.count];
+        probeShare = new double[servers.count];
+    }
+
+    void clear(Component component) {
+        for (int each : component.servers) {
+            rowOf[each] = -1;
+        }
+        size = 0;
+        scheduledPorts = component.scheduledPorts;
+    }
+
+    /** Adds a row for a server whose wait and drop grow by the given amounts for each unit that it moves. */
+    int addRow(int at, double wait, double drop) {
+        rowOf[at] = size;
+        server[size] = at;
+        waitSlope[size] = wait;
+        dropSlope[size] = drop;
+        diagonal[size] = 0;
+        inverseWindow[size] = 0;
+        return size++;
+    }
+
+    /** Linearises the flows about the present state. */
+    void build(Component component) {
+        pathCount = 0;
+        entries = 0;
+        for (int flow : component.flows) {
+            if (state.totalFrames[flow] > 0) {
+                addFlow(flow);
+            }
+        }
+        for (int i = 0; i < size; i++) {
+            double load = admittedBps(i);
+            diagonal[i] = load > 0 ? diagonal[i] / load : 0;
+            inverseWindow[i] = load > 0 ? inverseWindow[i] / load : 1;
+        }
+    }
+
+    private double admittedBps(int i) {
+        return state.offeredBps[server[i]] * state.admitted[server[i]];
+    }
+
+    private void addFlow(int flow) {
+        reserve(flow);
+        double byRtt = 0;
+        double byData = 0;
+        double byAcks = 0;
+        double frames = state.sentFrames[flow];
+        if (paths.tcp[flow] != null && frames > 0) {
+            double rtt = state.rttSeconds[flow];
+            double data = state.dataLoss[flow];
+            double acks = state.ackLoss[flow];
+            byRtt = (frames / state.tcpFrames(flow, laws, rtt * (1 + PROBE), data, acks) - 1) / (rtt * PROBE);
+            if (data > 0) {
+                double step = PROBE * (data + PROBE);
+                byData = (frames / state.tcpFrames(flow, laws, rtt, data + step * (1 - data), acks) - 1) / step;
+            }
+            if (acks > 0) {
+                double step = PROBE * (acks + PROBE);
+                byAcks = (frames / state.tcpFrames(flow, laws, rtt, data, acks + step * (1 - acks)) - 1) / step;
+            }
+        }
+        double elastic = state.connections[flow] * frames / state.totalFrames[flow];
+        byRtt = elastic * byRtt + (1 - elastic) / state.rttSeconds[flow];
+        int firstPath = pathCount;
+        int from = entries;
+        for (int path = paths.firstPath[flow]; path < paths.firstPath[flow + 1]; path++) {
+            double share = paths.share[path];
+            addPath(flow, path, share * byRtt, share * elastic * byData, share * elastic * byAcks);
+        }
+        for (int path = firstPath; path < pathCount; path++) {
+            flowFrom[path] = from;
+            flowTo[path] = entries;
+        }
+    }
+
+    private void addPath(int flow, int path, double byRtt, double byData, double byAcks) {
+        double bps = state.totalFrames[flow] * paths.share[path] * paths.frameBits[flow];
+        double inverse = paths.tcp[flow] == null ? 1 : 1 / (1 + state.sentFrames[flow] * state.rttSeconds[flow]);
+        double byDrop = byData;
+        int own = paths.firstOwnHop[path];
+        int turn = paths.firstAckHop[path];
+        int next = entries;
+        for (int hop = paths.firstHop[path], end = paths.firstHop[path + 1]; hop < end; hop++) {
+            if (hop == turn) {
+                bps *= paths.acksPerFrame[flow] * Paths.ACK_BITS / paths.frameBits[flow];
+                byDrop = byAcks;
+            }
+            int at = paths.server[hop];
+            int i = rowOf[at];
+            if (i >= 0) {
+                double load = hop < own ? 0 : bps * state.admitted[at];
+                double falls = byRtt * waitSlope[i] + byDrop * dropSlope[i];
+                row[next] = i;
+                response[next] = falls;
+                loadBps[next++] = load;
+                diagonal[i] += load * (falls + dropSlope[i]);
+                inverseWindow[i] += load * inverse;
+            }
+            bps *= state.passed[at];
+        }
+        if (next > entries) {
+            entries = next;
+            firstEntry[++pathCount] = next;
+        }
+    }
+
+    private void reserve(int flow) {
+        int needed = entries + paths.firstHopOf(flow + 1) - paths.firstHopOf(flow);
+        if (needed > row.length) {
+            int length = Math.min(paths.server.length, Math.max(2 * needed, 1 << 16));
+            row = Arrays.copyOf(row, length);
+            response = Arrays.copyOf(response, length);
+            loadBps = Arrays.copyOf(loadBps, length);
+        }
+        if (flowFrom.length == 0) {
+            firstEntry = new int[paths.share.length + 1];
+            flowFrom = new int[paths.share.length];
+            flowTo = new int[paths.share.length];
+        }
+    }
+
+    /** Sets how far the logarithm of each row's fill falls when the rows move by {@code step}. */
+    void multiply(double[] step, double[] falls) {
+        Arrays.fill(falls, 0, size, 0);
+        for (int path = 0; path < pathCount; path++) {
+            multiplyPath(path, step, falls);
+        }
+        for (int port : scheduledPorts) {
+            if (rowOf[servers.first[port]] >= 0) {
+                addFreedShares(port, falls);
+            }
+        }
+        for (int i = 0; i < size; i++) {
+            double load = admittedBps(i);
+            falls[i] = load > 0 ? falls[i] / load : 0;
+        }
+    }
+
+    private void multiplyPath(int path, double[] step, double[] fallsBps) {
+        double fall = 0;
+        for (int e = flowFrom[path], end = flowTo[path]; e < end; e++) {
+            fall += response[e] * step[row[e]];
+        }
+        for (int e = firstEntry[path], end = firstEntry[path + 1]; e < end; e++) {
+            int i = row[e];
+            fall += dropSlope[i] * step[i];
+            fallsBps[i] += loadBps[e] * fall;
+        }
+    }
+
+    /** What one queue of a scheduler gives up, the others get. Shares are piecewise linear, so a probe is exact. */
+    private void addFreedShares(int port, double[] fallsBps) {
+        int from = servers.first[port];
+        int to = servers.first[port + 1];
+        double largest = 0;
+        for (int at = from; at < to; at++) {
+            if (state.demandBps[at] < Double.POSITIVE_INFINITY) {
+                largest = Math.max(largest, Math.abs(fallsBps[rowOf[at]]));
+            }
+        }
+        if (largest < Double.MIN_NORMAL * servers.portBps[port]) {
+            return;
+        }
+        double scale = 0.1 * PROBE * servers.portBps[port] / largest;
+        for (int at = from; at < to; at++) {
+            probeDemand[at] = state.demandBps[at] - scale * fallsBps[rowOf[at]];
+        }
+        servers.divide(port, probeDemand, probeShare);
+        for (int at = from; at < to; at++) {
+            if (!state.isStarved(at)) {
+                double gain = (probeShare[at] - state.shareBps[at]) / (scale * state.shareBps[at]);
+                fallsBps[rowOf[at]] += gain * admittedBps(rowOf[at]);
+            }
+        }
+    }
+}

@@ -1,0 +1,19 @@
+package flowgauge.flow;
+
+/** What differs between the models: how TCP answers the network, and how long a queue can grow. */
+interface Laws {
+    /** Returns the frames a second that one connection of a TCP flow sends. */
+    double tcpFrames(int flow, double rttSeconds, double dataLoss, double ackLoss);
+
+    /**
+     * Moves the terms that depend on the traffic, such as each server's {@link State#setCurve curve}, toward the values
+     * that the present traffic gives them. The solver holds them still during a step.
+     *
+     * @param damping the part of the way to go, from 0 to 1
+     * @return how far the furthest term was from its value, relatively
+     */
+    double adapt(Component component, double damping);
+
+    /** Returns why a flow's figures deserve less trust than usual, or nothing. */
+    String caveat(int flow);
+}

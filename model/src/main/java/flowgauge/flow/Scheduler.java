@@ -1,0 +1,104 @@
+package flowgauge.flow;
+
+import flowgauge.scenario.Queue;
+
+/**
+ * Divides a port's rate among its queues (Geyer, Schneele and Carle 2013, sections 5.2 to 5.5). A node of the queue
+ * tree; its leaves are servers with consecutive numbers.
+ */
+final class Scheduler {
+    private static final Scheduler[] NONE = {};
+
+    private final Scheduler[] children;
+    private final boolean weighted;
+    private final double weight;
+    private final double shapeBps;
+    private final int firstServer;
+    private final int endServer;
+    private double wantBps;
+
+    private Scheduler(Scheduler[] children, boolean weighted, double weight, double shapeBps, int firstServer) {
+        this.children = children;
+        this.weighted = weighted;
+        this.weight = weight;
+        this.shapeBps = shapeBps;
+        this.firstServer = firstServer;
+        this.endServer = children.length == 0 ? firstServer + 1 : children[children.length - 1].endServer;
+    }
+
+    static Scheduler of(Queue queue, int firstServer) {
+        if (!(queue instanceof Queue.Scheduler node)) {
+            return new Scheduler(NONE, false, queue.weight(), queue.shapeBps(), firstServer);
+        }
+        Scheduler[] children = new Scheduler[node.children().size()];
+        for (int i = 0; i < children.length; i++) {
+            children[i] = of(node.children().get(i), i == 0 ? firstServer : children[i - 1].endServer);
+        }
+        boolean weighted = node.discipline() == Queue.Discipline.WFQ;
+        return new Scheduler(children, weighted, node.weight(), node.shapeBps(), firstServer);
+    }
+
+    /** Returns a scheduler that serves so many queues equally. */
+    static Scheduler roundRobin(int queues, int firstServer) {
+        Scheduler[] children = new Scheduler[queues];
+        for (int i = 0; i < queues; i++) {
+            children[i] = new Scheduler(NONE, false, 1, Queue.UNSHAPED, firstServer + i);
+        }
+        return new Scheduler(children, true, 1, Queue.UNSHAPED, firstServer);
+    }
+
+    /** Sets the rate open to each server, given what each asks for: infinity if it is backlogged. */
+    void divide(double rateBps, double[] demandBps, double[] shareBps) {
+        gather(demandBps);
+        offer(rateBps, shareBps);
+    }
+
+    private double gather(double[] demandBps) {
+        double sum = children.length == 0 ? demandBps[firstServer] : 0;
+        for (Scheduler child : children) {
+            sum += child.gather(demandBps);
+        }
+        wantBps = Math.min(sum, shapeBps);
+        return wantBps;
+    }
+
+    private void offer(double offeredBps, double[] shareBps) {
+        double rate = Math.min(offeredBps, shapeBps);
+        if (children.length == 0) {
+            shareBps[firstServer] = rate;
+        } else if (weighted) {
+            offerByWeight(rate, shareBps);
+        } else {
+            // Equation 15.
+            for (Scheduler child : children) {
+                child.offer(rate, shareBps);
+                rate = Math.max(0, rate - child.wantBps);
+            }
+        }
+    }
+
+    /** Weighted water-filling: equations 17 to 22. */
+    private void offerByWeight(double rateBps, double[] shareBps) {
+        double level = 0;
+        while (true) {
+            double left = rateBps;
+            double hungry = 0;
+            for (Scheduler child : children) {
+                if (child.wantBps <= level * child.weight) {
+                    left -= child.wantBps;
+                } else {
+                    hungry += child.weight;
+                }
+            }
+            if (hungry == 0 || left / hungry <= level) {
+                double spare = hungry == 0 ? Math.max(0, left) : 0;
+                for (Scheduler child : children) {
+                    double fair = level * child.weight;
+                    child.offer(hungry == 0 ? Math.max(fair, child.wantBps + spare) : fair, shareBps);
+                }
+                return;
+            }
+            level = left / hungry;
+        }
+    }
+}

@@ -1,0 +1,275 @@
+package flowgauge.flow;
+
+import flowgauge.scenario.Red;
+import flowgauge.scenario.SwitchProfile;
+import flowgauge.scenario.TcpSettings;
+import java.util.Arrays;
+
+/**
+ * The waits and losses of all servers, and the traffic that follows from them.
+ *
+ * <p>Each server lies on a curve with one degree of freedom. First its wait grows from zero, without loss. From {@link
+ * #onsetSeconds} on its loss grows, and under RED the wait goes on growing with it, up to {@link #fullSeconds}. At the
+ * fixed point a server is either at the start of its curve with rate to spare, or exactly full.
+ */
+final class State {
+    /** The wait at which an unlimited queue counts as growing for ever; its excess then counts as lost. */
+    static final double ENDLESS_SECONDS = 1e6;
+
+    /** A server that a scheduler leaves less than this part of its port's rate is starved. */
+    private static final double STARVED_SHARE = 1e-6;
+
+    /** The part of its port's rate that a starved server keeps, so that its equations stay finite. */
+    private static final double TRICKLE = 1e-8;
+
+    final Servers servers;
+    final Paths paths;
+
+    // By server: the unknowns.
+    final double[] waitSeconds;
+
+    /** Minus the logarithm of the part that the queue admits, which adds up along a path. */
+    final double[] drop;
+
+    // By server: its curve.
+    final double[] onsetSeconds;
+    final double[] fullSeconds;
+
+    /** The drop at which the wait reaches {@link #fullSeconds}. */
+    final double[] fullDrop;
+
+    /** The part of its share that a server can fill. */
+    final double[] efficiency;
+
+    // By server: what follows from the unknowns.
+    final double[] admitted;
+    final double[] passed;
+    final double[] offeredBps;
+    final double[] offeredFrames;
+    final double[] demandBps;
+    final double[] shareBps;
+
+    // By flow: the inputs.
+    final double[] connections;
+    final double[] window;
+    final double[] fixedWindow;
+    final double[] capFrames;
+
+    /** By flow: waiting that the laws add to its round trip, and the part of that which its data sees. */
+    final double[] extraRttSeconds;
+
+    final double[] extraDelaySeconds;
+
+    // By flow: what follows from the unknowns.
+    final double[] sentFrames;
+    final double[] totalFrames;
+    final double[] rttSeconds;
+    final double[] dataLoss;
+    final double[] ackLoss;
+
+    State(Servers servers, Paths paths) {
+        this.servers = servers;
+        this.paths = paths;
+        int count = servers.count;
+        waitSeconds = new double[count];
+        drop = new double[count];
+        onsetSeconds = new double[count];
+        fullSeconds = new double[count];
+        fullDrop = new double[count];
+        efficiency = filled(count, 1);
+        admitted = filled(count, 1);
+        passed = new double[count];
+        offeredBps = new double[count];
+        offeredFrames = new double[count];
+        demandBps = new double[count];
+        shareBps = new double[count];
+        for (int server = 0; server < count; server++) {
+            shareBps[server] = servers.peakBps(server);
+        }
+        int flows = paths.flowCount;
+        connections = filled(flows, 1);
+        capFrames = filled(flows, Double.POSITIVE_INFINITY);
+        window = new double[flows];
+        for (int flow = 0; flow < flows; flow++) {
+            TcpSettings tcp = paths.tcp[flow];
+            window[flow] = tcp == null ? 0 : tcp.window();
+        }
+        extraRttSeconds = new double[flows];
+        extraDelaySeconds = new double[flows];
+        fixedWindow = new double[flows];
+        totalFrames = new double[flows];
+        sentFrames = new double[flows];
+        rttSeconds = new double[flows];
+        dataLoss = new double[flows];
+        ackLoss = new double[flows];
+    }
+
+    static double[] filled(int length, double value) {
+        double[] values = new double[length];
+        Arrays.fill(values, value);
+        return values;
+    }
+
+    /** Works out every flow's rate and every server's load and share from the waits and drops. */
+    void evaluate(Component component, Laws laws) {
+        for (int server : component.servers) {
+            admitted[server] = drop[server] == 0 ? 1 : Math.exp(-drop[server]);
+            passed[server] = admitted[server] * servers.linkPass[servers.port[server]];
+            offeredBps[server] = 0;
+            offeredFrames[server] = 0;
+        }
+        for (int flow : component.flows) {
+            follow(flow, laws);
+            load(flow);
+        }
+        for (int port : component.scheduledPorts) {
+            for (int server = servers.first[port]; server < servers.first[port + 1]; server++) {
+                boolean backlogged = isCongested(server) && offeredBps[server] > 0;
+                demandBps[server] = backlogged ? Double.POSITIVE_INFINITY : offeredBps[server];
+            }
+            servers.divide(port, demandBps, shareBps);
+        }
+    }
+
+    /** Equations 1 and 6, and then the flow's own law. */
+    private void follow(int flow, Laws laws) {
+        int[] at = paths.server;
+        double rtt = paths.baseRttSeconds[flow] + extraRttSeconds[flow];
+        double data = 0;
+        double acks = 0;
+        for (int path = paths.firstPath[flow]; path < paths.firstPath[flow + 1]; path++) {
+            double wait = 0;
+            double there = 1;
+            double back = 1;
+            int hop = paths.firstHop[path];
+            for (int end = paths.firstAckHop[path]; hop < end; hop++) {
+                wait += waitSeconds[at[hop]];
+                there *= passed[at[hop]];
+            }
+            for (int end = paths.firstHop[path + 1]; hop < end; hop++) {
+                wait += waitSeconds[at[hop]];
+                back *= passed[at[hop]];
+            }
+            double share = paths.share[path];
+            rtt += share * wait;
+            data += share * (1 - there);
+            acks += share * (1 - back);
+        }
+        rttSeconds[flow] = rtt;
+        dataLoss[flow] = data;
+        ackLoss[flow] = acks;
+        sentFrames[flow] = paths.tcp[flow] == null ? udpFrames(flow) : tcpFrames(flow, laws, rtt, data, acks);
+        totalFrames[flow] = connections[flow] * sentFrames[flow] + fixedWindow[flow] / rtt;
+    }
+
+    private double udpFrames(int flow) {
+        return Math.min(capFrames[flow], paths.udpFrames[flow]);
+    }
+
+    double tcpFrames(int flow, Laws laws, double rtt, double data, double acks) {
+        double frames = laws.tcpFrames(flow, rtt, data, acks);
+        return frames < capFrames[flow] ? frames : capFrames[flow];
+    }
+
+    /** Equation 2: a flow offers each server what the servers before it have let through. */
+    private void load(int flow) {
+        int[] at = paths.server;
+        double bits = paths.frameBits[flow];
+        for (int path = paths.firstPath[flow]; path < paths.firstPath[flow + 1]; path++) {
+            double frames = totalFrames[flow] * paths.share[path];
+            int hop = paths.firstHop[path];
+            for (int end = paths.firstOwnHop[path]; hop < end; hop++) {
+                frames *= passed[at[hop]];
+            }
+            for (int end = paths.firstAckHop[path]; hop < end; hop++) {
+                int server = at[hop];
+                offeredFrames[server] += frames;
+                offeredBps[server] += frames * bits;
+                frames *= passed[server];
+            }
+            frames *= paths.acksPerFrame[flow];
+            for (int end = paths.firstHop[path + 1]; hop < end; hop++) {
+                int server = at[hop];
+                offeredFrames[server] += frames;
+                offeredBps[server] += frames * Paths.ACK_BITS;
+                frames *= passed[server];
+            }
+        }
+    }
+
+    boolean isCongested(int server) {
+        return waitSeconds[server] > 0 || drop[server] > 0;
+    }
+
+    boolean isStarved(int server) {
+        return shareBps[server] <= STARVED_SHARE * servers.portBps[servers.port[server]]
+                && shareBps[server] < servers.peakBps(server);
+    }
+
+    /** Tells whether every path of a flow crosses a starved server. */
+    boolean isShutOut(int flow) {
+        for (int path = paths.firstPath[flow]; path < paths.firstPath[flow + 1]; path++) {
+            int hop = paths.firstHop[path];
+            while (hop < paths.firstHop[path + 1] && !isStarved(paths.server[hop])) {
+                hop++;
+            }
+            if (hop == paths.firstHop[path + 1]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns the rate at which a server drains its backlog. */
+    double capacityBps(int server) {
+        return isStarved(server) ? TRICKLE * servers.portBps[servers.port[server]] : shareBps[server];
+    }
+
+    /** Returns what a server admits over what it can send: 1 for a congested server at the fixed point. */
+    double fill(int server) {
+        return offeredBps[server] * admitted[server] / (capacityBps(server) * efficiency[server]);
+    }
+
+    /**
+     * Moves a server's curve toward that of a queue which holds so many frames of a size when it drops.
+     *
+     * @return how far off the curve was, relatively, if the server's wait depends on it
+     */
+    double setCurve(int server, double frames, double frameBits, double damping) {
+        double onsetFrames = frames;
+        double fullFrames = frames;
+        Red red = servers.fifo[server].red();
+        SwitchProfile profile = servers.profiles[servers.port[server]];
+        if (red != null && red.minFrames() < frames) {
+            onsetFrames = red.minFrames();
+            fullFrames = Math.min(frames, red.maxFrames());
+            double p = red.maxProbability() * (fullFrames - onsetFrames) / (red.maxFrames() - onsetFrames);
+            // Spreading the drops evenly puts 1 to 1/p frames between two, and so nearly doubles their rate.
+            fullDrop[server] = -Math.log1p(-Math.min(0.99, 2 * p / (1 + p)));
+        } else if (profile != null) {
+            // After a drop the queue drains to its readmission length and then fills again.
+            fullFrames = frames * (profile.queueFrames() + profile.readmitFrames()) / (2.0 * profile.queueFrames());
+            onsetFrames = fullFrames;
+        }
+        double target = Math.min(ENDLESS_SECONDS, fullFrames * frameBits / capacityBps(server));
+        double old = fullSeconds[server];
+        boolean binds = drop[server] > 0 || waitSeconds[server] > target * onsetFrames / fullFrames;
+        fullSeconds[server] = binds && damping < 1 ? old * Math.pow(target / old, damping) : target;
+        onsetSeconds[server] = fullSeconds[server] * onsetFrames / fullFrames;
+        waitSeconds[server] =
+                drop[server] > 0 ? waitAtDrop(server) : Math.min(waitSeconds[server], onsetSeconds[server]);
+        return binds ? Math.abs(target - old) / Math.max(target, old) : 0;
+    }
+
+    /** Returns the wait of a server that drops. */
+    double waitAtDrop(int server) {
+        return drop[server] >= fullDrop[server]
+                ? fullSeconds[server]
+                : onsetSeconds[server] + drop[server] * rampSlope(server);
+    }
+
+    /** Returns the seconds of wait that RED adds for each unit of drop. */
+    double rampSlope(int server) {
+        return (fullSeconds[server] - onsetSeconds[server]) / fullDrop[server];
+    }
+}

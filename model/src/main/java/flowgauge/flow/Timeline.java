@@ -1,0 +1,211 @@
+package flowgauge.flow;
+
+import flowgauge.engine.FlowMetric;
+import flowgauge.engine.PortMetric;
+import flowgauge.engine.Result;
+import flowgauge.engine.Run;
+import flowgauge.routing.Network;
+import flowgauge.routing.RoutedFlow;
+import flowgauge.scenario.Flow;
+import java.util.AbstractList;
+import java.util.SortedSet;
+import java.util.TreeSet;
+
+/** Averages the steady states between the starts and stops of flows over the measured time. */
+final class Timeline {
+    /** With more phases than this, time is cut evenly, and a flow counts in each slice by the part that it runs. */
+    private static final int MOST_PHASES = 200;
+
+    private final Network network;
+    private final Run run;
+    private final Equilibrium equilibrium;
+    private final Flow[] flows;
+    private final double[] edges;
+
+    // By flow: sums over the phases, weighted by the time for which it runs.
+    private final double[] running;
+    private final double[] throughput;
+    private final double[] rtt;
+    private final double[] delay;
+    private final double[] loss;
+
+    // By port.
+    private final double[] utilisation;
+    private final double[] queue;
+    private final double[] offered;
+    private final double[] lost;
+
+    /** By flow, if there are several phases: the time and the texts of the phase in which it runs for longest. */
+    private final double[] longest;
+
+    private final String[] explanations;
+    private final String[] caveats;
+
+    private boolean timed;
+
+    Timeline(Network network, Run run, FlowModel model) {
+        this.network = network;
+        this.run = run;
+        equilibrium = new Equilibrium(network, model);
+        flows = new Flow[network.flows().size()];
+        SortedSet<Double> times = new TreeSet<>();
+        int count = 0;
+        for (RoutedFlow row : network.flows()) {
+            flows[count++] = noteTimes(row.flow(), times);
+        }
+        edges = edges(times);
+        running = new double[count];
+        throughput = new double[count];
+        rtt = new double[count];
+        delay = new double[count];
+        loss = new double[count];
+        longest = new double[edges.length > 2 ? count : 0];
+        explanations = new String[longest.length];
+        caveats = new String[longest.length];
+        int ports = network.ports().size();
+        utilisation = new double[ports];
+        queue = new double[ports];
+        offered = new double[ports];
+        lost = new double[ports];
+    }
+
+    private Flow noteTimes(Flow flow, SortedSet<Double> times) {
+        if (start(flow) > run.warmupSeconds() || flow.stopSeconds() < run.endSeconds()) {
+            timed = true;
+            for (double time : new double[] {start(flow), flow.stopSeconds()}) {
+                if (time > run.warmupSeconds() && time < run.endSeconds()) {
+                    times.add(time);
+                }
+            }
+        }
+        return flow;
+    }
+
+    private static double start(Flow flow) {
+        Double start = flow.startSeconds();
+        return start == null ? 0 : start;
+    }
+
+    private double[] edges(SortedSet<Double> times) {
+        int phases = Math.min(times.size() + 1, MOST_PHASES);
+        double[] all = new double[phases + 1];
+        for (int i = 0; i < phases; i++) {
+            all[i] = run.warmupSeconds() + run.durationSeconds() * i / phases;
+        }
+        all[phases] = run.endSeconds();
+        if (times.size() < MOST_PHASES) {
+            int i = 1;
+            for (double time : times) {
+                all[i++] = time;
+            }
+        }
+        return all;
+    }
+
+    /** Solves every phase. */
+    Result.Builder solve() {
+        int iterations = 0;
+        double residual = 0;
+        for (int phase = 0; phase + 1 < edges.length; phase++) {
+            Result.Convergence reached = solve(phase);
+            iterations += reached.iterations();
+            residual = Math.max(residual, reached.residual());
+            for (int flow = 0; flow < flows.length; flow++) {
+                addFlow(flow, phase);
+            }
+            for (int port = 0; port < queue.length; port++) {
+                addPort(port, (edges[phase + 1] - edges[phase]) / run.durationSeconds());
+            }
+        }
+        for (int flow = 0; timed && flow < flows.length; flow++) {
+            rtt[flow] /= running[flow];
+            delay[flow] /= running[flow];
+            loss[flow] /= running[flow];
+        }
+        for (int port = 0; port < queue.length; port++) {
+            lost[port] = offered[port] > 0 ? lost[port] / offered[port] : 0;
+        }
+        Result.Builder result = Result.builder(network)
+                .put(FlowMetric.THROUGHPUT, throughput)
+                .put(FlowMetric.RTT, rtt)
+                .put(FlowMetric.DELAY, delay)
+                .put(FlowMetric.LOSS, loss)
+                .put(PortMetric.UTILISATION, utilisation)
+                .put(PortMetric.QUEUE, queue)
+                .put(PortMetric.LOSS, lost)
+                .explanations(new Texts(false))
+                .caveats(new Texts(true))
+                .convergence(new Result.Convergence(iterations, residual));
+        if (edges.length > 2) {
+            result.note("starts and stops: the mean of the steady states between them, without the transients");
+        }
+        return result;
+    }
+
+    private Result.Convergence solve(int phase) {
+        for (int flow = 0; timed && flow < flows.length; flow++) {
+            equilibrium.setConnections(flow, seconds(flow, phase) / (edges[phase + 1] - edges[phase]));
+        }
+        return equilibrium.solve();
+    }
+
+    /** Returns the time for which a flow runs in a phase. */
+    private double seconds(int flow, int phase) {
+        double from = Math.max(edges[phase], start(flows[flow]));
+        return Math.max(0, Math.min(edges[phase + 1], flows[flow].stopSeconds()) - from);
+    }
+
+    private void addFlow(int flow, int phase) {
+        double weight = timed ? seconds(flow, phase) / run.durationSeconds() : 1;
+        if (weight > 0) {
+            double bps = equilibrium.throughputBps(flow);
+            running[flow] += weight;
+            throughput[flow] += weight * bps;
+            // What never arrives has no delay.
+            rtt[flow] += bps > 0 ? weight * equilibrium.rttSeconds(flow) : Double.NaN;
+            delay[flow] += bps > 0 ? weight * equilibrium.delaySeconds(flow) : Double.NaN;
+            loss[flow] += weight * equilibrium.loss(flow);
+            if (longest.length > 0 && weight > longest[flow] * (1 + 1e-9)) {
+                longest[flow] = weight;
+                explanations[flow] = equilibrium.explanation(flow);
+                caveats[flow] = equilibrium.caveat(flow);
+            }
+        }
+    }
+
+    private void addPort(int port, double weight) {
+        double frames = weight * equilibrium.offeredFramesPerSecond(port);
+        utilisation[port] += weight * equilibrium.utilisation(port);
+        queue[port] += weight * equilibrium.queueFrames(port);
+        offered[port] += frames;
+        lost[port] += frames * equilibrium.portLoss(port);
+    }
+
+    private String text(int flow, boolean caveat) {
+        if (running[flow] == 0) {
+            return caveat ? "" : "it does not run in the measured time";
+        } else if (longest.length > 0) {
+            return caveat ? caveats[flow] : explanations[flow];
+        }
+        return caveat ? equilibrium.caveat(flow) : equilibrium.explanation(flow);
+    }
+
+    /** Explanations or caveats, made on demand. */
+    private final class Texts extends AbstractList<String> {
+        private final boolean caveat;
+
+        Texts(boolean caveat) {
+            this.caveat = caveat;
+        }
+
+        @Override
+        public String get(int flow) {
+            return text(flow, caveat);
+        }
+
+        @Override
+        public int size() {
+            return flows.length;
+        }
+    }
+}
