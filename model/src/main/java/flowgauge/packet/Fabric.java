@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The ports of a network, each made when the first path crosses it. */
-final class Fabric {
+final class Fabric implements PathMaker {
     private final Network network;
     private final Agenda agenda;
     private final Streams streams;
@@ -39,12 +39,8 @@ final class Fabric {
         return outlets[port];
     }
 
-    /**
-     * Returns the path over some ports to a last hop.
-     *
-     * @param inPort the port by which frames reach the first of them, or -1 at the sender
-     */
-    Path path(int inPort, int[] ports, int trafficClass, Hop end, Consumer<Frame> onLoss) {
+    @Override
+    public Path path(int inPort, int[] ports, int trafficClass, Hop end, Consumer<Frame> onLoss) {
         List<Hop> hops = new ArrayList<>();
         int previous = inPort;
         for (int port : ports) {

@@ -19,7 +19,7 @@ final class TcpFlow {
     /** From this time on no connection opens and none sends new data. */
     final long stopAt;
 
-    TcpFlow(Agenda agenda, Fabric fabric, RoutedFlow row, TcpSettings settings, FlowTally tally) {
+    TcpFlow(Agenda agenda, PathMaker fabric, RoutedFlow row, TcpSettings settings, FlowTally tally) {
         this.agenda = agenda;
         this.settings = settings;
         this.tally = tally;

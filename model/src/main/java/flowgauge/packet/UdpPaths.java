@@ -55,7 +55,7 @@ final class UdpPaths {
                 from == 0 ? -1 : route.port(from - 1),
                 IntStream.range(from, to).map(route::port).toArray(),
                 trafficClass,
-                branches.isEmpty() ? new Sink(agenda, tallies) : new Fork(agenda, branches.toArray(Path[]::new)),
+                branches.isEmpty() ? new Sink(agenda, tallies[0]) : new Fork(agenda, branches.toArray(Path[]::new)),
                 frame -> {
                     for (FlowTally tally : tallies) {
                         tally.lost(frame);
@@ -76,9 +76,9 @@ final class UdpPaths {
         private final Agenda agenda;
         private final FlowTally tally;
 
-        Sink(Agenda agenda, FlowTally[] tallies) {
+        Sink(Agenda agenda, FlowTally tally) {
             this.agenda = agenda;
-            this.tally = tallies[0];
+            this.tally = tally;
         }
 
         @Override

@@ -1,0 +1,67 @@
+package flowgauge.packet;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CalendarTest {
+    private static final class Blank extends Event {
+        long turn;
+
+        @Override
+        void happen(long now) {}
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3, 200, 5000})
+    void ordersLikeAPriorityQueueWhileThePaceChanges(int pending) {
+        SplittableRandom random = new SplittableRandom(pending);
+        Calendar calendar = new Calendar();
+        PriorityQueue<Blank> expected = new PriorityQueue<>(
+                Comparator.<Blank>comparingLong(event -> event.time).thenComparingLong(event -> event.turn));
+        long now = 0;
+        int scale = 20;
+        for (int turn = 0; turn < 150_000; turn++) {
+            Blank event;
+            if (turn < pending) {
+                event = calendar.register(new Blank());
+            } else {
+                event = expected.remove();
+                assertThat(calendar.removeFirst()).isSameAs(event);
+                now = event.time;
+            }
+            if (turn % 20_000 == 0) {
+                scale = random.nextInt(1, 32);
+            }
+            event.turn = turn;
+            calendar.add(event, now + random.nextLong(1L << random.nextInt(scale, scale + 10)) / 16 * 16);
+            expected.add(event);
+            if (turn % 512 == 0) {
+                calendar.tune(now);
+            }
+        }
+    }
+
+    @Test
+    void timerActsOnceAtItsLastDeadline() {
+        Agenda agenda = new Agenda();
+        List<Long> times = new ArrayList<>();
+        Timer timer = new Timer(agenda, times::add);
+        timer.set(100);
+        agenda.at(50, now -> timer.set(300));
+        agenda.at(200, now -> timer.set(250));
+        agenda.at(400, now -> timer.set(500));
+        agenda.at(450, now -> timer.cancel());
+        agenda.at(1000, now -> agenda.stop());
+
+        assertThat(agenda.run(100)).isFalse();
+        assertThat(times).containsExactly(250L);
+    }
+}
