@@ -32,7 +32,7 @@ final class AggregatedPort extends Hop implements OutputPort {
     private double progress;
 
     private boolean warmed;
-    private long advancedTo;
+    private long lastArrival;
     private long lossEndsAt;
     private long lastStart;
     private long lastSentAt;
@@ -46,9 +46,12 @@ final class AggregatedPort extends Hop implements OutputPort {
     @Override
     void accept(Frame frame, long now) {
         long sendingTicks = line.sendingTicks(frame.bytes);
-        double load = measureLoad(sendingTicks, now);
+        double spacingTicks = measure(sendingTicks, now);
         double frameTicks = Math.max(1, (double) recentWorkTicks / Math.min(arrivals, RATE_FRAMES));
-        advance(now, (load - 1) / frameTicks, frameTicks);
+        if (arrivals > RATE_FRAMES && now >= lossEndsAt) {
+            advance(now, spacingTicks, frameTicks);
+        }
+        lastArrival = now;
         if (now < lossEndsAt) {
             line.drop(frame);
             return;
@@ -62,27 +65,25 @@ final class AggregatedPort extends Hop implements OutputPort {
         line.carry(frame, lastSentAt);
     }
 
-    /** Counts an arrival and returns R_A / R_S, or 0 until enough frames have come. */
-    private double measureLoad(long sendingTicks, long now) {
+    /** Counts an arrival and returns the mean time between the latest ones, 1 / R_A. */
+    private double measure(long sendingTicks, long now) {
         int slot = (int) (arrivals++ % RATE_FRAMES);
-        long spanTicks = Math.max(1, now - arrivalTimes[slot]);
+        double spacingTicks = (double) (now - arrivalTimes[slot]) / RATE_FRAMES;
         recentWorkTicks += sendingTicks - arrivalWork[slot];
         arrivalTimes[slot] = now;
         arrivalWork[slot] = sendingTicks;
-        return arrivals > RATE_FRAMES ? (double) recentWorkTicks / spanTicks : 0;
+        return spacingTicks;
     }
 
-    private void advance(long now, double excessFramesPerTick, double frameTicks) {
-        if (now <= advancedTo) {
-            return;
-        }
-        progress = Math.max(0, progress + excessFramesPerTick * (now - advancedTo));
-        advancedTo = now;
+    /** Moves on by the mean spacing. The last spacing would bias the pattern, as the measured rate depends on it. */
+    private void advance(long now, double spacingTicks, double frameTicks) {
+        double excessFrames = 1 - spacingTicks / frameTicks;
+        double partAfterLoss = lastArrival < lossEndsAt ? (double) (now - lossEndsAt) / (now - lastArrival) : 1;
+        progress = Math.max(0, progress + partAfterLoss * excessFrames);
         if (progress > profile.queueFrames()) {
-            double sinceFullTicks = (progress - profile.queueFrames()) / excessFramesPerTick;
+            double sinceFullTicks = (progress - profile.queueFrames()) / excessFrames * spacingTicks;
             double lossTicks = (profile.queueFrames() - profile.readmitFrames()) * frameTicks;
             lossEndsAt = now + (long) Math.min(lossTicks - sinceFullTicks, (double) Ticks.NEVER);
-            advancedTo = lossEndsAt;
             progress = profile.readmitFrames();
             warmed = true;
         } else if (progress < profile.readmitFrames() / 2.0 || progress == 0) {

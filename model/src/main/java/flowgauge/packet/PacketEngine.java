@@ -1,6 +1,7 @@
 package flowgauge.packet;
 
 import flowgauge.engine.Availability;
+import flowgauge.engine.CodeHash;
 import flowgauge.engine.Engine;
 import flowgauge.engine.Result;
 import flowgauge.engine.Run;
@@ -58,7 +59,7 @@ public final class PacketEngine implements Engine {
 
     @Override
     public String fingerprint() {
-        return availability().version() + "+" + CodeHash.OF_THIS_BUILD;
+        return availability().version() + "+" + CodeHash.of(PacketEngine.class);
     }
 
     @Override

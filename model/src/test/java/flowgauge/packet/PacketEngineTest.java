@@ -16,16 +16,11 @@ import flowgauge.engine.Run;
 import flowgauge.engine.Trace;
 import flowgauge.input.InputException;
 import flowgauge.routing.Network;
-import java.io.IOException;
 import java.lang.management.ManagementFactory;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 class PacketEngineTest {
     private static final Network MIXED = star("""
@@ -135,20 +130,7 @@ class PacketEngineTest {
     }
 
     @Test
-    void theFingerprintFollowsTheClassesInAFolderOrAJar(@TempDir java.nio.file.Path folder) throws IOException {
-        String name = "flowgauge/packet/Frame.class";
-        Files.createDirectories(folder.resolve(name).getParent());
-        Files.writeString(folder.resolve(name), "one");
-        Files.writeString(folder.resolve("flowgauge/Other.class"), "unrelated");
-        try (ZipOutputStream jar = new ZipOutputStream(Files.newOutputStream(folder.resolve("model.jar")))) {
-            jar.putNextEntry(new ZipEntry(name));
-            Files.copy(folder.resolve(name), jar);
-        }
-        String ofJar = CodeHash.of(folder.resolve("model.jar"));
-
-        assertThat(CodeHash.of(folder)).isEqualTo(ofJar);
-        Files.writeString(folder.resolve(name), "two");
-        assertThat(CodeHash.of(folder)).isNotEqualTo(ofJar);
+    void theFingerprintHoldsTheHashOfItsCode() {
         assertThat(engine.fingerprint()).matches(".+\\+[0-9a-f]{16}");
     }
 }

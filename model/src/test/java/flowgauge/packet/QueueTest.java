@@ -69,7 +69,8 @@ class QueueTest {
         for (PortMetric metric : PortMetric.values()) {
             assertThat(direct.get(metric, out)).isCloseTo(scheduled.get(metric, out), within(1e-3));
         }
-        assertThat(direct.counters().get("events")).isLessThan(scheduled.counters().get("events"));
+        assertThat(direct.counters().get("events"))
+                .isLessThan(scheduled.counters().get("events"));
     }
 
     @ParameterizedTest
@@ -85,7 +86,8 @@ class QueueTest {
         assertThat(result.get(PortMetric.QUEUE, out)).isCloseTo(frames, within(0.02));
         assertThat(result.get(PortMetric.UTILISATION, out)).isCloseTo(1, within(1e-9));
         assertThat(result.get(PortMetric.LOSS, out)).isCloseTo(0.99, within(1e-4));
-        assertThat(result.get(FlowMetric.DELAY, 0)).isCloseTo((frames + 1) * 100 * FRAME_SECONDS, withinPercentage(0.2));
+        assertThat(result.get(FlowMetric.DELAY, 0))
+                .isCloseTo((frames + 1) * 100 * FRAME_SECONDS, withinPercentage(0.2));
     }
 
     /** Spread drops come at gaps uniform in 1 to 1/p - 1, so they lose 2p, where p = 0.1 (average - 20) / 100. */
