@@ -32,8 +32,7 @@ final class AggregatedPort extends Hop implements OutputPort {
     private double progress;
 
     private boolean warmed;
-    private long lastArrival;
-    private long lossEndsAt;
+    private double lossLeftTicks;
     private long lastStart;
     private long lastSentAt;
     private double busyTicks;
@@ -48,11 +47,10 @@ final class AggregatedPort extends Hop implements OutputPort {
         long sendingTicks = line.sendingTicks(frame.bytes);
         double spacingTicks = measure(sendingTicks, now);
         double frameTicks = Math.max(1, (double) recentWorkTicks / Math.min(arrivals, RATE_FRAMES));
-        if (arrivals > RATE_FRAMES && now >= lossEndsAt) {
-            advance(now, spacingTicks, frameTicks);
+        if (arrivals > RATE_FRAMES) {
+            advance(spacingTicks, frameTicks);
         }
-        lastArrival = now;
-        if (now < lossEndsAt) {
+        if (lossLeftTicks > 0) {
             line.drop(frame);
             return;
         }
@@ -76,14 +74,14 @@ final class AggregatedPort extends Hop implements OutputPort {
     }
 
     /** Moves on by the mean spacing. The last spacing would bias the pattern, as the measured rate depends on it. */
-    private void advance(long now, double spacingTicks, double frameTicks) {
+    private void advance(double spacingTicks, double frameTicks) {
+        double partAccepting = lossLeftTicks > 0 ? Math.max(0, 1 - lossLeftTicks / spacingTicks) : 1;
         double excessFrames = 1 - spacingTicks / frameTicks;
-        double partAfterLoss = lastArrival < lossEndsAt ? (double) (now - lossEndsAt) / (now - lastArrival) : 1;
-        progress = Math.max(0, progress + partAfterLoss * excessFrames);
+        lossLeftTicks = Math.max(0, lossLeftTicks - spacingTicks);
+        progress = Math.max(0, progress + partAccepting * excessFrames);
         if (progress > profile.queueFrames()) {
             double sinceFullTicks = (progress - profile.queueFrames()) / excessFrames * spacingTicks;
-            double lossTicks = (profile.queueFrames() - profile.readmitFrames()) * frameTicks;
-            lossEndsAt = now + (long) Math.min(lossTicks - sinceFullTicks, (double) Ticks.NEVER);
+            lossLeftTicks = (profile.queueFrames() - profile.readmitFrames()) * frameTicks - sinceFullTicks;
             progress = profile.readmitFrames();
             warmed = true;
         } else if (progress < profile.readmitFrames() / 2.0 || progress == 0) {
