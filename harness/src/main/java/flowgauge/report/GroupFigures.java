@@ -1,0 +1,145 @@
+package flowgauge.report;
+
+import flowgauge.files.FileNames;
+import flowgauge.report.chart.Axis;
+import flowgauge.report.chart.BoxChart;
+import flowgauge.report.chart.Quantity;
+import flowgauge.report.chart.Series;
+import flowgauge.report.chart.Style;
+import flowgauge.report.chart.XyChart;
+import flowgauge.store.SweepPoint;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The plots across the cases of each group: against a numeric parameter where it sweeps one, and boxes otherwise. */
+final class GroupFigures {
+    private static final int MOST_FIGURES = 48;
+    private static final Quantity ACTIVE = new Quantity("Active flows", "active_flows", Quantity.Dimension.NUMBER);
+    private static final Quantity SHARE = new Quantity("Share of the time", "share", Quantity.Dimension.FRACTION);
+
+    private final Palette palette;
+    private final FileNames names = new FileNames();
+    private final List<List<Figure>> groups = new ArrayList<>();
+
+    GroupFigures(List<Digest> digests, Palette palette) {
+        this.palette = palette;
+        List<Digest> measured =
+                digests.stream().filter(each -> !each.boxes().isEmpty()).toList();
+        split(measured, each -> each.record().group())
+                .forEach((group, cases) -> groups.add(figures(group.isEmpty() ? "cases" : group, cases)));
+    }
+
+    /** Returns as many of each group's figures as keeps the total within bounds. */
+    List<Figure> all() {
+        int each = MOST_FIGURES;
+        while (each > 1 && count(each) > MOST_FIGURES) {
+            each--;
+        }
+        int limit = each;
+        return groups.stream()
+                .flatMap(group -> group.stream().limit(limit))
+                .limit(MOST_FIGURES)
+                .toList();
+    }
+
+    int leftOut() {
+        return count(Integer.MAX_VALUE) - all().size();
+    }
+
+    private int count(int each) {
+        return groups.stream().mapToInt(group -> Math.min(each, group.size())).sum();
+    }
+
+    private static Map<String, List<Digest>> split(List<Digest> cases, Function<Digest, String> key) {
+        return cases.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
+    }
+
+    private List<Figure> figures(String group, List<Digest> cases) {
+        List<Figure> figures = new ArrayList<>();
+        int parameter = parameter(cases);
+        if (parameter >= 0) {
+            split(cases, each -> otherPoints(each, parameter)).forEach((others, slice) -> {
+                String title = others.isEmpty() ? group : group + ", " + others;
+                if (slice.size() > 1) {
+                    String name = names.unique(title);
+                    figures.addAll(new Sweep(title, slice, parameter, palette).figures(name));
+                    if (slice.size() <= Style.COLOURS
+                            && slice.stream().noneMatch(each -> each.active().isEmpty())) {
+                        Map<String, Digest> named = new LinkedHashMap<>();
+                        slice.forEach(
+                                each -> named.put(describe(each.record().sweep().get(parameter)), each));
+                        figures.add(active("sweep-active-" + name, title, named, palette));
+                    }
+                }
+            });
+        } else if (cases.size() > 1) {
+            Map<String, Map<Pair, BoxChart.Box>> boxes = new LinkedHashMap<>();
+            cases.forEach(each -> boxes.put(each.record().name(), each.boxes()));
+            figures.add(Boxes.figure(
+                    "boxes-" + names.unique(group), "Log-error by case: " + group, "scenario", boxes, palette));
+        }
+        return figures;
+    }
+
+    /** Returns the index of the numeric parameter with the most values, or -1. Seeds have no order to plot against. */
+    private static int parameter(List<Digest> cases) {
+        int shared = cases.stream()
+                .mapToInt(each -> each.record().sweep().size())
+                .min()
+                .orElse(0);
+        Function<Integer, List<SweepPoint>> column = index -> cases.stream()
+                .map(each -> each.record().sweep().get(index))
+                .distinct()
+                .toList();
+        return IntStream.range(0, shared)
+                .boxed()
+                .filter(index -> column.apply(index).size() > 1)
+                .filter(index -> column.apply(index).stream()
+                        .allMatch(point -> Double.isFinite(point.value())
+                                && !point.parameter().matches("(.*\\.)?seed")))
+                .max(Comparator.comparingInt(index -> column.apply(index).size()))
+                .orElse(-1);
+    }
+
+    private static String otherPoints(Digest digest, int parameter) {
+        List<SweepPoint> others = new ArrayList<>(digest.record().sweep());
+        others.remove(parameter);
+        return others.stream().map(GroupFigures::describe).collect(Collectors.joining(", "));
+    }
+
+    private static String describe(SweepPoint point) {
+        return point.parameter().substring(point.parameter().lastIndexOf('.') + 1) + " " + point.text();
+    }
+
+    /** Plots the distribution of the number of active flows in each of some named cases. */
+    static Figure active(String name, String title, Map<String, Digest> cases, Palette palette) {
+        List<String> engines = cases.values().stream()
+                .flatMap(each -> each.active().keySet().stream())
+                .distinct()
+                .toList();
+        List<String> references = cases.values().stream()
+                .flatMap(each -> each.boxes().keySet().stream().map(Pair::reference))
+                .distinct()
+                .toList();
+        Overlay overlay = new Overlay(List.copyOf(cases.keySet()), engines, references, palette);
+        List<Series> series = new ArrayList<>();
+        cases.forEach((subject, each) ->
+                each.active().forEach((engine, points) -> series.add(overlay.series(subject, engine, points))));
+        XyChart.Panel panel = new XyChart.Panel(new Axis(SHARE, Axis.Kind.FROM_ZERO), series, 280);
+        return new Figure(
+                name,
+                "How often that many ON/OFF sources are transferring at once. Lines are models; marks are references.",
+                new XyChart(
+                        "Active flows: " + title,
+                        new Axis(ACTIVE, Axis.Kind.WHOLE),
+                        List.of(panel),
+                        overlay.legend(),
+                        XyChart.Guide.NONE));
+    }
+}

@@ -1,0 +1,321 @@
+package flowgauge.report;
+
+import flowgauge.compare.Comparison;
+import flowgauge.compare.LogError;
+import flowgauge.compare.Totals;
+import flowgauge.compare.Verdict;
+import flowgauge.gate.Change;
+import flowgauge.gate.Changes;
+import flowgauge.report.View.Cell;
+import flowgauge.report.View.Column;
+import flowgauge.report.View.Table;
+import flowgauge.store.CaseRecord;
+import flowgauge.store.RunRecord;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The verdict and the tables of a whole run. */
+final class Overview {
+    private static final int WORST_CASES = 5;
+    private static final int STEPS_A_RUN = 20;
+
+    /** What sets the exit code comes first, then what was measured, by its worst flow. */
+    private static final Comparator<Comparison> WORST_FIRST = Comparator.comparing((Comparison each) ->
+                    each.verdict() == Verdict.ERROR || (each.verdict() == Verdict.FAIL && each.budgeted()))
+            .thenComparing(each -> each.verdict() != Verdict.UNSUPPORTED)
+            .thenComparingDouble(Comparison::maxLogError)
+            .reversed();
+
+    private final RunRecord run;
+    private final Survey survey;
+    private final List<Comparison> comparisons;
+    private final Map<String, CaseRecord> cases = new HashMap<>();
+
+    Overview(RunRecord run, Survey survey) {
+        this.run = run;
+        this.survey = survey;
+        comparisons = run.comparisons().stream().sorted(WORST_FIRST).toList();
+        run.cases().forEach(each -> cases.put(each.name(), each));
+    }
+
+    View.Page page(History history, View.Plots plots, List<View.Section> sections, List<String> warnings) {
+        Map<String, Table> tables = new HashMap<>(Map.of(
+                "totals", totals("Model", run.comparisons(), survey.errors()),
+                "references", totals("One reference", survey.betweenReferences(), survey.referenceErrors()),
+                "worst", worst(),
+                "changes", changes(),
+                "cases", cases(),
+                "warnings", warnings(),
+                "notes", notes(),
+                "runs", runs(history),
+                "steps", steps(history),
+                "about", about()));
+        tables.values().removeIf(table -> table.rows().isEmpty());
+        Changes changes = run.changes();
+        return new View.Page(
+                run.title(),
+                Cells.instant(run.started()) + " UTC",
+                run.verdict().toString(),
+                headline(),
+                tally(),
+                changes == null ? "" : changes.baseline(),
+                changes == null ? List.of() : tally(changes),
+                Stream.concat(run.warnings().stream(), warnings.stream()).toList(),
+                tables,
+                plots,
+                String.join(" ", run.command()),
+                sections);
+    }
+
+    /** Drops the columns in which no row has anything to say. */
+    static Table withoutEmptyColumns(Table table) {
+        List<Integer> kept = IntStream.range(0, table.columns().size())
+                .filter(column -> table.rows().stream()
+                        .anyMatch(row -> !row.get(column).text().isEmpty()))
+                .boxed()
+                .toList();
+        return new Table(
+                kept.stream().map(table.columns()::get).toList(),
+                table.rows().stream()
+                        .map(row -> kept.stream().map(row::get).toList())
+                        .toList());
+    }
+
+    /** Takes the titles of the columns between bars, with a {@code #} before each that holds numbers. */
+    private static Table table(String titles, Stream<List<Cell>> rows) {
+        List<Column> columns = Arrays.stream(titles.split("\\|"))
+                .map(title -> title.startsWith("#") ? Column.number(title.substring(1)) : Column.text(title))
+                .toList();
+        return withoutEmptyColumns(new Table(columns, rows.toList()));
+    }
+
+    private long count(Predicate<Comparison> which) {
+        return comparisons.stream().filter(which).count();
+    }
+
+    private String headline() {
+        Changes changes = run.changes();
+        List<String> parts = new ArrayList<>();
+        addIfAny(parts, count(each -> each.verdict() == Verdict.ERROR), "could not be run");
+        addIfAny(
+                parts,
+                changes == null ? 0 : changes.of(Change.Kind.REGRESSED).size(),
+                "regressed against the baseline");
+        addIfAny(parts, count(each -> each.verdict() == Verdict.FAIL && each.budgeted()), "missed the budget");
+        addIfAny(
+                parts,
+                count(each -> each.verdict() == Verdict.FAIL && !each.budgeted()),
+                "found a flow starved on one side");
+        addIfAny(parts, count(each -> each.verdict() == Verdict.INCONCLUSIVE), "had too much noise to tell");
+        if (!parts.isEmpty()) {
+            return String.join("; ", parts) + ".";
+        } else if (count(each -> each.verdict().hasFigures()) == 0) {
+            return "Nothing was compared: the engines can express none of the cases.";
+        } else if (count(Comparison::budgeted) > 0) {
+            return changes == null ? "Every budget is met." : "Every budget is met, and nothing regressed.";
+        }
+        return changes == null
+                ? "No budget or baseline was set, so the errors below are not judged."
+                : "Nothing regressed.";
+    }
+
+    private static void addIfAny(List<String> parts, long count, String what) {
+        if (count > 0) {
+            parts.add(Cells.count(count, "comparison") + " " + what);
+        }
+    }
+
+    private List<Cell> tally() {
+        List<Cell> tally = new ArrayList<>(List.of(Cell.of(Cells.count(cases.size(), "case"))));
+        for (Verdict verdict :
+                List.of(Verdict.PASS, Verdict.INCONCLUSIVE, Verdict.FAIL, Verdict.ERROR, Verdict.UNSUPPORTED)) {
+            long count = count(each -> each.verdict() == verdict);
+            if (count > 0) {
+                tally.add(Cell.of(Cells.count(count) + " " + verdict).withStyle(verdict.toString()));
+            }
+        }
+        if (!survey.caseWarnings().isEmpty()) {
+            tally.add(Cell.of(Cells.count(survey.caseWarnings().size(), "case") + " with warnings")
+                    .withLink("#warnings"));
+        }
+        return tally;
+    }
+
+    private static List<Cell> tally(Changes changes) {
+        return Stream.concat(
+                        Arrays.stream(Change.Kind.values())
+                                .map(kind -> Cell.of(
+                                                Cells.count(changes.of(kind).size()) + " " + kind)
+                                        .withStyle(changes.of(kind).isEmpty() ? "" : kind.toString())),
+                        Stream.of(Cell.of(Cells.count(changes.unchanged()) + " unchanged")))
+                .toList();
+    }
+
+    private Cell link(String scenario) {
+        CaseRecord record = cases.get(scenario);
+        return Cell.of(scenario).withLink(record == null ? "" : "#" + CasePages.id(record));
+    }
+
+    private static Table totals(String first, List<Comparison> all, Map<Pair, Errors> errors) {
+        return table(
+                first
+                        + "|Against|#Cases|#Flows|#Mean log-error|#95th percentile|#Worst|#Starved|#Transfer time|#Speed-up",
+                Totals.of(all).stream().map(each -> {
+                    Pair pair = new Pair(each.model(), each.reference());
+                    double transferTime = all.stream()
+                            .filter(comparison -> Pair.of(comparison).equals(pair))
+                            .mapToDouble(Comparison::transferTimeLogError)
+                            .filter(Double::isFinite)
+                            .average()
+                            .orElse(Double.NaN);
+                    return List.of(
+                            Cell.of(each.model()),
+                            Cell.of(each.reference()),
+                            Cell.of(Cells.count(each.cases())),
+                            Cell.of(Cells.count(each.flows())),
+                            Cells.errorWithPercent(each.mean()),
+                            Cells.errorWithPercent(
+                                    Objects.requireNonNull(errors.get(pair)).quantile(0.95)),
+                            Cells.errorWithPercent(each.max()),
+                            Cell.of(each.starved() == 0 ? "" : Cells.count(each.starved())),
+                            Cells.errorWithPercent(transferTime),
+                            Cells.speedUp(each.speedUp()));
+                }));
+    }
+
+    /** Shares the places among the pairs of engines, so that a poor model does not hide a good one's worst cases. */
+    private Table worst() {
+        int each = Math.max(
+                2, Math.floorDiv(WORST_CASES + 1, Math.max(1, survey.errors().size())));
+        Map<Pair, Integer> seen = new HashMap<>();
+        List<Comparison> worst = new ArrayList<>();
+        for (Comparison comparison : comparisons) {
+            if (comparison.verdict() != Verdict.UNSUPPORTED
+                    && seen.merge(Pair.of(comparison), 1, Integer::sum) <= each) {
+                worst.add(comparison);
+            }
+        }
+        return comparisons(worst.subList(0, Math.min(worst.size(), WORST_CASES + 1)), false);
+    }
+
+    private Table cases() {
+        return comparisons(comparisons, true);
+    }
+
+    private Table comparisons(List<Comparison> shown, boolean full) {
+        return table(
+                "Case|Group|Model|Against|Verdict|#Flows|#Mean log-error|#Worst|Worst flow|#Speed-up|Why",
+                shown.stream()
+                        .map(each -> List.of(
+                                link(each.scenario()),
+                                Cell.of(
+                                        full
+                                                ? Objects.requireNonNull(cases.get(each.scenario()))
+                                                        .group()
+                                                : ""),
+                                Cell.of(each.model()),
+                                Cell.of(each.reference()),
+                                Cells.verdict(each.verdict()),
+                                Cell.of(full ? Cells.count(each.flows()) : ""),
+                                Cells.error(each.meanLogError()),
+                                full ? Cells.error(each.maxLogError()) : Cells.errorWithPercent(each.maxLogError()),
+                                Cell.of(each.worstFlow()),
+                                full ? Cells.speedUp(each.referenceSeconds() / each.modelSeconds()) : Cell.of(""),
+                                Cell.of(each.reason()))));
+    }
+
+    private Table changes() {
+        Changes changes = run.changes();
+        return table(
+                "Change|Case|Model|Against|#Mean before|#Mean now|Detail",
+                (changes == null ? Stream.<Change>empty() : changes.changes().stream())
+                        .map(each -> List.of(
+                                Cell.of(each.kind()).withStyle("badge " + each.kind()),
+                                link(each.scenario()),
+                                Cell.of(each.model()),
+                                Cell.of(each.reference()),
+                                Cells.error(each.before()),
+                                Cells.error(each.after()),
+                                Cell.of(each.detail()))));
+    }
+
+    private Table warnings() {
+        return table(
+                "Case|Warning",
+                survey.caseWarnings().entrySet().stream()
+                        .flatMap(each ->
+                                each.getValue().stream().map(text -> List.of(link(each.getKey()), Cell.of(text)))));
+    }
+
+    private Table notes() {
+        return table(
+                "First case|#Cases|Note",
+                survey.caseNotes().entrySet().stream()
+                        .map(each -> List.of(
+                                link(each.getValue().get(0)),
+                                Cell.of(Cells.count(each.getValue().size())),
+                                Cell.of(each.getKey()))));
+    }
+
+    private static Stream<Integer> newestFirst(History history) {
+        int count = history.runs().size();
+        return IntStream.range(0, count > 1 ? count : 0).mapToObj(back -> count - 1 - back);
+    }
+
+    private static Table runs(History history) {
+        return table(
+                "Started (UTC)|Run|Verdict|#Cases|#Changed|#Time|Mean log-error",
+                newestFirst(history).map(index -> {
+                    RunRecord each = history.runs().get(index);
+                    return List.of(
+                            Cell.of(Cells.instant(each.started())),
+                            Cell.of(each.title()),
+                            Cells.verdict(each.verdict()),
+                            Cell.of(Cells.count(each.cases().size())),
+                            Cell.of(Cells.count(history.steps(index).size()))
+                                    .withStyle(history.steps(index).isEmpty() ? "" : "bad"),
+                            Cells.seconds(each.seconds()),
+                            Cell.of(history.totals(index).stream()
+                                    .map(totals -> LogError.show(totals.mean()) + " for "
+                                            + new Pair(totals.model(), totals.reference()))
+                                    .collect(Collectors.joining(", "))));
+                }));
+    }
+
+    private Table steps(History history) {
+        return table(
+                "Changed in (UTC)|Case|Model|Against|#Mean before|#Mean after|Verdict before|Verdict after",
+                newestFirst(history)
+                        .flatMap(index -> history.steps(index).stream()
+                                .limit(STEPS_A_RUN)
+                                .map(step -> List.of(
+                                        Cell.of(Cells.instant(
+                                                history.runs().get(index).started())),
+                                        link(step.after().scenario()),
+                                        Cell.of(step.after().model()),
+                                        Cell.of(step.after().reference()),
+                                        Cells.error(step.before().meanLogError()),
+                                        Cells.error(step.after().meanLogError()),
+                                        Cells.verdict(step.before().verdict()),
+                                        Cells.verdict(step.after().verdict())))));
+    }
+
+    private Table about() {
+        List<List<Cell>> rows = new ArrayList<>();
+        rows.add(List.of(Cell.of("Run"), Cell.of("Flowgauge"), Cell.of(run.flowgauge())));
+        rows.add(List.of(Cell.of("Run"), Cell.of("time on the clock"), Cells.seconds(run.seconds())));
+        run.engines().forEach((name, value) -> rows.add(List.of(Cell.of("Engine"), Cell.of(name), Cell.of(value))));
+        run.options().forEach((name, value) -> rows.add(List.of(Cell.of("Option"), Cell.of(name), Cell.of(value))));
+        run.machine().forEach((name, value) -> rows.add(List.of(Cell.of("Machine"), Cell.of(name), Cell.of(value))));
+        return table("Kind|Name|Version or value", rows.stream());
+    }
+}

@@ -1,0 +1,48 @@
+package flowgauge.report;
+
+import flowgauge.engine.FlowMetric;
+import flowgauge.engine.Trace;
+import flowgauge.report.chart.Quantity;
+import flowgauge.report.chart.Quantity.Dimension;
+import flowgauge.store.SweepPoint;
+
+/** The name and the dimension of everything that the report shows. */
+final class Quantities {
+    static final Quantity LOG_ERROR = new Quantity("Log-error", "log_error", Dimension.NUMBER);
+    static final Quantity SECONDS = new Quantity("Time", "time_s", Dimension.TIME);
+
+    private Quantities() {}
+
+    static Quantity of(FlowMetric metric) {
+        String column = metric.column();
+        return switch (metric) {
+            case THROUGHPUT, FIRST_HALF_THROUGHPUT -> new Quantity("Throughput", column, Dimension.RATE);
+            case RTT -> new Quantity("Round trip", column, Dimension.TIME);
+            case DELAY -> new Quantity("Delay", column, Dimension.TIME);
+            case LOSS -> new Quantity("Loss", column, Dimension.FRACTION);
+            case TRANSFER_TIME -> new Quantity("Transfer time", column, Dimension.TIME);
+            case ACTIVE -> new Quantity("Active flows", column, Dimension.NUMBER);
+            case LOSS_EPISODE -> new Quantity("Loss episode", column, Dimension.FRAMES);
+            case LOSS_GAP -> new Quantity("Loss gap", column, Dimension.TIME);
+        };
+    }
+
+    static Quantity of(Trace.Series series) {
+        String column = series.column();
+        return switch (series) {
+            case WINDOW -> new Quantity("Window", column, Dimension.SEGMENTS);
+            case RATE -> new Quantity("Sending rate", column, Dimension.RATE);
+            case RTT -> new Quantity("Round trip", column, Dimension.TIME);
+            case QUEUE -> new Quantity("Queue", column, Dimension.FRAMES);
+        };
+    }
+
+    static Quantity of(SweepPoint point) {
+        return switch (point.unit()) {
+            case "bps" -> new Quantity(point.parameter(), "parameter_bps", Dimension.RATE);
+            case "s" -> new Quantity(point.parameter(), "parameter_s", Dimension.TIME);
+            case "B" -> new Quantity(point.parameter(), "parameter_bytes", Dimension.SIZE);
+            default -> new Quantity(point.parameter(), "parameter", Dimension.NUMBER);
+        };
+    }
+}

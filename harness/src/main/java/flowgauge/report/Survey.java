@@ -1,0 +1,140 @@
+package flowgauge.report;
+
+import flowgauge.compare.Comparison;
+import flowgauge.engine.FlowMetric;
+import flowgauge.report.chart.Series.Point;
+import flowgauge.stats.Measurement;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What the overview needs of all cases, gathered one case at a time: a few bytes a flow. */
+final class Survey {
+    static final List<FlowMetric> SCATTERED = List.of(FlowMetric.THROUGHPUT, FlowMetric.TRANSFER_TIME);
+
+    private final Map<Pair, Errors> errors = new LinkedHashMap<>();
+    private final Map<Pair, Errors> referenceErrors = new LinkedHashMap<>();
+    private final Map<String, Map<Pair, Errors>> groupErrors = new LinkedHashMap<>();
+    private final Map<Scatter, Cloud> clouds = new LinkedHashMap<>();
+    private final List<Comparison> betweenReferences = new ArrayList<>();
+    private final List<Digest> digests = new ArrayList<>();
+    private final Map<String, List<String>> warnings = new LinkedHashMap<>();
+    private final Map<String, List<String>> notes = new LinkedHashMap<>();
+
+    /** One series of a scatter plot. */
+    record Scatter(FlowMetric metric, Pair pair) {}
+
+    /** One case's part, which any thread can work out. */
+    record Sample(
+            Digest digest,
+            Map<Pair, double[]> errors,
+            Map<Pair, double[]> referenceErrors,
+            Map<Scatter, List<Point>> points,
+            List<Comparison> betweenReferences,
+            List<String> warnings,
+            List<String> notes) {}
+
+    static Sample sample(StoredCase stored) {
+        Map<Pair, double[]> errors = new LinkedHashMap<>();
+        Map<Scatter, List<Point>> points = new LinkedHashMap<>();
+        for (Pair pair : stored.pairs()) {
+            errors.put(pair, stored.logErrors(pair));
+            SCATTERED.forEach(metric -> points.put(new Scatter(metric, pair), points(stored, metric, pair)));
+        }
+        List<Comparison> between = stored.betweenReferences();
+        Map<Pair, double[]> referenceErrors = new LinkedHashMap<>();
+        between.forEach(each -> referenceErrors.put(Pair.of(each), stored.logErrors(Pair.of(each))));
+        return new Sample(Digest.of(stored), errors, referenceErrors, points, between, warnings(stored), notes(stored));
+    }
+
+    static List<String> warnings(StoredCase stored) {
+        return stored.engines().stream()
+                .flatMap(
+                        engine -> stored.measurement(engine).warnings().stream().map(text -> engine + ": " + text))
+                .toList();
+    }
+
+    static List<String> notes(StoredCase stored) {
+        return stored.engines().stream()
+                .flatMap(engine ->
+                        stored.measurement(engine).mean().notes().stream().map(text -> engine + ": " + text))
+                .toList();
+    }
+
+    private static List<Point> points(StoredCase stored, FlowMetric metric, Pair pair) {
+        Measurement model = stored.measurement(pair.model());
+        Measurement reference = stored.measurement(pair.reference());
+        Cloud cloud = new Cloud();
+        stored.flows()
+                .filter(flow -> !Double.isNaN(
+                        model.mean().get(metric, flow) + reference.mean().get(metric, flow)))
+                .forEach(flow -> cloud.add(new Point(
+                        stored.record().name() + ": " + stored.flowName(flow),
+                        reference.mean().get(metric, flow),
+                        model.mean().get(metric, flow),
+                        reference.halfWidth(metric, flow),
+                        model.halfWidth(metric, flow))));
+        return cloud.points();
+    }
+
+    void add(Sample sample) {
+        String name = sample.digest().record().name();
+        addAll(sample.errors(), errors);
+        addAll(
+                sample.errors(),
+                groupErrors.computeIfAbsent(sample.digest().record().group(), absent -> new LinkedHashMap<>()));
+        addAll(sample.referenceErrors(), referenceErrors);
+        sample.points()
+                .forEach((scatter, points) -> points.forEach(point ->
+                        clouds.computeIfAbsent(scatter, absent -> new Cloud()).add(point)));
+        betweenReferences.addAll(sample.betweenReferences());
+        digests.add(sample.digest());
+        if (!sample.warnings().isEmpty()) {
+            warnings.put(name, sample.warnings());
+        }
+        sample.notes()
+                .forEach(note ->
+                        notes.computeIfAbsent(note, absent -> new ArrayList<>()).add(name));
+    }
+
+    private static void addAll(Map<Pair, double[]> more, Map<Pair, Errors> all) {
+        more.forEach((pair, values) ->
+                all.computeIfAbsent(pair, absent -> new Errors()).add(values));
+    }
+
+    Map<Pair, Errors> errors() {
+        return errors;
+    }
+
+    /** Returns the errors of each reference against those before it. */
+    Map<Pair, Errors> referenceErrors() {
+        return referenceErrors;
+    }
+
+    Map<String, Map<Pair, Errors>> groupErrors() {
+        return groupErrors;
+    }
+
+    Map<Scatter, Cloud> clouds() {
+        return clouds;
+    }
+
+    List<Comparison> betweenReferences() {
+        return betweenReferences;
+    }
+
+    List<Digest> digests() {
+        return digests;
+    }
+
+    /** Returns the warnings of each case that has any. */
+    Map<String, List<String>> caseWarnings() {
+        return warnings;
+    }
+
+    /** Returns the cases to which each note applies. */
+    Map<String, List<String>> caseNotes() {
+        return notes;
+    }
+}

@@ -1,0 +1,121 @@
+package flowgauge.report;
+
+import java.util.List;
+import java.util.Map;
+
+/** What the templates are given. The records are public only so that FreeMarker may read them. */
+final class View {
+    private View() {}
+
+    /**
+     * The whole page.
+     *
+     * @param tally how many comparisons have each verdict
+     * @param tables the overview's tables by name; one that would be empty is absent
+     */
+    public record Page(
+            String title,
+            String started,
+            String verdict,
+            String headline,
+            List<Cell> tally,
+            String baseline,
+            List<Cell> baselineTally,
+            List<String> warnings,
+            Map<String, Table> tables,
+            Plots plots,
+            String command,
+            List<Section> sections) {}
+
+    /** The overview's plots, and how many of the cases with results have their own. */
+    public record Plots(
+            List<Plot> accuracy,
+            List<Plot> groups,
+            int leftOut,
+            List<Plot> history,
+            int plottedCases,
+            int measuredCases) {}
+
+    /**
+     * A figure that has been written.
+     *
+     * @param path its files' path from the report, without the format
+     * @param svg the picture, or empty if it could not be drawn
+     */
+    public record Plot(String path, String title, String caption, String svg, List<String> formats) {}
+
+    /** A case's part of the page, either as HTML or, in a large report, as that HTML gzipped and in Base64. */
+    public record Section(String id, String html, String packed) {}
+
+    /**
+     * One case.
+     *
+     * @param files the path from the report to its folder
+     * @param unplotted whether it has results but no plots
+     */
+    public record Case(
+            String name,
+            String context,
+            String command,
+            String files,
+            List<String> warnings,
+            List<String> notes,
+            Map<String, Table> tables,
+            List<Plot> plots,
+            boolean unplotted,
+            List<Flows> flows) {}
+
+    /** One comparison's flows, and the ports that explain the worst of them. */
+    public record Flows(String title, int total, Table table, int badFlows, Table suspects) {}
+
+    /** A table, whose columns may be gathered under headings. */
+    public record Table(List<Heading> headings, List<Column> columns, List<List<Cell>> rows) {
+        Table(List<Column> columns, List<List<Cell>> rows) {
+            this(List.of(), columns, rows);
+        }
+    }
+
+    /** A heading over some columns. */
+    public record Heading(String text, int span) {}
+
+    /** A column's title, and whether it holds numbers. */
+    public record Column(String text, boolean numeric) {
+        static Column text(String title) {
+            return new Column(title, false);
+        }
+
+        static Column number(String title) {
+            return new Column(title, true);
+        }
+    }
+
+    /**
+     * One cell. Each part may be empty.
+     *
+     * @param aside smaller text after it
+     * @param key what it sorts by, if not by the number that its text starts with
+     * @param style its CSS class
+     * @param link where it leads
+     */
+    public record Cell(String text, String aside, String key, String style, String link) {
+        static Cell of(Object text) {
+            return new Cell(text.toString(), "", "", "", "");
+        }
+
+        Cell withAside(String other) {
+            return new Cell(text, other, key, style, link);
+        }
+
+        Cell withKey(double number) {
+            return new Cell(text, aside, Double.isNaN(number) ? "" : Float.toString((float) number), style, link);
+        }
+
+        Cell withStyle(String other) {
+            return new Cell(text, aside, key, other, link);
+        }
+
+        Cell withLink(String other) {
+            return new Cell(text, aside, key, style, other);
+        }
+    }
+}
