@@ -33,8 +33,16 @@ import picocli.CommandLine.UnmatchedArgumentException;
         sortOptions = false,
         versionProvider = Main.Version.class)
 public final class Main {
-    private static final List<Class<?>> COMMANDS =
-            List.of(GenerateCommand.class, ImportCommand.class, AllocateCommand.class, HuntCommand.class);
+    private static final List<Class<?>> COMMANDS = List.of(
+            GenerateCommand.class,
+            RunCommand.class,
+            EmitCommand.class,
+            ValidateCommand.class,
+            ImportCommand.class,
+            AllocateCommand.class,
+            HuntCommand.class,
+            CacheCommand.class,
+            DoctorCommand.class);
 
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show stack traces with errors.")
     private boolean debug;

@@ -10,6 +10,14 @@ import java.util.List;
  * @param changes the others, by kind and then worst first
  */
 public record Changes(String baseline, int unchanged, List<Change> changes) {
+    /** Tells whether the run and the baseline have no comparison in common. */
+    public boolean sharesNothing() {
+        return unchanged
+                        + of(Change.Kind.REGRESSED).size()
+                        + of(Change.Kind.IMPROVED).size()
+                == 0;
+    }
+
     public List<Change> of(Change.Kind kind) {
         return changes.stream().filter(change -> change.kind() == kind).toList();
     }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What one engine found for one scenario, over all of its replications.
@@ -81,6 +82,11 @@ public record Measurement(
 
     private static double[] column(int size, IntFunction<Sample> sample, ToDoubleFunction<Sample> statistic) {
         return IntStream.range(0, size).mapToObj(sample).mapToDouble(statistic).toArray();
+    }
+
+    public Measurement withWarning(String warning) {
+        List<String> all = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
+        return new Measurement(engine, version, simulated, replications, mean, halfWidths, all);
     }
 
     /** Returns the half-width of a mean's 95% interval, or NaN without replications. */

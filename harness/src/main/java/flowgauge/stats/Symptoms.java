@@ -55,7 +55,13 @@ final class Symptoms {
                     runs, run -> 2 * (run.throughputBps(flow) - run.get(FlowMetric.FIRST_HALF_THROUGHPUT, flow)));
             double mean =
                     Measurement.sample(runs, run -> run.throughputBps(flow)).mean();
-            double noise = runs.size() > 1 ? drift.halfWidth() : 0;
+            // A window arrives as one burst, and so may fall wholly into either half.
+            double bursts = 4
+                    * mean
+                    * Measurement.sample(runs, run -> run.get(FlowMetric.RTT, flow))
+                            .mean()
+                    / settings.durationSeconds();
+            double noise = runs.size() > 1 ? drift.halfWidth() : bursts;
             if (isSteadyTcp(network.flows().get(flow).flow()) && Math.abs(drift.mean()) - noise > DRIFT * mean) {
                 return Optional.of("flow '" + network.flows().get(flow).name() + "' had not settled: "
                         + Unit.RATE.show(mean - drift.mean() / 2) + " in the first half, "

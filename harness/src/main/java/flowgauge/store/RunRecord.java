@@ -2,7 +2,9 @@ package flowgauge.store;
 
 import flowgauge.compare.Comparison;
 import flowgauge.compare.Verdict;
+import flowgauge.gate.Change;
 import flowgauge.gate.Changes;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +37,21 @@ public record RunRecord(
         @Nullable Changes changes,
         List<CaseRecord> cases) {
     public static final int VERSION = 1;
+
+    /** Returns a run's verdict. It is {@code UNSUPPORTED} if nothing was checked, which must not look like a pass. */
+    public static Verdict verdictOf(List<CaseRecord> cases, @Nullable Changes changes) {
+        Verdict worst = cases.stream()
+                .flatMap(each -> each.comparisons().stream())
+                .map(each -> each.verdict() == Verdict.FAIL && !each.budgeted() ? Verdict.PASS : each.verdict())
+                .max(Comparator.naturalOrder())
+                .orElse(Verdict.UNSUPPORTED);
+        if (changes == null || worst.compareTo(Verdict.FAIL) >= 0) {
+            return worst;
+        }
+        return changes.sharesNothing()
+                ? Verdict.UNSUPPORTED
+                : changes.of(Change.Kind.REGRESSED).isEmpty() ? worst : Verdict.FAIL;
+    }
 
     /** Returns the comparisons of all cases, in order. */
     public List<Comparison> comparisons() {

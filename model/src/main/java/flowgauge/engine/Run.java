@@ -50,6 +50,11 @@ public record Run(
         return new Run(warmupSeconds, durationSeconds, seed, traceSeconds, folder, seconds, bytes);
     }
 
+    /** Returns a replication of this run, counted from 0. Each adds 1 to the seed, and only the first is traced. */
+    public Run replication(int index) {
+        return index == 0 ? this : withSeed(seed + index).withTrace(0);
+    }
+
     public double endSeconds() {
         return warmupSeconds + durationSeconds;
     }

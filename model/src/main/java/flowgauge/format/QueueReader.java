@@ -42,7 +42,7 @@ final class QueueReader {
                 shapeBps));
     }
 
-    private static Limit limit(Node node) {
+    static Limit limit(Node node) {
         String text = node.text();
         if (text.equalsIgnoreCase("unlimited")) {
             return Limit.UNLIMITED;

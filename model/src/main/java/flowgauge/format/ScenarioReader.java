@@ -20,7 +20,16 @@ import java.util.Set;
 
 /** Turns a YAML document into a network. Suites use it on documents that they have changed; it is not public API. */
 public final class ScenarioReader {
+    /** The keys at the top of a scenario. */
+    public static final List<String> KEYS =
+            List.of("version", "name", "hosts", "switches", "defaults", "links", "ports", "flows", "run");
+
     private ScenarioReader() {}
+
+    /** Reads a queue's limit: frames, bytes or {@code unlimited}. */
+    public static Limit limit(Node node) {
+        return QueueReader.limit(node);
+    }
 
     /** Reads, checks and routes a document. */
     public static Network network(Node root, String defaultName) {
@@ -40,7 +49,7 @@ public final class ScenarioReader {
 
     private static Scenario scenario(Node root, String defaultName) {
         root.requireVersion(ScenarioFile.VERSION);
-        root.allow("version", "name", "hosts", "switches", "defaults", "links", "ports", "flows", "run");
+        root.allow(KEYS);
         Defaults defaults = defaults(root.section("defaults"));
         List<String> hosts = root.get("hosts").each(Node::text);
         Set<String> hostNames = new HashSet<>(hosts);

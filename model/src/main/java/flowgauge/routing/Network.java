@@ -1,5 +1,6 @@
 package flowgauge.routing;
 
+import flowgauge.scenario.RunSettings;
 import flowgauge.scenario.Scenario;
 import flowgauge.scenario.Switch;
 import java.util.List;
@@ -11,10 +12,10 @@ public final class Network {
     private final Topology topology;
     private final List<RoutedFlow> flows;
 
-    private Network(Scenario scenario, Topology topology) {
+    private Network(Scenario scenario, Topology topology, List<RoutedFlow> flows) {
         this.scenario = scenario;
         this.topology = topology;
-        this.flows = FlowRouter.route(scenario.flows(), topology);
+        this.flows = flows;
     }
 
     /**
@@ -23,7 +24,13 @@ public final class Network {
      * @throws InvalidScenarioException if its parts do not fit together
      */
     public static Network of(Scenario scenario) {
-        return new Network(scenario, new Topology(scenario));
+        Topology topology = new Topology(scenario);
+        return new Network(scenario, topology, FlowRouter.route(scenario.flows(), topology));
+    }
+
+    /** Returns the same network under another name and with other run settings, without routing it again. */
+    public Network relabelled(String name, RunSettings run) {
+        return new Network(scenario.withName(name).withRun(run), topology, flows);
     }
 
     public Scenario scenario() {

@@ -1,0 +1,77 @@
+package flowgauge.campaign;
+
+import flowgauge.engine.Engine;
+import flowgauge.engine.EngineException;
+import flowgauge.engine.Engines;
+import flowgauge.engine.Run;
+import flowgauge.input.InputException;
+import flowgauge.routing.Network;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Decides which engines may run a scenario. */
+public final class Admission {
+    private static final double MOST_TRACE_VALUES = 5e7;
+
+    private Admission() {}
+
+    /** Refuses a trace that would not fit in memory. */
+    public static void requireModestTrace(Network network, Run run) {
+        double values = run.traceSamples()
+                * (3.0 * network.flows().size() + network.ports().size());
+        if (values > MOST_TRACE_VALUES) {
+            throw new InputException(network.scenario().name() + ": its trace would hold over "
+                    + (long) MOST_TRACE_VALUES + " values; choose a longer --trace-step or a shorter run");
+        }
+    }
+
+    /** Refuses a scenario that an engine cannot express. */
+    public static void requireSupport(Engine engine, Network network, String file) {
+        List<String> parts = engine.unsupported(network);
+        if (!parts.isEmpty()) {
+            throw new InputException(file + ": " + refusal(engine, parts) + "; change that or choose another engine");
+        }
+    }
+
+    /** Refuses a topology, which has nothing to measure. */
+    public static void requireFlows(Network network, String file) {
+        if (network.flows().isEmpty()) {
+            throw new InputException(file + ": has no flows; add some under 'flows', or with 'flowgauge allocate'");
+        }
+    }
+
+    /** Fails if an engine is not installed. */
+    public static void requirePresence(Engine engine) {
+        if (!engine.availability().found()) {
+            throw new EngineException(absence(engine));
+        }
+    }
+
+    /** Returns the engines that can be the default reference, the first choice first. */
+    public static List<Engine> rankedReferences() {
+        return Engines.all().stream()
+                .filter(engine -> engine.referenceRank() > 0)
+                .sorted(Comparator.comparingInt(Engine::referenceRank))
+                .toList();
+    }
+
+    /** Returns the first of the preferred and the ranked references that is present and can express a case. */
+    static Engine defaultReference(Network network, List<String> preferred) {
+        List<Engine> candidates = Stream.concat(preferred.stream().map(Engines::named), rankedReferences().stream())
+                .toList();
+        return candidates.stream()
+                .filter(engine -> engine.availability().found()
+                        && engine.unsupported(network).isEmpty())
+                .findFirst()
+                .orElse(candidates.get(candidates.size() - 1));
+    }
+
+    static String refusal(Engine engine, List<String> parts) {
+        return engine.name() + " cannot express " + String.join(", ", parts);
+    }
+
+    static String absence(Engine engine) {
+        return engine.name() + " is not available: " + engine.availability().detail();
+    }
+}

@@ -1,0 +1,46 @@
+package flowgauge.cli;
+
+import flowgauge.cache.CacheHome;
+import flowgauge.campaign.Admission;
+import flowgauge.engine.Availability;
+import flowgauge.engine.Engine;
+import flowgauge.engine.Engines;
+import flowgauge.output.TextTable;
+import flowgauge.suite.Shipped;
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+@Command(name = "doctor", description = "List the engines that were found, and how to get the others.")
+final class DoctorCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Override
+    public Integer call() {
+        PrintWriter out = spec.commandLine().getOut();
+        TextTable found = new TextTable("engine", "version", "what it is", "found");
+        TextTable others = new TextTable("engine", "how to get it");
+        for (Engine engine : Engines.all()) {
+            Availability availability = engine.availability();
+            if (availability.found()) {
+                found.row(engine.name(), availability.version(), engine.description(), availability.detail());
+            } else {
+                others.row(engine.name(), availability.detail());
+            }
+        }
+        found.print(out);
+        others.print(out, "Not found, or in need of an argument");
+        out.println();
+        out.println("Default model:     " + Engines.DEFAULT_MODEL);
+        Admission.rankedReferences().stream()
+                .filter(engine -> engine.availability().found())
+                .findFirst()
+                .ifPresent(engine -> out.println("Default reference: " + engine.name()));
+        out.println("Shipped suites:    " + String.join(", ", Shipped.suites().keySet()));
+        out.println("Cache:             " + CacheHome.folder());
+        return Exit.DONE;
+    }
+}

@@ -1,0 +1,29 @@
+package flowgauge.output;
+
+import flowgauge.units.Unit;
+import java.util.Locale;
+
+/** Figures as people read them. Each gives nothing for NaN. */
+final class Words {
+    private Words() {}
+
+    static String rate(double bps) {
+        return Unit.RATE.show(bps);
+    }
+
+    static String time(double seconds) {
+        return Unit.TIME.show(seconds);
+    }
+
+    static String percent(double part) {
+        return part == 0 ? "0" : format(Math.abs(part) < 0.01 ? "%.2g%%" : "%.1f%%", 100 * part);
+    }
+
+    static String format(String pattern, double value) {
+        return Double.isFinite(value) ? String.format(Locale.ROOT, pattern, value) : "";
+    }
+
+    static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+}

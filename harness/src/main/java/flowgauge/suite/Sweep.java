@@ -1,0 +1,91 @@
+package flowgauge.suite;
+
+import flowgauge.input.Limits;
+import flowgauge.input.Node;
+import flowgauge.store.SweepPoint;
+import flowgauge.units.Unit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+/** Multiplies out the values of a group's swept parameters. */
+final class Sweep {
+    private static final Pattern RANGE = Pattern.compile("(\\d{1,15}) ?\\.\\. ?(\\d{1,15})");
+    private static final Pattern NUMBER = Pattern.compile("\\d+\\.?\\d*([eE][+-]?\\d{1,2})?");
+    private static final Map<Unit, String> BASE_UNITS = Map.of(Unit.RATE, "bps", Unit.TIME, "s", Unit.SIZE, "B");
+
+    /** One value of one parameter; the value's key is the parameter. */
+    record Setting(Node value, SweepPoint point) {}
+
+    private Sweep() {}
+
+    /** Returns every combination, the last parameter changing fastest. No sweep gives one empty combination. */
+    static List<List<Setting>> combinations(Node sweep) {
+        List<List<Setting>> combinations = List.of(List.of());
+        for (Node parameter : sweep.entries()) {
+            List<Setting> values = values(parameter);
+            requireFew((long) combinations.size() * values.size(), parameter);
+            combinations = combinations.stream()
+                    .flatMap(before -> values.stream()
+                            .map(value -> Stream.concat(before.stream(), Stream.of(value))
+                                    .toList()))
+                    .toList();
+        }
+        return combinations;
+    }
+
+    static void requireFew(long cases, Node cause) {
+        if (cases > Limits.CASES) {
+            throw cause.error("this makes more than " + Limits.CASES + " cases; sweep fewer values or split the suite");
+        }
+    }
+
+    private static List<Setting> values(Node parameter) {
+        List<Node> values = parameter.isList() ? parameter.items() : range(parameter);
+        if (values.isEmpty()) {
+            throw parameter.error("has no values; list some like [1ms, 2ms], or give a rising range like 1..10");
+        }
+        List<Setting> settings = new ArrayList<>();
+        for (Node value : values) {
+            String text = value.isMap() || value.isList() ? "#" + (settings.size() + 1) : value.text();
+            settings.add(new Setting(value, point(parameter.key(), text)));
+        }
+        return settings;
+    }
+
+    private static List<Node> range(Node parameter) {
+        Matcher range = RANGE.matcher(parameter.text());
+        if (!range.matches()) {
+            return List.of();
+        }
+        long first = Long.parseLong(range.group(1));
+        long last = Long.parseLong(range.group(2));
+        requireFew(last - first + 1, parameter);
+        return LongStream.rangeClosed(first, last)
+                .mapToObj(value -> parameter.with(List.of(), Node.of(parameter.key(), Long.toString(value))))
+                .toList();
+    }
+
+    private static SweepPoint point(String parameter, String text) {
+        if (NUMBER.matcher(text).matches()) {
+            return new SweepPoint(parameter, text, Double.parseDouble(text), "");
+        }
+        return BASE_UNITS.entrySet().stream()
+                .map(unit -> new SweepPoint(parameter, text, valueIn(unit.getKey(), text), unit.getValue()))
+                .filter(point -> !Double.isNaN(point.value()))
+                .findAny()
+                .orElse(new SweepPoint(parameter, text, Double.NaN, ""));
+    }
+
+    private static double valueIn(Unit unit, String text) {
+        try {
+            return unit.parse(text);
+        } catch (IllegalArgumentException anotherKind) {
+            return Double.NaN;
+        }
+    }
+}
