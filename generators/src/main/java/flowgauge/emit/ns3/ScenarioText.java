@@ -1,0 +1,195 @@
+package flowgauge.emit.ns3;
+
+import flowgauge.engine.Run;
+import flowgauge.routing.Network;
+import flowgauge.routing.Port;
+import flowgauge.routing.Route;
+import flowgauge.routing.RoutedFlow;
+import flowgauge.scenario.Distribution;
+import flowgauge.scenario.Flow;
+import flowgauge.scenario.Queue;
+import flowgauge.scenario.Red;
+import flowgauge.scenario.TcpSettings;
+import flowgauge.scenario.Traffic;
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Writes a scenario as the words that the driver reads, in its order. Users' names appear only in comments. */
+final class ScenarioText {
+    private static final int FORMAT = 1;
+
+    private final Network network;
+    private final Run run;
+    private final Writer out;
+
+    ScenarioText(Network network, Run run, Writer out) {
+        this.network = network;
+        this.run = run;
+        this.out = out;
+    }
+
+    void write() throws IOException {
+        line(0, "flowgauge-ns3", FORMAT, comment("in seconds, bytes and bits a second on the wire"));
+        line(0, "warmup", run.warmupSeconds(), "duration", run.durationSeconds(), "seed", run.seed());
+        line(0, "trace", run.traceSeconds(), "samples", run.traceSamples());
+        line(0, "nodes", network.nodes().size(), "ports", network.ports().size());
+        line(0, "host-jitter", network.scenario().defaults().hostJitterSeconds());
+        out.write('\n');
+        for (int port : usedPorts().stream().toArray()) {
+            port(port);
+        }
+        List<RoutedFlow> rows = network.flows();
+        for (int row = 0; row < rows.size(); row += rows.get(row).flow().to().size()) {
+            flow(rows.get(row).flow(), row);
+        }
+        out.write("\nend\n");
+    }
+
+    private BitSet usedPorts() {
+        BitSet used = new BitSet();
+        for (RoutedFlow row : network.flows()) {
+            for (Route route : row.routes()) {
+                for (int hop = 0; hop < route.hops(); hop++) {
+                    used.set(route.port(hop));
+                    if (row.flow().traffic() instanceof Traffic.OverTcp) {
+                        used.set(route.ackPort(hop));
+                    }
+                }
+            }
+        }
+        return used;
+    }
+
+    private void port(int index) throws IOException {
+        Port port = network.ports().get(index);
+        line(0, "port", index, "from", port.from(), "to", port.to(), comment(network.portName(index)));
+        String times = words("delay", port.link().delaySeconds(), "processing", network.processingSeconds(port.to()));
+        line(1, "rate", port.link().rateBps(), times, "loss", port.link().loss());
+        queue(port.queue(), 1);
+    }
+
+    private void queue(Queue queue, int depth) throws IOException {
+        String share = words(
+                "weight", queue.weight(), queue.shapeBps() == Queue.UNSHAPED ? "" : words("shape", queue.shapeBps()));
+        if (queue instanceof Queue.Scheduler scheduler) {
+            line(
+                    depth,
+                    scheduler.discipline(),
+                    share,
+                    "children",
+                    scheduler.children().size());
+            for (Queue child : scheduler.children()) {
+                queue(child, depth + 1);
+            }
+        } else if (queue instanceof Queue.Fifo fifo) {
+            Integer taken = fifo.trafficClass();
+            String limit = words(
+                    fifo.limit().inBytes() ? "bytes" : "frames", fifo.limit().amount());
+            line(
+                    depth,
+                    "fifo",
+                    share,
+                    taken == null ? "" : words("class", taken),
+                    fifo.limit().isUnlimited() ? "" : limit);
+            Red red = fifo.red();
+            if (red != null) {
+                String thresholds = words("min", red.minFrames(), "max", red.maxFrames());
+                line(
+                        depth + 1,
+                        "red",
+                        thresholds,
+                        "probability",
+                        red.maxProbability(),
+                        "weight",
+                        red.averagingWeight());
+            }
+        }
+    }
+
+    private void flow(Flow flow, int firstRow) throws IOException {
+        Traffic traffic = flow.traffic();
+        String kind = traffic instanceof Traffic.Udp ? "udp" : traffic instanceof Traffic.OnOff ? "onoff" : "tcp";
+        String stop = Double.isFinite(flow.stopSeconds()) ? words("stop", flow.stopSeconds()) : "";
+        out.write('\n');
+        line(
+                0,
+                "flow",
+                kind,
+                "start",
+                run.startSeconds(flow),
+                stop,
+                "class",
+                flow.trafficClass(),
+                comment(flow.name()));
+        for (int row = firstRow; row < firstRow + flow.to().size(); row++) {
+            RoutedFlow routed = network.flows().get(row);
+            line(1, "receiver", row, comment(network.nodes().get(routed.to())));
+            for (Route route : routed.routes()) {
+                String back = traffic instanceof Traffic.OverTcp ? words("back", ports(route, route::ackPort)) : "";
+                line(2, "route share", route.share(), ports(route, route::port), back);
+            }
+        }
+        traffic(traffic);
+    }
+
+    private void traffic(Traffic traffic) throws IOException {
+        if (traffic instanceof Traffic.OverTcp over) {
+            TcpSettings tcp = over.tcp();
+            String acks = words("ack-every", tcp.ackEvery(), "ack-delay", TcpSettings.DELAYED_ACK_SECONDS);
+            String window = words("window", tcp.window(), "mss", tcp.mssBytes());
+            line(1, tcp.variant(), window, "rto", tcp.rtoSeconds(), acks, "initial-window", tcp.initialWindow());
+        }
+        if (traffic instanceof Traffic.OnOff sources) {
+            line(1, "count", sources.count(), "size", random(sources.size()), "idle", random(sources.idle()));
+        } else if (traffic instanceof Traffic.Udp udp) {
+            line(1, "frame", udp.frameBytes(), "rate", udp.rateBps());
+            Traffic.Bursts bursts = udp.bursts();
+            if (bursts != null) {
+                line(1, "bursts burst", random(bursts.burst()), "idle", random(bursts.idle()));
+            }
+        }
+    }
+
+    private static String ports(Route route, IntUnaryOperator port) {
+        return words("ports", route.hops()) + "  "
+                + words(IntStream.range(0, route.hops()).map(port).boxed().toArray());
+    }
+
+    private static String random(Distribution distribution) {
+        if (distribution instanceof Distribution.Pareto pareto) {
+            return words("pareto scale", pareto.scale(), "shape", pareto.shape());
+        } else if (distribution instanceof Distribution.PowerTail tail) {
+            return IntStream.range(0, tail.phases())
+                    .mapToObj(phase ->
+                            words("exponential", tail.phaseMean(phase), "probability", tail.probability(phase)))
+                    .collect(Collectors.joining(" or "));
+        }
+        return distribution instanceof Distribution.Constant
+                ? words("constant", distribution.mean())
+                : words("exponential", distribution.mean(), "probability 1");
+    }
+
+    private static String comment(String text) {
+        return " # " + text.replaceAll("\\p{Cntrl}", " ");
+    }
+
+    private void line(int depth, Object... words) throws IOException {
+        out.write("  ".repeat(depth) + words(words) + "\n");
+    }
+
+    private static String words(Object... words) {
+        return Stream.of(words)
+                .map(word -> word instanceof Double number
+                        ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
+                        : word.toString())
+                .filter(word -> !word.isEmpty())
+                .collect(Collectors.joining(" "));
+    }
+}

@@ -1,0 +1,101 @@
+package flowgauge.external.ns3;
+
+import flowgauge.emit.ns3.Ns3Input;
+import flowgauge.engine.Availability;
+import flowgauge.engine.Engine;
+import flowgauge.engine.Result;
+import flowgauge.engine.Run;
+import flowgauge.external.ResultFile;
+import flowgauge.external.RunFolder;
+import flowgauge.process.BuildCache;
+import flowgauge.process.Program;
+import flowgauge.routing.Network;
+import flowgauge.scenario.TcpSettings;
+import flowgauge.scenario.Traffic;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a scenario in ns-3, through the driver in {@code ns3-scripts}. */
+public final class Ns3Engine implements Engine {
+    private @Nullable Installation installation;
+    private @Nullable String fingerprint;
+
+    @Override
+    public String name() {
+        return "ns3";
+    }
+
+    @Override
+    public String description() {
+        return "the ns-3 packet simulator";
+    }
+
+    private synchronized Installation installation() {
+        if (installation == null) {
+            installation = Installation.find(System.getenv().getOrDefault("NS3_ROOT", ""));
+        }
+        return installation;
+    }
+
+    @Override
+    public Availability availability() {
+        return installation().availability();
+    }
+
+    @Override
+    public List<String> unsupported(Network network) {
+        return Ns3Input.unsupported(network);
+    }
+
+    @Override
+    public Result run(Network network, Run run) {
+        Path driver = installation().driver(BuildCache.standard());
+        return RunFolder.use(run, folder -> {
+            emit(network, run, folder);
+            Program program =
+                    new Program("ns-3", List.of(driver.toString(), Ns3Input.SCENARIO, ResultFile.NAME), folder);
+            Result.Builder result = ResultFile.from(program, folder, network, run);
+            if (usesCubic(network) && availability().version().matches("3\\.(3\\d|40)\\b.*")) {
+                result.note(
+                        "CUBIC in ns-3 before 3.41 has no Reno-friendly region, so it is slow where windows are small");
+            }
+            return result.build();
+        });
+    }
+
+    private static boolean usesCubic(Network network) {
+        return network.scenario().flows().stream()
+                .anyMatch(flow -> flow.traffic() instanceof Traffic.OverTcp over
+                        && over.tcp().variant() == TcpSettings.Variant.CUBIC);
+    }
+
+    @Override
+    public boolean simulates() {
+        return true;
+    }
+
+    @Override
+    public synchronized String fingerprint() {
+        if (fingerprint == null) {
+            fingerprint = installation().fingerprint();
+        }
+        return fingerprint;
+    }
+
+    @Override
+    public int referenceRank() {
+        return 1;
+    }
+
+    @Override
+    public double secondsPerFrameHop() {
+        return 2e-6;
+    }
+
+    @Override
+    public void emit(Network network, Run run, Path folder) throws IOException {
+        Ns3Input.write(network, run, folder);
+    }
+}
