@@ -216,20 +216,18 @@ final class Jacobian {
         int to = servers.first[port + 1];
         double largest = 0;
         for (int at = from; at < to; at++) {
-            if (state.demandBps[at] < Double.POSITIVE_INFINITY) {
-                largest = Math.max(largest, Math.abs(fallsBps[rowOf[at]]));
-            }
+            largest = Math.max(largest, Math.abs(fallsBps[rowOf[at]]));
         }
         if (largest < Double.MIN_NORMAL * servers.portBps[port]) {
             return;
         }
-        double scale = 0.1 * PROBE * servers.portBps[port] / largest;
+        double scale = 1e-3 * PROBE * servers.portBps[port] / largest;
         for (int at = from; at < to; at++) {
-            probeDemand[at] = state.demandBps[at] - scale * fallsBps[rowOf[at]];
+            probeDemand[at] = Math.max(0, state.demandBps[at] - scale * fallsBps[rowOf[at]]);
         }
         servers.divide(port, probeDemand, probeShare);
         for (int at = from; at < to; at++) {
-            if (!state.isStarved(at)) {
+            if (state.shareBps[at] >= state.capacityBps(at)) {
                 double gain = (probeShare[at] - state.shareBps[at]) / (scale * state.shareBps[at]);
                 fallsBps[rowOf[at]] += gain * admittedBps(rowOf[at]);
             }

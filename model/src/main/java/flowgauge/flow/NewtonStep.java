@@ -13,7 +13,8 @@ final class NewtonStep implements Gmres.Operator {
     /** The factor by which one step may change a drop, or beyond which it answers an overload only logarithmically. */
     private static final double REACH = 4;
 
-    private static final double MOST_DROP = 50;
+    /** The imbalance from which a server insists on moving its own way. */
+    private static final double FAR_OFF = 0.02;
 
     private final State state;
     private final Jacobian jacobian;
@@ -64,15 +65,15 @@ final class NewtonStep implements Gmres.Operator {
     /**
      * Moves the servers of a component.
      *
-     * @param damping what is added to the diagonal, as a part of it (Levenberg's method)
+     * @param imbalance that of the worst server, with which the damping vanishes (Levenberg's method)
      * @param stalled whether the last steps made no progress
      */
-    void take(Component component, double damping, boolean stalled) {
+    void take(Component component, Tactics tactics, double imbalance, boolean stalled) {
         chooseRows(component);
         jacobian.build(component);
         int size = jacobian.size;
         for (int i = 0; i < size; i++) {
-            bound(i, damping);
+            bound(i, tactics.damping() * Math.min(1, imbalance), tactics.insistence());
         }
         Arrays.fill(step, 0, size, 0);
         double tolerance = FORCING * Math.sqrt(Gmres.dot(wanted, wanted, size));
@@ -137,7 +138,7 @@ final class NewtonStep implements Gmres.Operator {
     }
 
     /** Sets how far a row may move, and how stiff it is. */
-    private void bound(int i, double damping) {
+    private void bound(int i, double damping, double insistence) {
         int server = jacobian.server[i];
         double diagonal = jacobian.diagonal[i];
         if (jacobian.dropSlope[i] == 0) {
@@ -153,12 +154,20 @@ final class NewtonStep implements Gmres.Operator {
             double knee = Math.min(0.05, 1.5 * jacobian.inverseWindow[i] * jacobian.inverseWindow[i]);
             double floor = onRamp ? 0 : state.fullDrop[server];
             lowest[i] = (drop * diagonal < 0.2 ? floor : Math.max(floor, drop / REACH)) - drop;
-            highest[i] = Math.min(onRamp ? state.fullDrop[server] : MOST_DROP, Math.max(REACH * drop, knee)) - drop;
+            highest[i] =
+                    Math.min(onRamp ? state.fullDrop[server] : State.MOST_DROP, Math.max(REACH * drop, knee)) - drop;
             highest[i] = Math.min(highest[i], 2);
         }
         added[i] = stiffness[i] * (1 + damping) - diagonal;
         lowest[i] = Math.max(lowest[i], -brake[server] / stiffness[i]);
         highest[i] = Math.min(highest[i], brake[server] / stiffness[i]);
+        if (insistence > 0 && wanted[i] > FAR_OFF) {
+            lowest[i] = Math.min(highest[i], insistence * wanted[i] / stiffness[i]);
+        } else if (insistence > 0 && wanted[i] < -FAR_OFF) {
+            highest[i] = Math.max(lowest[i], insistence * wanted[i] / stiffness[i]);
+        }
+        // Damping is for rows that fight each other; a row on its own should still take its whole step.
+        wanted[i] *= 1 + Math.min(0.5, damping);
     }
 
     @Override

@@ -47,7 +47,7 @@ final class Scheduler {
         return new Scheduler(children, true, 1, Queue.UNSHAPED, firstServer);
     }
 
-    /** Sets the rate open to each server, given what each asks for: infinity if it is backlogged. */
+    /** Sets the rate open to each server, given what each asks for. */
     void divide(double rateBps, double[] demandBps, double[] shareBps) {
         gather(demandBps);
         offer(rateBps, shareBps);

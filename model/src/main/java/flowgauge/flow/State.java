@@ -16,14 +16,25 @@ final class State {
     /** The wait at which an unlimited queue counts as growing for ever; its excess then counts as lost. */
     static final double ENDLESS_SECONDS = 1e6;
 
+    static final double MOST_DROP = 50;
+
+    /**
+     * How much more than it sends a backlogged queue asks of its scheduler. Any factor above 1 gives the same fixed
+     * points; a moderate one keeps the shares smooth around them.
+     */
+    private static final double BACKLOG_DEMAND = 1.5;
+
     /** A server that a scheduler leaves less than this part of its port's rate is starved. */
     private static final double STARVED_SHARE = 1e-6;
 
     /** The part of its port's rate that a starved server keeps, so that its equations stay finite. */
-    private static final double TRICKLE = 1e-8;
+    static final double TRICKLE = 1e-8;
 
     final Servers servers;
     final Paths paths;
+
+    /** The part of its port's rate that every server keeps: {@link #TRICKLE}, except on the way to a solution. */
+    double leastShare = TRICKLE;
 
     // By server: the unknowns.
     final double[] waitSeconds;
@@ -124,8 +135,7 @@ final class State {
         }
         for (int port : component.scheduledPorts) {
             for (int server = servers.first[port]; server < servers.first[port + 1]; server++) {
-                boolean backlogged = isCongested(server) && offeredBps[server] > 0;
-                demandBps[server] = backlogged ? Double.POSITIVE_INFINITY : offeredBps[server];
+                demandBps[server] = offeredBps[server] * admitted[server] * (isCongested(server) ? BACKLOG_DEMAND : 1);
             }
             servers.divide(port, demandBps, shareBps);
         }
@@ -222,12 +232,22 @@ final class State {
 
     /** Returns the rate at which a server drains its backlog. */
     double capacityBps(int server) {
-        return isStarved(server) ? TRICKLE * servers.portBps[servers.port[server]] : shareBps[server];
+        double least = Math.min(servers.peakBps(server), leastShare * servers.portBps[servers.port[server]]);
+        return Math.max(least, shareBps[server]);
     }
 
     /** Returns what a server admits over what it can send: 1 for a congested server at the fixed point. */
     double fill(int server) {
         return offeredBps[server] * admitted[server] / (capacityBps(server) * efficiency[server]);
+    }
+
+    /** Returns how far a server is from being exactly full, or from having rate to spare and no queue. */
+    double imbalance(int server) {
+        double fill = fill(server);
+        if (isCongested(server)) {
+            return fill > 0 ? Math.max(fill, 1 / fill) - 1 : 1;
+        }
+        return paths.isSheltered(server) && fill > 1.001 ? 1e-3 : Math.max(0, fill - 1);
     }
 
     /**

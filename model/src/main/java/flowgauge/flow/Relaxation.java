@@ -1,0 +1,64 @@
+package flowgauge.flow;
+
+/**
+ * Balances one server after another exactly, by bisection along its curve (nonlinear Gauss-Seidel). It is slow, but the
+ * kinks that send Newton's method round in circles do not trouble it.
+ */
+final class Relaxation {
+    private static final int MOST_SERVERS = 8;
+    private static final int HALVINGS = 24;
+
+    /** The natural logarithm of the range that each piece of a curve is searched over. */
+    private static final double RANGE = 32;
+
+    private final State state;
+    private final Laws laws;
+
+    Relaxation(State state, Laws laws) {
+        this.state = state;
+        this.laws = laws;
+    }
+
+    /** Balances the servers that are furthest off, worst first. */
+    void relax(Component component) {
+        for (int round = 0; round < MOST_SERVERS; round++) {
+            int worst = component.servers[0];
+            for (int server : component.servers) {
+                worst = state.imbalance(server) > state.imbalance(worst) ? server : worst;
+            }
+            if (state.imbalance(worst) < 1e-3) {
+                return;
+            }
+            balance(component, worst);
+        }
+    }
+
+    private void balance(Component component, int server) {
+        if (!isOverloadedAt(component, server, 0)) {
+            return;
+        }
+        double low = 0;
+        double high = 2;
+        for (int i = 0; i < HALVINGS; i++) {
+            double middle = (low + high) / 2;
+            if (isOverloadedAt(component, server, middle)) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+    }
+
+    /** Puts a server at a place on its curve: its wait grows from 0 to 1, and its drop from 1 to 2. */
+    private boolean isOverloadedAt(Component component, int server, double place) {
+        if (place <= 1) {
+            state.drop[server] = 0;
+            state.waitSeconds[server] = place == 0 ? 0 : state.onsetSeconds[server] * Math.exp(RANGE * (place - 1));
+        } else {
+            state.drop[server] = State.MOST_DROP * Math.exp(RANGE * (place - 2));
+            state.waitSeconds[server] = state.waitAtDrop(server);
+        }
+        state.evaluate(component, laws);
+        return state.fill(server) > 1;
+    }
+}
