@@ -2,18 +2,20 @@ package flowgauge.flow;
 
 import flowgauge.engine.EngineException;
 import flowgauge.engine.Result;
+import flowgauge.onoff.Sharing;
 import flowgauge.routing.Network;
 import flowgauge.routing.RoutedFlow;
 import flowgauge.scenario.Limit;
 import flowgauge.scenario.TcpSettings;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * The steady state of a network's flows, which can be solved again and again as flows come and go. Every flow starts as
  * one long-lived connection, whatever its traffic and times. Figures are those of the last {@link #solve}. An instance
  * serves one thread.
  */
-public final class Equilibrium {
+public final class Equilibrium implements Sharing {
     private final Network network;
     private final FlowModel model;
     private final Servers servers;
@@ -46,6 +48,7 @@ public final class Equilibrium {
      * Sets how many identical connections or UDP sources a flow stands for, which need not be a whole number. With 0 it
      * loads nothing, and its figures are those of a connection too small to matter.
      */
+    @Override
     public void setConnections(int flow, double count) {
         if (!(count >= 0 && count < Double.POSITIVE_INFINITY)) {
             throw new IllegalArgumentException("the number of connections must be finite and at least 0: " + count);
@@ -54,6 +57,7 @@ public final class Equilibrium {
     }
 
     /** Caps the window of each of a TCP flow's connections below the scenario's. Infinity lifts the cap. */
+    @Override
     public void setWindowCap(int flow, double segments) {
         TcpSettings tcp = paths.tcp[flow];
         if (tcp == null || !(segments > 0)) {
@@ -91,6 +95,7 @@ public final class Equilibrium {
      * @return the iterations and the residual of the hardest part
      * @throws EngineException if the relative residual stays above 1e-6
      */
+    @Override
     public Result.Convergence solve() {
         int iterations = 0;
         double residual = 0;
@@ -111,8 +116,18 @@ public final class Equilibrium {
     }
 
     /** Returns what one connection delivers. It is exactly zero for one that a scheduler starves. */
+    @Override
     public double throughputBps(int flow) {
         return state.isShutOut(flow) ? 0 : state.sentFrames[flow] * paths.frameBits[flow] * (1 - state.dataLoss[flow]);
+    }
+
+    @Override
+    public double uncappedThroughputBps(int flow) {
+        double cap = state.window[flow];
+        state.window[flow] = Objects.requireNonNull(paths.tcp[flow]).window();
+        double frames = state.tcpFrames(flow, laws, state.rttSeconds[flow], state.dataLoss[flow], state.ackLoss[flow]);
+        state.window[flow] = cap;
+        return frames * paths.frameBits[flow] * (1 - state.dataLoss[flow]);
     }
 
     /** Returns what all of a flow's connections and its fixed window deliver. */
@@ -121,15 +136,18 @@ public final class Equilibrium {
     }
 
     /** Returns the round trip of a TCP flow, or NaN for UDP. */
+    @Override
     public double rttSeconds(int flow) {
         return paths.tcp[flow] == null ? Double.NaN : state.rttSeconds[flow];
     }
 
     /** Returns the round trip of a full segment through empty queues; for UDP, the one-way delay. */
+    @Override
     public double baseRttSeconds(int flow) {
         return paths.baseRttSeconds[flow];
     }
 
+    @Override
     public double delaySeconds(int flow) {
         double seconds = paths.baseDelaySeconds[flow] + state.extraDelaySeconds[flow];
         for (int path = paths.firstPath[flow]; path < paths.firstPath[flow + 1]; path++) {
@@ -141,21 +159,25 @@ public final class Equilibrium {
     }
 
     /** Returns the part of a flow's data frames that are lost. */
+    @Override
     public double loss(int flow) {
         return Math.min(1, state.dataLoss[flow]);
     }
 
     /** Returns what limits a flow, in words. */
+    @Override
     public String explanation(int flow) {
         return new Explainer(network, state, laws).explain(flow);
     }
 
     /** Returns why a flow's figures deserve less trust than usual, or nothing. */
+    @Override
     public String caveat(int flow) {
         String endless = new Explainer(network, state, laws).endlessQueue(flow);
         return endless.isEmpty() ? laws.caveat(flow) : endless;
     }
 
+    @Override
     public double utilisation(int port) {
         double bps = 0;
         for (int server = servers.first[port]; server < servers.first[port + 1]; server++) {
@@ -165,6 +187,7 @@ public final class Equilibrium {
     }
 
     /** Returns the mean number of frames that wait at a port, by Little's law. */
+    @Override
     public double queueFrames(int port) {
         double frames = 0;
         for (int server = servers.first[port]; server < servers.first[port + 1]; server++) {
@@ -176,6 +199,7 @@ public final class Equilibrium {
     }
 
     /** Returns the part of the frames offered to a port that its queues drop or its link loses. */
+    @Override
     public double portLoss(int port) {
         double lost = 0;
         for (int server = servers.first[port]; server < servers.first[port + 1]; server++) {
@@ -185,6 +209,7 @@ public final class Equilibrium {
     }
 
     /** Returns the frames, ACKs included, that arrive at a port's queues each second. */
+    @Override
     public double offeredFramesPerSecond(int port) {
         double frames = 0;
         for (int server = servers.first[port]; server < servers.first[port + 1]; server++) {

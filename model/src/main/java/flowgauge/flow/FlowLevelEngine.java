@@ -2,13 +2,14 @@ package flowgauge.flow;
 
 import flowgauge.engine.Availability;
 import flowgauge.engine.Engine;
-import flowgauge.engine.Feature;
 import flowgauge.engine.Result;
 import flowgauge.engine.Run;
 import flowgauge.input.InputException;
+import flowgauge.onoff.OnOffModel;
 import flowgauge.routing.Network;
+import flowgauge.scenario.Flow;
+import flowgauge.scenario.Traffic;
 import java.util.List;
-import java.util.Set;
 
 /** An engine that solves a {@link FlowModel}. */
 class FlowLevelEngine implements Engine {
@@ -45,7 +46,7 @@ class FlowLevelEngine implements Engine {
 
     @Override
     public List<String> unsupported(Network network) {
-        return Feature.refusals(network, Set.of(Feature.ON_OFF_TCP));
+        return List.of();
     }
 
     @Override
@@ -60,7 +61,25 @@ class FlowLevelEngine implements Engine {
     @Override
     public Result run(Network network, Run run) {
         long start = System.nanoTime();
-        Result.Builder result = new Timeline(network, run, model).solve();
+        Result.Builder result = hasOnOffSources(network)
+                ? onOffModel().solve(network, run, flows -> new Equilibrium(network, flows, model))
+                : new Timeline(network, run, model).solve();
         return result.engineSeconds((System.nanoTime() - start) / 1e9).build();
+    }
+
+    private static boolean hasOnOffSources(Network network) {
+        for (Flow flow : network.scenario().flows()) {
+            if (flow.traffic() instanceof Traffic.OnOff) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private OnOffModel onOffModel() {
+        if (model == FlowModel.REFINED) {
+            return twoState ? OnOffModel.COUPLED_TWO_STATE : OnOffModel.COUPLED_THREE_STATE;
+        }
+        return twoState ? OnOffModel.TWO_STATE : OnOffModel.THREE_STATE;
     }
 }

@@ -1,0 +1,127 @@
+package flowgauge.onoff;
+
+import flowgauge.onoff.Figures.OfClass;
+import java.util.random.RandomGenerator;
+
+/**
+ * Walks the {@link SourceChain}: one transfer's start or end at a time, or with many active sources in leaps of a tenth
+ * of a transfer.
+ *
+ * <p>Slow and rare classes are sped up, in their idling and their transfers alike, or they would hardly be seen. That
+ * leaves the distribution as it is where sharing is equal, by the insensitivity of processor sharing, and nearly so
+ * elsewhere.
+ */
+final class ChainWalk implements Walk {
+    private static final double LEAPING_SOURCES = 30;
+    private static final double LEAP_TRANSFERS = 0.1;
+
+    /** No class's transfers stay more than this many times as long as a typical one, or as rare as the mean class's. */
+    private static final double MOST_LENGTH = 8;
+
+    private static final double MOST_RARITY = 2;
+    private static final double MOST_SPEED = 1e4;
+
+    private final Group group;
+    private final RandomGenerator random;
+    private final double[] counts;
+    private final double[] speeds;
+
+    /** By class: the rate at which one source last finished, which a leap needs even when none is active. */
+    private final double[] endRates;
+
+    private final boolean leaps;
+    private double leapSeconds;
+
+    ChainWalk(Group group, Figures start, RandomGenerator random) {
+        this.group = group;
+        this.random = random;
+        int classes = group.classes.size();
+        counts = new double[2 * classes];
+        speeds = new double[classes];
+        endRates = new double[classes];
+        double active = 0;
+        for (int k = 0; k < classes; k++) {
+            Cycle cycle = start.cycle(k);
+            long sources = group.classes.get(k).sources;
+            counts[2 * k] = Counts.draw(random, (double) sources, cycle.active());
+            endRates[k] = 1 / cycle.transferSeconds();
+            active += sources * cycle.active() * cycle.idle();
+        }
+        leaps = active > LEAPING_SOURCES;
+        tune(start);
+    }
+
+    @Override
+    public double[] counts() {
+        return counts;
+    }
+
+    @Override
+    public void tune(Figures means) {
+        double transfers = 0;
+        double logSeconds = 0;
+        for (int k = 0; k < speeds.length; k++) {
+            transfers += transfersPerSecond(means, k);
+            logSeconds += transfersPerSecond(means, k) * Math.log(means.cycle(k).transferSeconds());
+        }
+        double typicalSeconds = Math.exp(logSeconds / transfers);
+        leapSeconds = LEAP_TRANSFERS * typicalSeconds;
+        for (int k = 0; k < speeds.length; k++) {
+            double length = means.cycle(k).transferSeconds() / typicalSeconds;
+            double rarity = transfers / speeds.length / transfersPerSecond(means, k);
+            speeds[k] = Math.min(MOST_SPEED, Math.max(1, leaps ? length / MOST_LENGTH : rarity / MOST_RARITY));
+        }
+    }
+
+    private double transfersPerSecond(Figures means, int k) {
+        return group.classes.get(k).sources / means.cycle(k).seconds();
+    }
+
+    @Override
+    public double step(Figures present) {
+        return leaps ? leap(present) : jump(present);
+    }
+
+    /** Makes one change, and returns the mean time for which the combination lasts. */
+    private double jump(Figures present) {
+        double total = 0;
+        for (int change = 0; change < counts.length; change++) {
+            total += rate(present, change);
+        }
+        double left = random.nextDouble() * total;
+        int chosen = 0;
+        for (int change = 0; change < counts.length && left >= 0; change++) {
+            double rate = rate(present, change);
+            chosen = rate > 0 ? change : chosen;
+            left -= rate;
+        }
+        counts[chosen & ~1] += chosen % 2 == 0 ? 1 : -1;
+        return 1 / total;
+    }
+
+    /** Returns the rate of a change: {@code 2k} starts a transfer of class k, and {@code 2k + 1} ends one. */
+    private double rate(Figures present, int change) {
+        int k = change / 2;
+        SourceClass sources = group.classes.get(k);
+        return speeds[k]
+                * (change % 2 == 0
+                        ? (sources.sources - counts[change]) / sources.idleSeconds
+                        : present.get(OfClass.ENDS, k));
+    }
+
+    /** Moves every source on by its own two-state chain, with the rates held still. */
+    private double leap(Figures present) {
+        for (int k = 0; k < speeds.length; k++) {
+            SourceClass sources = group.classes.get(k);
+            double active = counts[2 * k];
+            if (active > 0) {
+                endRates[k] = present.get(OfClass.ENDS, k) / active;
+            }
+            double both = endRates[k] + 1 / sources.idleSeconds;
+            double forgotten = -Math.expm1(-both * speeds[k] * leapSeconds);
+            counts[2 * k] += Counts.draw(random, sources.sources - active, forgotten / (sources.idleSeconds * both))
+                    - Counts.draw(random, active, forgotten * endRates[k] / both);
+        }
+        return 1;
+    }
+}

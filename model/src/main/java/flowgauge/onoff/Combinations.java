@@ -1,0 +1,188 @@
+package flowgauge.onoff;
+
+import flowgauge.engine.Result;
+import flowgauge.onoff.Figures.OfClass;
+import flowgauge.onoff.Figures.OfPort;
+import flowgauge.onoff.Figures.OfSender;
+import java.util.List;
+
+/**
+ * Solves a group for given numbers of active sources: the paper's section III-A. Counts are indexed by class, with
+ * the opening sources at {@code 2k} and the steady ones at {@code 2k + 1}.
+ *
+ * <p>The solver knows only long-lived connections, so an opening source counts as the part of one that delivers as much
+ * as it does. That part depends on the loss, and is iterated with it.
+ */
+final class Combinations {
+    private static final double TOLERANCE = 1e-4;
+    private static final double ROUGH_TOLERANCE = 1e-2;
+    private static final int MOST_ITERATIONS = 30;
+    private static final int ROUGH_ITERATIONS = 4;
+
+    /** Keeps the part of a connection that a source counts as within a factor of a million of 1. */
+    private static final double MOST_LOG_PART = 14;
+
+    final Group group;
+    final Sharing solver;
+    final boolean hasSteadyState;
+
+    private final List<Opening> openings;
+    private final BurstWait burstWait;
+    private final double[] logParts;
+    private long solves;
+    private double worstResidual;
+
+    Combinations(Group group, OnOffModel model, Sharing solver) {
+        this.group = group;
+        this.solver = solver;
+        hasSteadyState = model == OnOffModel.THREE_STATE;
+        openings = group.classes.stream().map(model::opening).toList();
+        burstWait = new BurstWait(group, openings, solver);
+        logParts = new double[openings.size()];
+        for (int k = 0; k < openings.size(); k++) {
+            for (int member : group.classes.get(k).members) {
+                solver.setWindowCap(member, Math.max(1, openings.get(k).windowCapSegments()));
+            }
+        }
+    }
+
+    /** Returns the number of different counts, which may be too large for a long. */
+    double count() {
+        double count = 1;
+        for (SourceClass each : group.classes) {
+            count *= hasSteadyState ? (each.sources + 1.0) * (each.sources + 2.0) / 2 : each.sources + 1.0;
+        }
+        return count;
+    }
+
+    /** Returns the number of solves so far, and the worst residual of any. */
+    Result.Convergence work() {
+        return new Result.Convergence((int) Math.min(Integer.MAX_VALUE, solves), worstResidual);
+    }
+
+    Figures solve(double[] counts) {
+        return solve(counts, TOLERANCE, MOST_ITERATIONS);
+    }
+
+    /** Solves to a precision that the noise of sampling hides. The rates still fit every port. */
+    Figures solveRoughly(double[] counts) {
+        return solve(counts, ROUGH_TOLERANCE, ROUGH_ITERATIONS);
+    }
+
+    private Figures solve(double[] counts, double tolerance, int mostIterations) {
+        FixedPoint.find(logParts, unused -> wantedLogParts(counts), tolerance, mostIterations);
+        Figures figures = Figures.single(group);
+        burstWait.observe(counts, logParts);
+        for (int k = 0; k < openings.size(); k++) {
+            readClass(figures, k, counts[2 * k], counts[2 * k + 1]);
+        }
+        for (int i = 0; i < group.steadyFlows.length; i++) {
+            readSender(figures, openings.size() + i, group.steadyFlows[i], 1, 0);
+        }
+        for (int entry = 0; entry < group.ports.size(); entry++) {
+            readPort(figures, entry);
+        }
+        return figures;
+    }
+
+    private double[] wantedLogParts(double[] counts) {
+        for (int k = 0; k < openings.size(); k++) {
+            logParts[k] = Math.max(-MOST_LOG_PART, Math.min(MOST_LOG_PART, logParts[k]));
+            place(k, counts[2 * k], counts[2 * k + 1]);
+        }
+        worstResidual = Math.max(worstResidual, solver.solve().residual());
+        solves++;
+        double[] wanted = logParts.clone();
+        for (int k = 0; k < openings.size(); k++) {
+            double bps = counts[2 * k] > 0 ? solver.throughputBps(first(k)) : 0;
+            if (bps > 0) {
+                wanted[k] = Math.log(pace(k).bps() / bps);
+            }
+        }
+        return wanted;
+    }
+
+    /** Deals a class's active sources to its flows in order, the opening ones first. */
+    private void place(int k, double opening, double steady) {
+        SourceClass sources = group.classes.get(k);
+        double part = opening > 0 ? Math.exp(logParts[k]) : 0;
+        double before = 0;
+        for (int i = 0; i < sources.members.length; i++) {
+            double open = among(opening, before, sources.memberSources[i]);
+            double active = among(opening + steady, before, sources.memberSources[i]);
+            solver.setConnections(sources.members[i], open * part + (active - open));
+            before += sources.memberSources[i];
+        }
+    }
+
+    /** Returns how many of the first {@code count} sources fall to a flow that has {@code before} ahead of it. */
+    private static double among(double count, double before, int own) {
+        return Math.max(0, Math.min(own, count - before));
+    }
+
+    private int first(int k) {
+        return group.classes.get(k).members[0];
+    }
+
+    private Opening.Pace pace(int k) {
+        int flow = first(k);
+        return openings.get(k)
+                .pace(new Opening.Path(
+                        solver.rttSeconds(flow),
+                        solver.delaySeconds(flow),
+                        solver.loss(flow),
+                        solver.uncappedThroughputBps(flow)));
+    }
+
+    private void readClass(Figures figures, int k, double opening, double steady) {
+        SourceClass sources = group.classes.get(k);
+        if (opening > 0) {
+            double bits = sources.wireBits();
+            double seconds = Figures.ENDLESS_SECONDS;
+            double part = Math.exp(logParts[k]);
+            double bps = part * solver.throughputBps(first(k));
+            if (bps > 0) {
+                bits = hasSteadyState ? pace(k).bits() : bits;
+                double waitSeconds = burstWait.roundSeconds(k);
+                // Only a fraction of a source can seem faster than its slowest link.
+                seconds = Math.max(bits / bps, bits * sources.slowestSecondsPerBit) + burstWait.transferSeconds(k);
+                readSender(figures, k, first(k), opening * part, waitSeconds);
+            }
+            figures.add(OfClass.OPENING, k, opening);
+            figures.add(OfClass.ENDS, k, opening / seconds);
+            figures.add(OfClass.OPENING_BPS, k, opening * bits / seconds);
+        }
+        if (steady > 0) {
+            int flow = sources.memberOf(opening + steady);
+            double bps = Math.max(solver.throughputBps(flow), sources.wireBits() / Figures.ENDLESS_SECONDS);
+            figures.add(OfClass.STEADY, k, steady);
+            figures.add(OfClass.STEADY_BPS, k, steady * bps);
+            figures.add(OfClass.STEADY_RTTS, k, steady * solver.rttSeconds(flow));
+            readSender(figures, k, flow, steady, 0);
+        }
+    }
+
+    private void readSender(Figures figures, int sender, int flow, double connections, double waitSeconds) {
+        double bps = connections * solver.throughputBps(flow);
+        if (bps > 0) {
+            figures.add(OfSender.DELIVERED_BPS, sender, bps);
+            figures.add(OfSender.SENT_BPS, sender, bps / (1 - solver.loss(flow)));
+            figures.add(OfSender.RTT_BITS, sender, bps * (solver.rttSeconds(flow) + waitSeconds));
+            figures.add(OfSender.DELAY_BITS, sender, bps * (solver.delaySeconds(flow) + waitSeconds));
+        }
+    }
+
+    private void readPort(Figures figures, int entry) {
+        int[] twins = group.ports.get(entry);
+        double part = 1.0 / twins.length;
+        for (int port : twins) {
+            double offered = solver.offeredFramesPerSecond(port);
+            if (offered > 0) {
+                figures.add(OfPort.UTILISATION, entry, part * solver.utilisation(port));
+                figures.add(OfPort.QUEUE_FRAMES, entry, part * solver.queueFrames(port));
+                figures.add(OfPort.OFFERED_FRAMES, entry, part * offered);
+                figures.add(OfPort.LOST_FRAMES, entry, part * offered * solver.portLoss(port));
+            }
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package flowgauge.onoff;
+
+import flowgauge.engine.Result;
+import flowgauge.engine.Run;
+import flowgauge.routing.Network;
+import flowgauge.routing.RoutedFlow;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * A model of sources that idle and transfer in turn, after Geyer, Schneele and Carle, "Towards Stochastic Flow-Level
+ * Network Modeling: Performance Evaluation of Short TCP Flows". Its cost is bounded by {@link Effort}, not by the
+ * number of combinations of sources.
+ */
+public enum OnOffModel {
+    /** As published: independent sources, which transfer at the rate of a long-lived connection. */
+    TWO_STATE,
+    /** As published: independent sources, with a state for the handshake and slow start. */
+    THREE_STATE,
+    /** Sources that slow each other down, and transfer at the rate of a long-lived connection. */
+    COUPLED_TWO_STATE,
+    /** Sources that slow each other down, with handshake, slow start and recovery averaged over their sizes. */
+    COUPLED_THREE_STATE;
+
+    /**
+     * Solves a network that has ON/OFF flows, and any others.
+     *
+     * @param solvers makes a solver for some of the network's flows, as if there were no others
+     */
+    public Result.Builder solve(Network network, Run run, Function<List<RoutedFlow>, Sharing> solvers) {
+        return solve(network, run, solvers, Effort.USUAL);
+    }
+
+    Result.Builder solve(Network network, Run run, Function<List<RoutedFlow>, Sharing> solvers, Effort effort) {
+        Totals totals = new Totals(network);
+        List<Period> periods = Period.of(network, run);
+        for (Period period : periods) {
+            List<Group> groups = Group.split(network, period.rows(), effort.merges());
+            long size = groups.stream().mapToLong(Group::size).sum() * periods.size();
+            for (Group group : groups) {
+                Combinations combinations = new Combinations(group, this, solvers.apply(group.flows()));
+                totals.add(average(combinations, effort, size, run.seed()), combinations, period.weight());
+            }
+            totals.endPeriod(period.weight());
+        }
+        Result.Builder result = totals.result();
+        if (periods.size() > 1) {
+            result.note("starts and stops: the mean of the steady states between them, without the transients");
+        }
+        return result;
+    }
+
+    private Estimate average(Combinations combinations, Effort effort, long size, long seed) {
+        if (combinations.count() <= effort.mostEnumerated(size)) {
+            Estimate exact = new Enumeration(combinations).average(isCoupled());
+            if (exact != null) {
+                return exact;
+            }
+        }
+        return new Sampling(combinations, effort, size, seed).average(isCoupled());
+    }
+
+    private boolean isCoupled() {
+        return this == COUPLED_TWO_STATE || this == COUPLED_THREE_STATE;
+    }
+
+    /** Returns how the sources of a class begin their transfers. */
+    Opening opening(SourceClass sources) {
+        return switch (this) {
+            case TWO_STATE, COUPLED_TWO_STATE ->
+                path -> new Opening.Pace(sources.wireBits(), sources.wireBits() / path.longLivedBps());
+            case THREE_STATE -> new PublishedSlowStart(sources);
+            case COUPLED_THREE_STATE -> new WholeTransfer(sources);
+        };
+    }
+}

@@ -1,0 +1,81 @@
+package flowgauge.onoff;
+
+import flowgauge.routing.Network;
+import flowgauge.routing.Port;
+import flowgauge.routing.Route;
+import flowgauge.scenario.LinkSettings;
+import flowgauge.scenario.TcpSettings;
+import flowgauge.scenario.Traffic;
+import java.util.List;
+
+/** Sources that can take each other's place, so that only the number of active ones matters. */
+final class SourceClass {
+    /** Stands in for no idle time at all, so that rates stay finite. */
+    private static final double LEAST_IDLE_SECONDS = 1e-9;
+
+    /** Its flows, by their index in the group, and the sources of each. */
+    final int[] members;
+
+    final int[] memberSources;
+    final long sources;
+
+    /** The routes of its first flow, which stand for those of all. */
+    final List<Route> routes;
+
+    final TcpSettings tcp;
+    final TransferSizes sizes;
+    final double idleSeconds;
+
+    /** The seconds that a bit takes to be sent, over all hops and at the slowest one. */
+    final double pathSecondsPerBit;
+
+    final double slowestSecondsPerBit;
+
+    /** The part of its ACKs that the links lose. */
+    final double ackLoss;
+
+    SourceClass(Network network, int[] members, List<Traffic.OnOff> traffic, List<Route> routes) {
+        this.members = members;
+        this.routes = routes;
+        memberSources = traffic.stream().mapToInt(Traffic.OnOff::count).toArray();
+        sources = traffic.stream().mapToLong(Traffic.OnOff::count).sum();
+        tcp = traffic.get(0).tcp();
+        sizes = new TransferSizes(traffic.get(0));
+        idleSeconds = Math.max(LEAST_IDLE_SECONDS, traffic.get(0).idle().mean());
+        double path = 0;
+        double slowest = 0;
+        double lost = 0;
+        List<Port> ports = network.ports();
+        for (Route route : routes) {
+            double passed = 1;
+            for (int hop = 0; hop < route.hops(); hop++) {
+                LinkSettings link = ports.get(route.port(hop)).link();
+                path += route.share() / link.rateBps();
+                slowest = Math.max(slowest, route.share() / link.rateBps());
+                passed *= 1 - ports.get(route.ackPort(hop)).link().loss();
+            }
+            lost += route.share() * (1 - passed);
+        }
+        pathSecondsPerBit = path;
+        slowestSecondsPerBit = slowest;
+        ackLoss = lost;
+    }
+
+    /** Returns the flow that has the last of so many sources, counted through the flows in order. */
+    int memberOf(double count) {
+        int index = 0;
+        for (double left = count - memberSources[0]; left > 0 && index + 1 < members.length; index++) {
+            left -= memberSources[index + 1];
+        }
+        return members[index];
+    }
+
+    /** Returns the mean size of a transfer on the wire. */
+    double wireBits() {
+        return sizes.meanWireBits();
+    }
+
+    double frameBits() {
+        return 8.0 * tcp.frameBytes();
+    }
+}
