@@ -1,7 +1,5 @@
 package flowgauge.cli;
 
-import flowgauge.cache.Digest;
-import flowgauge.cache.ResultCache;
 import flowgauge.campaign.Admission;
 import flowgauge.engine.Engine;
 import flowgauge.engine.Engines;
@@ -13,15 +11,12 @@ import flowgauge.input.InputException;
 import flowgauge.output.ResultPrinter;
 import flowgauge.output.TraceFiles;
 import flowgauge.routing.Network;
-import flowgauge.runner.Parallel;
 import flowgauge.stats.Measurement;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -112,21 +107,7 @@ final class RunCommand implements Callable<Integer> {
                 ? plain
                 : plain.withTrace(traceSeconds > 0 ? traceSeconds : plain.endSeconds() / DEFAULT_TRACE_SAMPLES);
         Admission.requireModestTrace(network, first);
-        boolean cached = options.useCache(spec.commandLine().getErr());
-        String digest = cached ? Digest.ofScenario(network.scenario()) : "";
-        List<Run> runs = IntStream.range(0, network.scenario().run().replications())
-                .mapToObj(first::replication)
-                .toList();
-        List<Result> results = new ArrayList<>();
-        new Parallel(Runtime.getRuntime().availableProcessors(), runs.size())
-                .map(
-                        runs,
-                        run -> cached
-                                ? ResultCache.shared()
-                                        .obtain(ResultCache.key(engine, digest, run), engine, network, run)
-                                : engine.run(network, run),
-                        results::add);
-        return results;
+        return options.replicate(engine, network, first, spec.commandLine().getErr());
     }
 
     private void print(ResultPrinter printer) throws IOException {

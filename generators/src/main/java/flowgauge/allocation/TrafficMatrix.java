@@ -1,0 +1,172 @@
+package flowgauge.allocation;
+
+import flowgauge.input.InputException;
+import flowgauge.input.TextFiles;
+import flowgauge.table.Column;
+import flowgauge.table.Row;
+import flowgauge.table.Table;
+import flowgauge.units.Unit;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * The demands in a CSV file: rows of {@code from,to,rate}, or a square table with a row for each sender.
+ *
+ * @param warnings what was passed over
+ */
+public record TrafficMatrix(List<Demand> demands, List<String> warnings) {
+    private static final List<String> FROM = List.of("from", "source", "src", "origin", "sender");
+    private static final List<String> TO = List.of("to", "destination", "dest", "dst", "receiver", "target");
+    private static final List<String> RATE =
+            List.of("rate", "demand", "throughput", "traffic", "bandwidth", "bw", "load", "value");
+    private static final List<String> HEADINGS =
+            Stream.of(FROM, TO, RATE).flatMap(List::stream).toList();
+    private static final Pattern DASH = Pattern.compile("[-\u2013\u2014]+");
+    private static final Pattern BARE_NUMBER = Pattern.compile("[\\d.eE+-]+");
+
+    public TrafficMatrix {
+        demands = List.copyOf(demands);
+        warnings = List.copyOf(warnings);
+    }
+
+    /**
+     * Reads a matrix.
+     *
+     * @param unit the unit of numbers that have none in their cell or in the header, such as {@code Mbps}, or empty
+     * @param nodes the names in the topology, which tell a first row from a header
+     * @throws InputException naming the line and the mend
+     */
+    public static TrafficMatrix read(Path file, String unit, Collection<String> nodes) {
+        return parse(file.toString(), TextFiles.read(file), unit, nodes);
+    }
+
+    /** Like {@link #read}, for text that errors should name as {@code file}. */
+    public static TrafficMatrix parse(String file, String text, String unit, Collection<String> nodes) {
+        Reader reader = new Reader(file, Table.parse(file, text, HEADINGS), unit);
+        reader.read(Set.copyOf(nodes));
+        if (reader.demands.isEmpty()) {
+            throw new InputException(file + ": has no demand between two different nodes; add a row like a,b,10Mbps");
+        }
+        return new TrafficMatrix(reader.demands, reader.warnings);
+    }
+
+    /** Returns it with every demand multiplied by a factor. */
+    public TrafficMatrix scaled(double factor) {
+        return new TrafficMatrix(
+                demands.stream()
+                        .map(each -> new Demand(each.from(), each.to(), each.rateBps() * factor, each.place()))
+                        .toList(),
+                warnings);
+    }
+
+    private static final class Reader {
+        private final String file;
+        private final Table table;
+        private final List<Column> columns;
+        private final String givenUnit;
+        private final List<Demand> demands = new ArrayList<>();
+        private final List<String> warnings = new ArrayList<>();
+
+        Reader(String file, Table table, String givenUnit) {
+            this.file = file;
+            this.table = table;
+            this.columns = table.columns();
+            this.givenUnit = givenUnit;
+        }
+
+        void read(Set<String> nodes) {
+            boolean three = columns.size() == 3;
+            boolean endsInNode = nodes.contains(columns.get(columns.size() - 1).heading());
+            if (!endsInNode && table.find(FROM) != null && table.find(TO) != null) {
+                Column rate = three && table.find(RATE) == null ? unnamedThird() : table.get(RATE);
+                readRows(table.rows(), table.get(FROM), table.get(TO), rate);
+            } else if (three && isDemand(nodes)) {
+                List<Row> rows = Stream.concat(Stream.of(table.headerAsRow()), table.rows().stream())
+                        .toList();
+                readRows(rows, plain(0, "from"), plain(1, "to"), plain(2, "rate"));
+            } else if (columns.stream().skip(1).anyMatch(column -> nodes.contains(column.heading()))) {
+                readSquare();
+            } else {
+                throw table.error("is neither a header from,to,rate nor a row of the topology's node names;"
+                        + " write one of the two");
+            }
+        }
+
+        /** Tells whether what was taken for the header reads like {@code a,b,10Mbps}. */
+        private boolean isDemand(Set<String> nodes) {
+            String last = columns.get(2).heading();
+            return !last.isEmpty()
+                    && (Character.isDigit(last.charAt(0)) || last.charAt(0) == '.')
+                    && (nodes.contains(columns.get(0).heading()) || !nodes.contains(last));
+        }
+
+        private Column unnamedThird() {
+            Column third =
+                    columns.get(3 - table.get(FROM).index() - table.get(TO).index());
+            return Unit.RATE.knows(third.heading())
+                    ? new Column(third.index(), third.heading(), "rate", third.heading())
+                    : third;
+        }
+
+        private void readRows(List<Row> rows, Column from, Column to, Column rate) {
+            String unit = unit(rate.unit());
+            for (Row row : rows) {
+                add(row, row.text(from), row.text(to), rateBps(row, rate, unit));
+            }
+        }
+
+        private void readSquare() {
+            Column corner = columns.get(0);
+            String unit = unit(Unit.RATE.knows(corner.heading()) ? corner.heading() : corner.unit());
+            for (Row row : table.rows()) {
+                String from = row.text(plain(0, "sender"));
+                for (Column column : columns.subList(1, columns.size())) {
+                    if (!row.isBlank(column)) {
+                        add(row, from, column.heading(), rateBps(row, plain(column.index(), column.heading()), unit));
+                    }
+                }
+            }
+        }
+
+        private String unit(String inHeader) {
+            if (!Unit.RATE.knows(inHeader)) {
+                return givenUnit;
+            } else if (!givenUnit.isEmpty() && Unit.RATE.parse("1" + givenUnit) != Unit.RATE.parse("1" + inHeader)) {
+                throw table.error("the header says " + inHeader + " but --unit says " + givenUnit + "; drop one");
+            }
+            return inHeader;
+        }
+
+        private static double rateBps(Row row, Column column, String unit) {
+            if (DASH.matcher(row.text(column)).matches()) {
+                return 0;
+            }
+            boolean bare = BARE_NUMBER.matcher(row.numeric(column).text()).matches();
+            if (bare && unit.isEmpty() && row.numeric(column).number() != 0) {
+                throw row.error(
+                        column,
+                        "'" + row.text(column) + "' has no unit; write one in the cell or in the header, like"
+                                + " (Mbps), or give --unit Mbps");
+            }
+            return row.quantity(column, Unit.RATE, unit);
+        }
+
+        private void add(Row row, String from, String to, double rateBps) {
+            Demand demand = new Demand(from, to, rateBps, file + ":" + row.line());
+            if (rateBps > 0 && from.equals(to)) {
+                warnings.add(demand.place() + ": " + demand.words() + " crosses no link and is left out");
+            } else if (rateBps > 0) {
+                demands.add(demand);
+            }
+        }
+
+        private static Column plain(int index, String heading) {
+            return new Column(index, heading, heading, "");
+        }
+    }
+}
