@@ -1,0 +1,55 @@
+<#macro queue node>{<#if node.scheduler??>scheduler ${node.scheduler}<#else>class ${node.trafficClass!"any"}</#if><#rt>
+<#if node.frames??> frames ${node.frames}</#if><#if node.bytes??> bytes ${node.bytes}</#if><#t>
+<#if node.red??> red {${node.red.minFrames} ${node.red.maxFrames} ${node.red.maxProbability} ${node.red.averagingWeight}}</#if><#t>
+<#if node.weight != 1> weight ${node.weight}</#if><#if node.shapeBps??> shape ${node.shapeBps}</#if><#t>
+<#if node.children??> children {<#list node.children as child><@queue child/><#sep> </#list>}</#if>}</#macro>
+<#macro distribution of>{${of.kind} ${of.parameters?join(" ")}}</#macro>
+<#macro times flow>start ${flow.startSeconds}<#if flow.stopSeconds??> stop ${flow.stopSeconds}</#if></#macro>
+<#macro routes flow>class ${flow.trafficClass} routes {<#list flow.routes as route>{share ${route.share} ports {${route.ports?join(" ")}}}<#sep> </#list>}</#macro>
+# The scenario "${name}" for ns-2, written by Flowgauge. Run it with "ns scenario.tcl"; it writes result.txt.
+# Rates are in bits a second, times in seconds and sizes in bytes on the wire.
+
+foreach file {network.tcl schedulers.tcl traffic.tcl measure.tcl} {
+    source [file join [file dirname [info script]] $file]
+}
+
+seed ${seed}
+<#list jitteredHosts>
+
+<#items as host>
+set jitter(${host}) [new Jitter ${jitterSeconds}]
+</#items>
+</#list>
+<#list ports as port>
+
+# "${port.name}"
+set port(${port.index}) [new Port {
+    rate ${port.rateBps} delay ${port.delaySeconds}<#if port.loss gt 0> loss ${port.loss}</#if><#if port.jitteredHost??> jitter ${port.jitteredHost}</#if>
+    queue <@queue port.queue/>
+}]
+</#list>
+<#list flows as flow>
+
+# "${flow.name}"
+<#if flow.tcp??>
+set flow(${flow.index}) [new ${flow.count???then("OnOffFlow", "BulkFlow")} {
+    <@routes flow/> <@times flow/>
+    tcp {variant ${flow.tcp.variant} window ${flow.tcp.window} mss ${flow.tcp.mssBytes} rto ${flow.tcp.rtoSeconds} ackEvery ${flow.tcp.ackEvery} initialWindow ${flow.tcp.initialWindow}}
+<#if flow.count??>
+    count ${flow.count} size <@distribution flow.fileSize/> idle <@distribution flow.idle/>
+</#if>
+}]
+<#else>
+set flow(${flow.index}) [new UdpFlow {<@routes flow/>}]
+<#if flow.index == flow.receivers?last>
+new UdpSource [list<#list flow.receivers as row> $flow(${row})</#list>] {
+    rate ${flow.rateBps} frame ${flow.frameBytes} <@times flow/>
+<#if flow.burst??>
+    burst <@distribution flow.burst/> idle <@distribution flow.idle/>
+</#if>
+}
+</#if>
+</#if>
+</#list>
+
+simulate {warmup ${run.warmupSeconds} duration ${run.durationSeconds} traceStep ${run.traceSeconds} traceSamples ${traceSamples} ports ${portCount}}

@@ -1,0 +1,1 @@
+puts [ns-version]
