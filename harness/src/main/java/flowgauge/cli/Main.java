@@ -38,6 +38,7 @@ public final class Main {
             RunCommand.class,
             EmitCommand.class,
             ValidateCommand.class,
+            ReportCommand.class,
             ImportCommand.class,
             AllocateCommand.class,
             HuntCommand.class,

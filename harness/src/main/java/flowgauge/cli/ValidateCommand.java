@@ -130,6 +130,9 @@ final class ValidateCommand implements Callable<Integer> {
     @Mixin
     private RunOptions options;
 
+    @Mixin
+    private ReportOptions report;
+
     private final Instant started = Instant.now();
 
     @Override
@@ -214,8 +217,7 @@ final class ValidateCommand implements Callable<Integer> {
         notices.forEach(notice -> stdout.println("Note: " + notice));
         stdout.flush();
         gate.save(folder.run(), err());
-        // REPORT
-        stdout.println("Report: " + folder.path().resolve("report.html"));
+        report.write(List.of(folder), folder.path(), spec.commandLine());
     }
 
     private void remark(String kind, List<String> lines) {

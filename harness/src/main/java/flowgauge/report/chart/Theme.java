@@ -13,6 +13,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jfree.chart.plot.Plot;
+import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.ui.RectangleInsets;
 
 /** What all charts share: fonts and greys, a title above and a legend below. */
@@ -31,6 +32,11 @@ final class Theme {
     private static final int TITLE_HEIGHT = 30;
     private static final int KEY_HEIGHT = 17;
     private static final int SWATCH_WIDTH = 22;
+
+    static {
+        // By default JFreeChart draws a turned label as outlines, which a reader can neither search nor edit.
+        TextUtils.setUseDrawRotatedStringWorkaround(false);
+    }
 
     private final String title;
     private final List<Key> keys;

@@ -1,0 +1,50 @@
+package flowgauge.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import flowgauge.compare.LogError;
+import flowgauge.report.chart.Numbers;
+import flowgauge.report.chart.Series.Point;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class SummariesTest {
+    @Test
+    void thinningKeepsOutliersAndStarvedFlows() {
+        SplittableRandom random = new SplittableRandom(1);
+        Cloud cloud = new Cloud();
+        for (int i = 0; i < 100_000; i++) {
+            double x = Math.exp(random.nextDouble(10, 20));
+            cloud.add(new Point("", x, x * random.nextDouble(0.9, 1.1)));
+            if (i == 50_000) {
+                cloud.add(new Point("outlier", x, 2 * x));
+                cloud.add(new Point("starved", x, 0));
+            }
+        }
+
+        assertThat(cloud.points())
+                .hasSizeBetween(Cloud.MOST / 3, Cloud.MOST)
+                .extracting(Point::label)
+                .contains("outlier", "starved");
+    }
+
+    @Test
+    void percentilesGoByRankAndCountStarvedFlows() {
+        Errors errors = new Errors();
+        errors.add(new double[] {LogError.STARVED});
+        errors.add(IntStream.range(1, 100).asDoubleStream().toArray());
+
+        assertThat(DoubleStream.of(0, 0.5, 0.95, 1).map(errors::quantile))
+                .containsExactly(1.0, 50.0, 95.0, LogError.STARVED);
+    }
+
+    @Test
+    void figuresKeepThreeDigits() {
+        assertThat(DoubleStream.of(1234.5, 99.96, 50, 0.0123, 1e-9, Double.NaN).mapToObj(Numbers::padded))
+                .containsExactly("1235", "100", "50.0", "0.0123", "0", "");
+        assertThat(Cells.errorWithPercent(Math.log(1.25)).aside()).isEqualTo("25.0%");
+        assertThat(Cells.speedUp(12_345).text()).isEqualTo("12,300×");
+    }
+}
