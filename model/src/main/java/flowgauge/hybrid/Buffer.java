@@ -1,0 +1,285 @@
+package flowgauge.hybrid;
+
+import flowgauge.scenario.LinkSettings;
+import flowgauge.scenario.Queue;
+import flowgauge.scenario.Red;
+import flowgauge.units.Wire;
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/** One FIFO of a port, as a fluid that is empty, filling or full. Its rates are constant within a step. */
+final class Buffer implements Claim {
+    /** Rates that differ by less than this part are equal. */
+    private static final double ROUNDING = 1e-9;
+
+    /** The most that its wait changes in a step, as a part of the time in which its senders react. */
+    private static final double WAIT_STEP = 0.05;
+
+    /** A change of wait so small that a step may be as long as it likes, even beyond what is stable. */
+    private static final double QUIET_WAIT_STEP = 5e-4;
+
+    /** The ripple that a second connection brings, fitted to packet simulations. */
+    private static final double RIPPLE_FRAMES = 2.5;
+
+    /** The most ripple, as a part of the limit. */
+    private static final double MOST_RIPPLE = 0.3;
+
+    /** The part of the frames that the link does not lose. */
+    final double survival;
+
+    private final Queue.Fifo settings;
+    private final double lineBps;
+    private final double capacity;
+    private final @Nullable RedAverage red;
+    private final Drops drops;
+    private Hop[] hops = {};
+    private double largestFrameBits;
+
+    /** The content at which it overflows: bits under a limit in bytes, or else frames. */
+    private double limit;
+
+    private double queuedFrames;
+    private double queuedBits;
+    private double arrivingFrames;
+    private double arrivingBps;
+    private double stiffness;
+    private double trendBps;
+    private double serviceBps;
+    private double formerServiceBps;
+    private double passedByRed = 1;
+    private double admitted = 1;
+    private double frameSlope;
+    private double bitSlope;
+    private boolean passing = true;
+
+    Buffer(Queue.Fifo settings, LinkSettings link, RandomGenerator random) {
+        this.settings = settings;
+        this.lineBps = link.rateBps();
+        this.survival = 1 - link.loss();
+        this.capacity = settings.limit().isUnlimited()
+                ? Double.POSITIVE_INFINITY
+                : settings.limit().amount() * (settings.limit().inBytes() ? 8.0 : 1.0);
+        Red given = settings.red();
+        this.red = given == null ? null : new RedAverage(given);
+        this.drops = new Drops(random);
+        this.serviceBps = Math.min(lineBps, settings.shapeBps());
+    }
+
+    void add(Hop hop) {
+        hops = Arrays.copyOf(hops, hops.length + 1);
+        hops[hops.length - 1] = hop;
+        largestFrameBits = Math.max(largestFrameBits, hop.stream.frameBits);
+    }
+
+    @Override
+    public double weight() {
+        return settings.weight();
+    }
+
+    @Override
+    public double demandBps() {
+        double frames = 0;
+        double bps = 0;
+        double stiffest = 0;
+        double trend = 0;
+        double probing = 0;
+        for (Hop hop : hops) {
+            hop.pull();
+            Stream stream = hop.stream;
+            frames += hop.arriving;
+            probing += stream.probing;
+            bps += hop.arriving * stream.frameBits;
+            trend += hop.arriving * stream.frameBits * stream.trend;
+            if (stream.stiffness > stiffest) {
+                stiffest = stream.stiffness;
+            }
+        }
+        arrivingFrames = frames;
+        arrivingBps = bps;
+        stiffness = stiffest;
+        trendBps = trend;
+        limit = probing > 1 ? capacity - ripple(probing) : capacity;
+        passedByRed = red == null ? 1 : 1 - red.dropFraction();
+        return queuedBits > 0 ? settings.shapeBps() : Math.min(settings.shapeBps(), bps * passedByRed);
+    }
+
+    /** Returns how far the real queue's peaks stand above the fluid, as the uneven sending of connections adds up. */
+    private double ripple(double connections) {
+        double frame = settings.limit().inBytes() ? largestFrameBits : 1;
+        return Math.min(MOST_RIPPLE * capacity, RIPPLE_FRAMES * Math.sqrt(connections - 1) * frame);
+    }
+
+    @Override
+    public void serve(double offeredBps, double plannedSeconds) {
+        serviceBps = Math.min(offeredBps, settings.shapeBps());
+        admitted = passedByRed;
+        passing = queuedBits == 0 && arrivingBps * admitted <= serviceBps * (1 + ROUNDING);
+        if (passing) {
+            frameSlope = 0;
+            bitSlope = 0;
+            for (Hop hop : hops) {
+                hop.leaving = hop.arriving * admitted;
+            }
+        } else {
+            if (isFull() && arrivingFrames > 0) {
+                admitted = Math.min(admitted, admittedWhenFull(plannedSeconds));
+            }
+            drain(plannedSeconds);
+        }
+        drops.assign(hops, 1 - passedByRed, passedByRed - admitted);
+    }
+
+    /** Returns the part of the arrivals that replaces exactly what leaves. */
+    private double admittedWhenFull(double seconds) {
+        if (settings.limit().inBytes()) {
+            return serviceBps / arrivingBps;
+        }
+        // As many frames enter as leave, and the mix that leaves depends on what enters: a quadratic.
+        double a = arrivingFrames * arrivingBps * seconds;
+        double b = arrivingFrames * (queuedBits - serviceBps * seconds);
+        double c = serviceBps * queuedFrames;
+        double root = Math.sqrt(b * b + 4 * a * c);
+        return b > 0 ? 2 * c / (b + root) : (root - b) / (2 * a);
+    }
+
+    /** Serves each stream by its share of what waits or arrives within the step, which is stable for any step. */
+    private void drain(double plannedSeconds) {
+        bitSlope = arrivingBps * admitted - serviceBps;
+        double seconds = bitSlope < 0 ? Math.min(plannedSeconds, queuedBits / -bitSlope) : plannedSeconds;
+        double entering = admitted * seconds;
+        double turnover = serviceBps / (queuedBits + arrivingBps * entering);
+        for (Hop hop : hops) {
+            hop.leaving = turnover * (hop.queued + hop.arriving * entering);
+        }
+        frameSlope = arrivingFrames * admitted - turnover * (queuedFrames + arrivingFrames * entering);
+    }
+
+    private double content() {
+        return settings.limit().inBytes() ? queuedBits : queuedFrames;
+    }
+
+    private boolean isFull() {
+        return content() >= limit * (1 - 1e-7);
+    }
+
+    /** Returns the time until it empties, fills or drops a frame, or until its rates need renewing. */
+    double horizonSeconds() {
+        double seconds = drops.horizonSeconds();
+        if (red != null) {
+            seconds = Math.min(seconds, red.horizonSeconds(queuedFrames, frameSlope, redSamplesPerSecond()));
+        }
+        if (passing) {
+            return trendBps > 0
+                    ? Math.min(seconds, Math.max((serviceBps - arrivingBps) / trendBps, 0.25 / stiffness))
+                    : seconds;
+        }
+        if (bitSlope < 0) {
+            seconds = Math.min(seconds, queuedBits / -bitSlope);
+        }
+        double slope = settings.limit().inBytes() ? bitSlope : frameSlope;
+        if (slope > 0 && !isFull()) {
+            seconds = Math.min(seconds, (limit - content()) / slope);
+        }
+        return seconds;
+    }
+
+    /** Returns the longest step that keeps the error small while nothing discrete happens. */
+    double smoothSeconds() {
+        if (passing) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double fastestBps = Math.max(serviceBps, formerServiceBps);
+        if (queuedBits > 0 && Math.abs(serviceBps - formerServiceBps) > WAIT_STEP * fastestBps) {
+            // Senders have reckoned with a wait that no longer holds.
+            return Math.max(WAIT_STEP * queuedBits, 8.0 * Wire.ACK_BYTES) / fastestBps;
+        }
+        double drift = Math.abs(bitSlope) / Math.max(serviceBps, arrivingBps);
+        double reactions = drift > 0 ? Math.min(WAIT_STEP / drift, Math.max(1, QUIET_WAIT_STEP / drift)) : 1e9;
+        double seconds = trendBps > 0 ? Math.min(reactions, 1) / stiffness : reactions / stiffness;
+        return Math.min(seconds, mixingSeconds());
+    }
+
+    /** Returns the time in which a tenth of its content passes from some streams to others. */
+    private double mixingSeconds() {
+        double shiftBps = 0;
+        double dilution = queuedBits > 0 ? bitSlope / queuedBits : 0;
+        for (Hop hop : hops) {
+            shiftBps += Math.abs(hop.arriving * admitted - hop.leaving - dilution * hop.queued) * hop.stream.frameBits;
+        }
+        return queuedBits > 0 ? Math.max(0.2 * queuedBits, 8.0 * Wire.FULL_FRAME_BYTES) / shiftBps : 1e9;
+    }
+
+    void advance(double seconds) {
+        formerServiceBps = serviceBps;
+        double before = queuedFrames;
+        double redSamples = red == null ? 0 : redSamplesPerSecond();
+        if (passing && admitted == 1) {
+            for (Hop hop : hops) {
+                hop.pass(seconds);
+            }
+        } else {
+            advanceContent(seconds);
+        }
+        if (red != null) {
+            red.advance(seconds, before, queuedFrames, redSamples);
+        }
+        drops.advance(seconds, queuedFrames * (limit / content() - 1) < 1);
+    }
+
+    private void advanceContent(double seconds) {
+        boolean empties = passing || queuedBits + bitSlope * seconds <= (bitSlope < 0 ? ROUNDING * queuedBits : 0);
+        queuedFrames = 0;
+        queuedBits = 0;
+        for (Hop hop : hops) {
+            hop.advance(seconds, admitted);
+            if (empties || hop.queued < 1e-30) {
+                hop.queued = 0;
+            }
+            queuedFrames += hop.queued;
+            queuedBits += hop.queued * hop.stream.frameBits;
+        }
+    }
+
+    /** RED samples the queue at each arrival, and while the link idles as if full frames had been sent. */
+    private double redSamplesPerSecond() {
+        double idleBps = passing ? Math.max(0, serviceBps - arrivingBps * admitted) : 0;
+        return arrivingFrames + idleBps / (8.0 * Wire.FULL_FRAME_BYTES);
+    }
+
+    /** Hands out the drops that are due, and returns how many. */
+    int fire(double nowSeconds) {
+        return drops.fire(hops, nowSeconds);
+    }
+
+    /** Returns the wait of a frame that arrives now, if the present service rate lasts. */
+    double waitSeconds() {
+        return queuedBits == 0 ? 0 : queuedBits / Math.max(serviceBps, ROUNDING * lineBps);
+    }
+
+    /** Returns the wait to set a timer by, which does not expect a starved queue to stay so. */
+    double expectedWaitSeconds() {
+        return queuedBits / (serviceBps > ROUNDING * lineBps ? serviceBps : lineBps);
+    }
+
+    boolean isBacklogged() {
+        return queuedBits > 0;
+    }
+
+    boolean isOverflowing() {
+        return admitted < passedByRed;
+    }
+
+    /** Returns the part of the arrivals that reaches the far end of the link. */
+    double deliveredFraction() {
+        return admitted * survival;
+    }
+
+    double framesAfter(double seconds) {
+        return Math.max(0, queuedFrames + frameSlope * seconds);
+    }
+
+    Drops drops() {
+        return drops;
+    }
+}

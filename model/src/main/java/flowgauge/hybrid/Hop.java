@@ -1,0 +1,78 @@
+package flowgauge.hybrid;
+
+import org.jspecify.annotations.Nullable;
+
+/** One stream's part of one queue. Amounts are frames and rates are frames a second. */
+final class Hop {
+    final Stream stream;
+    final Buffer buffer;
+    private final @Nullable Hop upstream;
+
+    double arriving;
+    double leaving;
+    double queued;
+
+    private double offered;
+    private double dropped;
+    private double queuedAtFirst;
+    private double queuedSeconds;
+
+    Hop(Stream stream, Buffer buffer, @Nullable Hop upstream) {
+        this.stream = stream;
+        this.buffer = buffer;
+        this.upstream = upstream;
+    }
+
+    /** Takes the rate that the sender or the hop before hands on. */
+    void pull() {
+        arriving = upstream == null ? stream.sending : upstream.leaving * upstream.buffer.survival;
+    }
+
+    /** Lets time pass while everything that arrives leaves at once. */
+    void pass(double seconds) {
+        offered += arriving * seconds;
+    }
+
+    /** Lets time pass while a part of the arrivals is admitted to the queue. */
+    void advance(double seconds, double admitted) {
+        double before = queued;
+        queued = Math.max(0, queued + (arriving * admitted - leaving) * seconds);
+        offered += arriving * seconds;
+        dropped += arriving * (1 - admitted) * seconds;
+        queuedSeconds += (before + queued) / 2 * seconds;
+    }
+
+    void startMeasuring() {
+        offered = 0;
+        dropped = 0;
+        queuedSeconds = 0;
+        queuedAtFirst = queued;
+    }
+
+    double offeredFrames() {
+        return offered;
+    }
+
+    double sentFrames() {
+        return Math.max(0, offered - dropped - (queued - queuedAtFirst));
+    }
+
+    double deliveredFrames() {
+        return sentFrames() * buffer.survival;
+    }
+
+    /** Returns the frames that the queue dropped or the link lost. */
+    double lostFrames() {
+        return dropped + sentFrames() * (1 - buffer.survival);
+    }
+
+    /** Returns the integral of {@link #queued} over the measured time. */
+    double queuedSeconds() {
+        return queuedSeconds;
+    }
+
+    /** Returns the mean wait by Little's law. */
+    double meanWaitSeconds() {
+        return queuedSeconds == 0 ? 0 : queuedSeconds / sentFrames();
+    }
+}

@@ -1,0 +1,49 @@
+package flowgauge.hybrid;
+
+import flowgauge.engine.Availability;
+import flowgauge.engine.CodeHash;
+import flowgauge.engine.Engine;
+import flowgauge.engine.Feature;
+import flowgauge.engine.Result;
+import flowgauge.engine.Run;
+import flowgauge.routing.Network;
+import java.util.List;
+import java.util.Set;
+
+/** The hybrid TCP model, whose cost follows the number of round trips instead of the number of frames. */
+public final class HybridEngine implements Engine {
+    @Override
+    public String name() {
+        return "hybrid";
+    }
+
+    @Override
+    public String description() {
+        return "hybrid TCP model: continuous rates, discrete drops";
+    }
+
+    @Override
+    public Availability availability() {
+        return Availability.builtIn();
+    }
+
+    @Override
+    public List<String> unsupported(Network network) {
+        return Feature.refusals(network, Set.of(Feature.SWITCH_PROFILE));
+    }
+
+    @Override
+    public boolean simulates() {
+        return true;
+    }
+
+    @Override
+    public String fingerprint() {
+        return availability().version() + "+" + CodeHash.of(HybridEngine.class);
+    }
+
+    @Override
+    public Result run(Network network, Run run) {
+        return new Simulation(network, run).run();
+    }
+}

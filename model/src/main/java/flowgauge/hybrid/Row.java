@@ -1,0 +1,20 @@
+package flowgauge.hybrid;
+
+import java.util.List;
+
+/**
+ * Where one row of the result comes from.
+ *
+ * @param receiver the receiver's number among those of a multicast flow
+ */
+record Row(Source source, int receiver) {
+    List<Path> paths() {
+        return source.pathsTo(receiver);
+    }
+
+    double deliveredBits() {
+        return paths().stream()
+                .mapToDouble(path -> path.deliveredFrames() * path.stream.frameBits)
+                .sum();
+    }
+}

@@ -1,0 +1,5 @@
+/** The hybrid TCP model of Bohacek, Hespanha, Lee and Obraczka: windows, rates and queues are continuous, and drops and changes of mode are discrete events. */
+@NullMarked
+package flowgauge.hybrid;
+
+import org.jspecify.annotations.NullMarked;
