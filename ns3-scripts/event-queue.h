@@ -54,7 +54,8 @@ class EventQueue : public ns3::Scheduler
 
     void Sweep()
     {
-        auto dead = std::partition(m_heap.begin(), m_heap.end(), [](Event& event) { return !event.impl->IsCancelled(); });
+        auto alive = [](Event& event) { return !event.impl->IsCancelled(); };
+        auto dead = std::partition(m_heap.begin(), m_heap.end(), alive);
         std::for_each(dead, m_heap.end(), [](Event& event) { event.impl->Unref(); });
         m_heap.erase(dead, m_heap.end());
         std::make_heap(m_heap.begin(), m_heap.end(), Later());

@@ -54,7 +54,10 @@ class Connection : public std::enable_shared_from_this<Connection>
     double WindowSegments() const { return m_sender->WindowSegments(); }
 
   private:
-    static uint32_t FrameBytes(uint32_t payload) { return std::max(SHORTEST_FRAME_BYTES, payload + TCP_OVERHEAD_BYTES); }
+    static uint32_t FrameBytes(uint32_t payload)
+    {
+        return std::max(SHORTEST_FRAME_BYTES, payload + TCP_OVERHEAD_BYTES);
+    }
 
     uint64_t WireBytes() const
     {
