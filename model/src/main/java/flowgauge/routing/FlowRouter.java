@@ -2,6 +2,7 @@ package flowgauge.routing;
 
 import flowgauge.input.Limits;
 import flowgauge.scenario.Flow;
+import flowgauge.scenario.Queue;
 import flowgauge.scenario.Traffic;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,7 +15,6 @@ final class FlowRouter {
     private final Topology topology;
     private final List<Port> ports;
     private final ShortestPaths shortest;
-    private final Set<Long> classesChecked = new HashSet<>();
 
     private FlowRouter(Topology topology) {
         this.topology = topology;
@@ -39,13 +39,23 @@ final class FlowRouter {
         }
         Arrays.sort(bySource);
         RoutedFlow[] rows = new RoutedFlow[firstRow[flows.size()]];
+        InvalidScenarioException fault = null;
+        int faulty = flows.size();
         for (long key : bySource) {
             int index = (int) key;
             Flow flow = flows.get(index);
-            for (int receiver = 0; receiver < flow.to().size(); receiver++) {
-                rows[firstRow[index] + receiver] =
-                        routeOne(flow, index, flow.to().get(receiver));
+            try {
+                for (int receiver = 0; receiver < flow.to().size() && index < faulty; receiver++) {
+                    rows[firstRow[index] + receiver] = routeOne(flow, index, flow.to().get(receiver));
+                }
+            } catch (InvalidScenarioException e) {
+                // Flows are routed out of order, but users expect to hear of the first fault in their file.
+                fault = e;
+                faulty = index;
             }
+        }
+        if (fault != null) {
+            throw fault;
         }
         Set<String> names = new HashSet<>();
         for (RoutedFlow row : rows) {
@@ -136,8 +146,9 @@ final class FlowRouter {
     }
 
     private void checkClass(int port, Flow flow, int index, String what) {
-        if (classesChecked.add((long) flow.trafficClass() * ports.size() + port)
-                && ports.get(port).queue().leafOf(flow.trafficClass()) < 0) {
+        Queue queue = ports.get(port).queue();
+        boolean takesAll = queue instanceof Queue.Fifo fifo && fifo.trafficClass() == null;
+        if (!takesAll && queue.leafOf(flow.trafficClass()) < 0) {
             throw new InvalidScenarioException(
                     "port " + topology.portName(port) + " has no queue for the " + what + " of flow '" + flow.name()
                             + "'; add one with class: " + flow.trafficClass() + ", or one without a class",
