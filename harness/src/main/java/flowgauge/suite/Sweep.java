@@ -4,11 +4,11 @@ import flowgauge.input.Limits;
 import flowgauge.input.Node;
 import flowgauge.store.SweepPoint;
 import flowgauge.units.Unit;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
@@ -49,12 +49,18 @@ final class Sweep {
         if (values.isEmpty()) {
             throw parameter.error("has no values; list some like [1ms, 2ms], or give a rising range like 1..10");
         }
-        List<Setting> settings = new ArrayList<>();
-        for (Node value : values) {
-            String text = value.isMap() || value.isList() ? "#" + (settings.size() + 1) : value.text();
-            settings.add(new Setting(value, point(parameter.key(), text)));
+        return values.stream()
+                .map(value -> new Setting(value, point(parameter.key(), label(value))))
+                .toList();
+    }
+
+    /** Names a mapping or a list by the values in it. */
+    private static String label(Node value) {
+        if (!value.isMap() && !value.isList()) {
+            return value.text();
         }
-        return settings;
+        return (value.isMap() ? value.entries() : value.items())
+                .stream().map(Sweep::label).collect(Collectors.joining(" "));
     }
 
     private static List<Node> range(Node parameter) {

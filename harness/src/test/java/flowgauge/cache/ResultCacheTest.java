@@ -55,7 +55,8 @@ class ResultCacheTest {
                         key(Run.of(network.scenario().run().withTimes(1, 1.5))),
                         key(Run.of(network.scenario().run().withTimes(0.5, 2))),
                         ResultCache.key(Engines.named("packet"), digest, run),
-                        ResultCache.key(engine, Digest.ofScenario(network.scenario().withFlows(List.of())), run)))
+                        ResultCache.key(
+                                engine, Digest.ofScenario(network.scenario().withFlows(List.of())), run)))
                 .doesNotHaveDuplicates();
         assertThat(key(run.withLimits(5, 5).withFolder(folder))).isEqualTo(key(run));
         assertThat(Digest.ofScenario(network.scenario().withName("renamed"))).isEqualTo(digest);
@@ -83,7 +84,8 @@ class ResultCacheTest {
 
     @Test
     void aFailedWriteLeavesTheOldContentAndNoDraft() throws IOException {
-        Path file = Files.writeString(Files.createDirectory(folder.resolve("full")).resolve("entry"), "old");
+        Path file =
+                Files.writeString(Files.createDirectory(folder.resolve("full")).resolve("entry"), "old");
 
         assertThatThrownBy(() -> AtomicFile.write(file, out -> {
                     out.write(new byte[100_000]);
@@ -113,7 +115,11 @@ class ResultCacheTest {
         inventory.entries().forEach(entry -> entry.file().toFile().setLastModified(1000));
         cache.find(key(run));
 
-        assertThat(inventory.prune(Instant.MIN, inventory.entries().get(0).bytes() + inventory.entries().get(1).bytes())).hasSize(1);
+        assertThat(inventory.prune(
+                        Instant.MIN,
+                        inventory.entries().get(0).bytes()
+                                + inventory.entries().get(1).bytes()))
+                .hasSize(1);
         assertThat(inventory.prune(Instant.now().minusSeconds(600), 1e9)).hasSize(1);
         assertThat(cache.find(key(run))).isNotNull();
     }

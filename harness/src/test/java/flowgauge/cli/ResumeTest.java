@@ -23,21 +23,45 @@ class ResumeTest {
     private Process start(String out, String... command) throws IOException {
         List<String> words = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"), Main.class.getName()));
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName()));
         words.addAll(List.of(command));
-        ProcessBuilder builder = new ProcessBuilder(words).directory(folder.toFile()).redirectErrorStream(true).redirectOutput(folder.resolve(out + ".log").toFile());
+        ProcessBuilder builder = new ProcessBuilder(words)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve(out + ".log").toFile());
         builder.environment().put("FLOWGAUGE_CACHE", folder.resolve("cache").toString());
         return builder.start();
     }
 
     private Process validate(String out) throws IOException {
-        return start(out, "validate", "pair.yaml", "--reference", "packet", "--replications", "" + RUNS, "--duration", "300s",
-                "--jobs", "1", "--plots", "0", "--out", out);
+        return start(
+                out,
+                "validate",
+                "pair.yaml",
+                "--reference",
+                "packet",
+                "--replications",
+                "" + RUNS,
+                "--duration",
+                "300s",
+                "--jobs",
+                "1",
+                "--plots",
+                "0",
+                "--out",
+                out);
     }
 
     private List<Path> entries() {
         String[] names = folder.resolve("cache/runs/packet").toFile().list((parent, name) -> name.endsWith(".zip"));
-        return names == null ? List.of() : List.of(names).stream().map(folder.resolve("cache/runs/packet")::resolve).toList();
+        return names == null
+                ? List.of()
+                : List.of(names).stream()
+                        .map(folder.resolve("cache/runs/packet")::resolve)
+                        .toList();
     }
 
     @Test
@@ -56,7 +80,8 @@ class ResumeTest {
         assertThat(folder.resolve("night.log")).content().contains((RUNS - whole) + " to do, " + whole + " cached");
 
         assertThat(start("prune", "cache", "prune", "--all").waitFor()).isZero();
-        assertThat(Folders.files(folder.resolve("cache"))).noneMatch(file -> file.toString().endsWith(".zip"));
+        assertThat(Folders.files(folder.resolve("cache")))
+                .noneMatch(file -> file.toString().endsWith(".zip"));
         List<Process> together = List.of(validate("one"), validate("two"));
         for (Process process : together) {
             assertThat(process.waitFor()).isZero();

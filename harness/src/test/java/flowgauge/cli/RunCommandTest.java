@@ -24,12 +24,17 @@ class RunCommandTest {
         assertThat(run.out()).startsWith("flow,throughput_bps,throughput_ci_bps,rtt_s,delay_s,loss,transfer_time_s");
         Map<String, String> upload = Rows.of(run.out()).get(2);
         assertThat(Double.parseDouble(upload.get("throughput_bps"))).isCloseTo(31.3e6, withinPercentage(3));
-        assertThat(upload).containsEntry("throughput_ci_bps", "").containsEntry("transfer_time_s", "").containsEntry("engine", "flow-ack");
+        assertThat(upload)
+                .containsEntry("throughput_ci_bps", "")
+                .containsEntry("transfer_time_s", "")
+                .containsEntry("engine", "flow-ack");
     }
 
     @Test
     void printsJsonWithPortsAndConvergence() throws IOException {
-        JsonNode json = Json.MAPPER.readTree(Cli.run("run", Examples.DUMBBELL, "--engine", "flow-ack", "--format", "json").out());
+        JsonNode json =
+                Json.MAPPER.readTree(Cli.run("run", Examples.DUMBBELL, "--engine", "flow-ack", "--format", "json")
+                        .out());
 
         assertThat(json.get("converged").asBoolean()).isTrue();
         assertThat(json.get("residual").asDouble()).isLessThanOrEqualTo(1e-6);
@@ -45,14 +50,30 @@ class RunCommandTest {
 
     @Test
     void replicationsGiveAnIntervalAndTheFirstGivesATrace() throws IOException {
-        Cli run = Cli.run("run", Examples.pair(folder, "lossy", 0.01), "--engine", "packet", "--replications", 3,
-                "--format", "csv", "--trace", folder.resolve("trace"), "--trace-step", "100ms");
+        Cli run = Cli.run(
+                "run",
+                Examples.pair(folder, "lossy", 0.01),
+                "--engine",
+                "packet",
+                "--replications",
+                3,
+                "--format",
+                "csv",
+                "--trace",
+                folder.resolve("trace"),
+                "--trace-step",
+                "100ms");
 
-        assertThat(Double.parseDouble(Rows.of(run.out()).get(0).get("throughput_ci_bps"))).isPositive();
+        assertThat(Double.parseDouble(Rows.of(run.out()).get(0).get("throughput_ci_bps")))
+                .isPositive();
         List<Map<String, String>> samples = Rows.of(folder.resolve("trace/flows.csv"));
         assertThat(samples).hasSize(2 * 20);
-        assertThat(samples.get(19)).containsEntry("time_s", "2").containsEntry("flow", "f").containsKey("window_segments");
-        assertThat(Rows.of(folder.resolve("trace/ports.csv"))).anyMatch(row -> Double.parseDouble(row.get("queue_frames")) > 1);
+        assertThat(samples.get(19))
+                .containsEntry("time_s", "2")
+                .containsEntry("flow", "f")
+                .containsKey("window_segments");
+        assertThat(Rows.of(folder.resolve("trace/ports.csv")))
+                .anyMatch(row -> Double.parseDouble(row.get("queue_frames")) > 1);
     }
 
     @Test
@@ -88,6 +109,7 @@ class RunCommandTest {
 
     @Test
     void doctorListsEveryEngine() {
-        assertThat(Cli.run("doctor").out()).contains("flow-ack", "packet", "ns3", "ns2", "omnetpp", "Default reference");
+        assertThat(Cli.run("doctor").out())
+                .contains("flow-ack", "packet", "ns3", "ns2", "omnetpp", "Default reference");
     }
 }

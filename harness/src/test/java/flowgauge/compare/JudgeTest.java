@@ -22,7 +22,9 @@ class JudgeTest {
 
     private static Measurement measured(double... throughputs) {
         List<Result> runs = Arrays.stream(throughputs)
-                .mapToObj(bps -> Result.builder(PAIR).put(FlowMetric.THROUGHPUT, new double[] {bps}).build())
+                .mapToObj(bps -> Result.builder(PAIR)
+                        .put(FlowMetric.THROUGHPUT, new double[] {bps})
+                        .build())
                 .toList();
         return Measurement.of(Engines.named("packet"), PAIR, runs);
     }
@@ -30,7 +32,8 @@ class JudgeTest {
     @Test
     void theIntervalIsStudentsAtNinetyFivePercent() {
         // The standard deviation is 1, and t for two degrees of freedom is 4.3027.
-        assertThat(measured(9, 10, 11).halfWidth(FlowMetric.THROUGHPUT, 0)).isCloseTo(4.3027 / Math.sqrt(3), within(1e-4));
+        assertThat(measured(9, 10, 11).halfWidth(FlowMetric.THROUGHPUT, 0))
+                .isCloseTo(4.3027 / Math.sqrt(3), within(1e-4));
         assertThat(measured(9).halfWidth(FlowMetric.THROUGHPUT, 0)).isNaN();
     }
 
@@ -39,7 +42,9 @@ class JudgeTest {
     void noiseAroundTheBudgetIsInconclusive(double modelMbps, Verdict verdict) {
         Measurement reference = measured(98e6, 100e6, 102e6);
 
-        assertThat(Judge.compare(PAIR, measured(modelMbps * 1e6), reference, Budget.NONE.withMax(0.1)).verdict()).isEqualTo(verdict);
+        assertThat(Judge.compare(PAIR, measured(modelMbps * 1e6), reference, Budget.NONE.withMax(0.1))
+                        .verdict())
+                .isEqualTo(verdict);
     }
 
     @Test
@@ -56,6 +61,7 @@ class JudgeTest {
         System.arraycopy(new float[] {99, 22, 18, 14, 10}, 0, model.values(Trace.Series.WINDOW, 0), 0, 5);
         System.arraycopy(new float[] {1, 4, 8, 12, 16}, 0, reference.values(Trace.Series.WINDOW, 0), 0, 5);
 
-        assertThat(TraceDistance.between(model, reference, 1)).containsExactly(new TraceDistance(Trace.Series.WINDOW, 0, 0.6));
+        assertThat(TraceDistance.between(model, reference, 1))
+                .containsExactly(new TraceDistance(Trace.Series.WINDOW, 0, 0.6));
     }
 }

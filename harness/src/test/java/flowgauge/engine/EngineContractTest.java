@@ -74,8 +74,10 @@ class EngineContractTest {
 
     @EveryEngine
     void aLossyLinkThinsUdp(String engine) {
-        Result result = run(engine, BOTTLENECK.replace("delay: 1ms", "loss: 0.2")
-                + "flows: [{name: f, type: udp, from: a, to: c, rate: 4Mbps, frame: 200B}]");
+        Result result = run(
+                engine,
+                BOTTLENECK.replace("delay: 1ms", "loss: 0.2")
+                        + "flows: [{name: f, type: udp, from: a, to: c, rate: 4Mbps, frame: 200B}]");
 
         assertThat(result.throughputBps(0)).isCloseTo(3.2e6, withinPercentage(3));
     }
@@ -136,7 +138,9 @@ class EngineContractTest {
 
     @EveryEngine
     void aFlowCountsOnlyWhileItRuns(String engine) {
-        Result result = run(engine, BOTTLENECK + "flows: [{name: f, type: udp, from: a, to: c, rate: 8Mbps, start: 1.5s, stop: 2s}]");
+        Result result = run(
+                engine,
+                BOTTLENECK + "flows: [{name: f, type: udp, from: a, to: c, rate: 8Mbps, start: 1.5s, stop: 2s}]");
 
         assertThat(result.throughputBps(0)).isCloseTo(2e6, withinPercentage(2));
     }
@@ -159,7 +163,9 @@ class EngineContractTest {
     void theSameSeedGivesTheSameResult(String engine) {
         String lossy = BOTTLENECK.replace("delay: 1ms", "loss: 0.01") + "flows: [{name: f, from: a, to: c}]";
 
-        assertThat(run(engine, lossy).throughputBps(0)).isPositive().isEqualTo(run(engine, lossy).throughputBps(0));
+        assertThat(run(engine, lossy).throughputBps(0))
+                .isPositive()
+                .isEqualTo(run(engine, lossy).throughputBps(0));
     }
 
     private static Result run(String name, String yaml) {

@@ -43,7 +43,9 @@ public final class Skewed implements Engine {
     @Override
     public Result run(Network network, Run run) {
         Result right = Engines.named("flow-ack").run(network, run);
-        double[] scaled = IntStream.range(0, right.flowCount()).mapToDouble(flow -> factor * right.throughputBps(flow)).toArray();
+        double[] scaled = IntStream.range(0, right.flowCount())
+                .mapToDouble(flow -> factor * right.throughputBps(flow))
+                .toArray();
         return right.toBuilder().put(FlowMetric.THROUGHPUT, scaled).build();
     }
 }

@@ -33,7 +33,16 @@ class GateTest {
 
     private Cli validate(String model, Object... args) {
         return Cli.run(Stream.concat(
-                        Stream.of("validate", "--plots", "0", "--model", model, "--reference", "packet", "--out", folder.resolve("out")),
+                        Stream.of(
+                                "validate",
+                                "--plots",
+                                "0",
+                                "--model",
+                                model,
+                                "--reference",
+                                "packet",
+                                "--out",
+                                folder.resolve("out")),
                         Stream.of(args))
                 .toArray());
     }
@@ -63,7 +72,8 @@ class GateTest {
         validate(model, clean, lossy, "--replications", replications, "--save-baseline", baseline);
 
         for (int seed = 10; seed < 50; seed += 10) {
-            Cli run = validate(model, clean, lossy, "--replications", replications, "--baseline", baseline, "--seed", seed);
+            Cli run = validate(
+                    model, clean, lossy, "--replications", replications, "--baseline", baseline, "--seed", seed);
 
             assertThat(run.exit()).as(run.out()).isZero();
             assertThat(changes().unchanged()).isEqualTo(2);
@@ -77,20 +87,25 @@ class GateTest {
         Cli run = validate("skewed", clean, Examples.pair(folder, "added", 0.001), "--baseline", baseline);
 
         assertThat(run.exit()).isZero();
-        assertThat(changes().changes()).extracting(change -> change.kind() + " " + change.scenario())
+        assertThat(changes().changes())
+                .extracting(change -> change.kind() + " " + change.scenario())
                 .containsExactly("improved clean", "new added", "missing lossy");
     }
 
     @Test
     void theWorstRegressionComesFirst() throws IOException {
-        Path slow = Files.writeString(folder.resolve("slow.yaml"), Files.readString(clean).replace("clean", "slow").replace("10Mbps", "5Mbps"));
+        Path slow = Files.writeString(
+                folder.resolve("slow.yaml"),
+                Files.readString(clean).replace("clean", "slow").replace("10Mbps", "5Mbps"));
         validate("skewed", clean, slow, "--save-baseline", baseline);
         // The baseline's first case is made 10% wrong, so it has less far to fall.
         Files.writeString(baseline, Files.readString(baseline).replace("[5000000, 5000000]", "[5500000, 5500000]"));
 
         Skewed.by(1.3, () -> validate("skewed", clean, slow, "--baseline", baseline));
 
-        assertThat(changes().of(Change.Kind.REGRESSED)).extracting(Change::scenario).containsExactly("slow", "clean");
+        assertThat(changes().of(Change.Kind.REGRESSED))
+                .extracting(Change::scenario)
+                .containsExactly("slow", "clean");
     }
 
     @Test

@@ -12,7 +12,10 @@ import org.junit.jupiter.api.Test;
 class SymptomsTest {
     private static List<String> warnings(String yaml) {
         Network network = ScenarioFile.parse("net.yaml", yaml);
-        return Symptoms.of(network, List.of(Engines.named("packet").run(network, Run.of(network.scenario().run()))));
+        return Symptoms.of(
+                network,
+                List.of(Engines.named("packet")
+                        .run(network, Run.of(network.scenario().run()))));
     }
 
     @Test
@@ -23,7 +26,10 @@ class SymptomsTest {
                 flows: [{name: f, from: a, to: b, tcp: {window: 200}}]
                 """;
 
-        assertThat(warnings(slow + "run: {warmup: 0s, duration: 1s}")).singleElement().asString().contains("'f' had not settled", "--warmup");
+        assertThat(warnings(slow + "run: {warmup: 0s, duration: 1s}"))
+                .singleElement()
+                .asString()
+                .contains("'f' had not settled", "--warmup");
         assertThat(warnings(slow + "run: {warmup: 1s, duration: 1s}")).isEmpty();
     }
 
@@ -37,7 +43,8 @@ class SymptomsTest {
                 run: {warmup: 1s, duration: 2s}
                 """;
 
-        assertThat(warnings(shared)).anyMatch(warning -> warning.contains("locked out") && warning.contains("hostJitter: 123us"));
+        assertThat(warnings(shared))
+                .anyMatch(warning -> warning.contains("locked out") && warning.contains("hostJitter: 123us"));
         assertThat(warnings(shared + "defaults: {queue: {limit: 50}}")).isEmpty();
     }
 }

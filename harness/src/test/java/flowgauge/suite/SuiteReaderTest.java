@@ -26,7 +26,8 @@ class SuiteReaderTest {
 
     private List<Case> cases(String yaml) throws IOException {
         Examples.pair(folder, "pair", 0);
-        return SuiteReader.cases(Files.writeString(folder.resolve("suite.yaml"), yaml).toString());
+        return SuiteReader.cases(
+                Files.writeString(folder.resolve("suite.yaml"), yaml).toString());
     }
 
     @Test
@@ -42,9 +43,13 @@ class SuiteReaderTest {
         Scenario last = cases.get(5).network().get().scenario();
 
         assertThat(cases).hasSize(6);
-        assertThat(cases.get(5).sweep()).containsExactly(new SweepPoint("far-delay", "2ms", 0.002, "s"), new SweepPoint("flows.*.tcp.window", "7", 7, ""));
+        assertThat(cases.get(5).sweep())
+                .containsExactly(
+                        new SweepPoint("far-delay", "2ms", 0.002, "s"),
+                        new SweepPoint("flows.*.tcp.window", "7", 7, ""));
         assertThat(last.name()).isEqualTo("g/far-delay=2ms,flows.*.tcp.window=7");
-        assertThat(((Traffic.Bulk) last.flows().get(0).traffic()).tcp().window()).isEqualTo(7);
+        assertThat(((Traffic.Bulk) last.flows().get(0).traffic()).tcp().window())
+                .isEqualTo(7);
         assertThat(last.run()).isEqualTo(new RunSettings(3, 9, 1, 1));
     }
 
@@ -65,7 +70,9 @@ class SuiteReaderTest {
 
     @Test
     void anIncludedSuiteKeepsTheTermsThatAreNotReplaced() throws IOException {
-        Terms terms = cases("{models: [flow-basic], groups: [{include: smoke, references: [packet]}]}").get(0).terms();
+        Terms terms = cases("{models: [flow-basic], groups: [{include: smoke, references: [packet]}]}")
+                .get(0)
+                .terms();
 
         assertThat(terms.models()).containsExactly("flow-basic");
         assertThat(terms.references()).containsExactly("packet");
@@ -89,7 +96,8 @@ class SuiteReaderTest {
             "{include: suite.yaml}"                                          | remove the loop
             """)
     void namesTheLineAndTheMend(String group, String message) {
-        assertThatThrownBy(() -> cases("version: 1\ngroups:\n  - " + group).forEach(each -> each.network().get()))
+        assertThatThrownBy(() -> cases("version: 1\ngroups:\n  - " + group)
+                        .forEach(each -> each.network().get()))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("suite.yaml:3: ")
                 .hasMessageContaining(message);
@@ -102,6 +110,9 @@ class SuiteReaderTest {
     @ParameterizedTest
     @MethodSource("shipped")
     void everyShippedSuiteMakesDistinctCases(String suite) {
-        assertThat(SuiteReader.cases(suite)).extracting(each -> each.network().get().scenario().name()).isNotEmpty().doesNotHaveDuplicates();
+        assertThat(SuiteReader.cases(suite))
+                .extracting(each -> each.network().get().scenario().name())
+                .isNotEmpty()
+                .doesNotHaveDuplicates();
     }
 }

@@ -46,7 +46,8 @@ final class FlowRouter {
             Flow flow = flows.get(index);
             try {
                 for (int receiver = 0; receiver < flow.to().size() && index < faulty; receiver++) {
-                    rows[firstRow[index] + receiver] = routeOne(flow, index, flow.to().get(receiver));
+                    rows[firstRow[index] + receiver] =
+                            routeOne(flow, index, flow.to().get(receiver));
                 }
             } catch (InvalidScenarioException e) {
                 // Flows are routed out of order, but users expect to hear of the first fault in their file.

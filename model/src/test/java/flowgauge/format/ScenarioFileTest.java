@@ -103,11 +103,14 @@ class ScenarioFileTest {
     void readsEveryKindOfFlow() {
         List<RoutedFlow> flows = ScenarioFile.parse("all.yaml", EVERYTHING).flows();
 
-        assertThat(flows).extracting(RoutedFlow::name).containsExactly("bulk", "video@a", "video@c", "users", "web", "split", "pinned");
+        assertThat(flows)
+                .extracting(RoutedFlow::name)
+                .containsExactly("bulk", "video@a", "video@c", "users", "web", "split", "pinned");
         assertThat(flows.get(0).flow().traffic())
                 .isEqualTo(new Traffic.Bulk(new TcpSettings(TcpSettings.Variant.SACK, 64, 1460, 0.2, 1, 1)));
         assertThat(((Traffic.Udp) flows.get(1).flow().traffic()).meanRateBps()).isEqualTo(250e3);
-        assertThat(((Traffic.OnOff) flows.get(3).flow().traffic()).size()).isEqualTo(new Distribution.Pareto(200e3, 2.5));
+        assertThat(((Traffic.OnOff) flows.get(3).flow().traffic()).size())
+                .isEqualTo(new Distribution.Pareto(200e3, 2.5));
         assertThat(flows.get(5).routes()).extracting(route -> route.share()).containsExactly(0.75, 0.25);
         assertThat(flows.get(6).routes().get(0).hops()).isEqualTo(4);
     }
@@ -116,11 +119,14 @@ class ScenarioFileTest {
     void writesWhatReadsBackTheSame() {
         Scenario scenario = ScenarioFile.parse("all.yaml", EVERYTHING).scenario();
 
-        assertThat(ScenarioFile.parse("again.yaml", ScenarioFile.write(scenario)).scenario()).isEqualTo(scenario);
+        assertThat(ScenarioFile.parse("again.yaml", ScenarioFile.write(scenario))
+                        .scenario())
+                .isEqualTo(scenario);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"no", "on", "010", "1e3", "null", "~", "São Paulo", "a: b", "[x]", "#1", " x ", "'", "<<", "*a"})
+    @ValueSource(
+            strings = {"no", "on", "010", "1e3", "null", "~", "São Paulo", "a: b", "[x]", "#1", " x ", "'", "<<", "*a"})
     void keepsAwkwardNames(String name) {
         assertThatNameSurvives(name);
     }
@@ -132,9 +138,14 @@ class ScenarioFileTest {
     }
 
     private static void assertThatNameSurvives(String name) {
-        Scenario scenario = Scenario.builder(name, Defaults.BUILT_IN).hosts(name, "peer").link(name, "peer").tcp(name, name, "peer").build();
+        Scenario scenario = Scenario.builder(name, Defaults.BUILT_IN)
+                .hosts(name, "peer")
+                .link(name, "peer")
+                .tcp(name, name, "peer")
+                .build();
 
-        assertThat(ScenarioFile.parse("x.yaml", ScenarioFile.write(scenario)).scenario()).isEqualTo(scenario);
+        assertThat(ScenarioFile.parse("x.yaml", ScenarioFile.write(scenario)).scenario())
+                .isEqualTo(scenario);
     }
 
     @Test
@@ -181,7 +192,9 @@ class ScenarioFileTest {
     }
 
     private static List<Limit> limits(Network network, String name) {
-        return port(network, name).queue().leaves().stream().map(Queue.Fifo::limit).toList();
+        return port(network, name).queue().leaves().stream()
+                .map(Queue.Fifo::limit)
+                .toList();
     }
 
     private static Port port(Network network, String name) {

@@ -27,8 +27,13 @@ class NetworkTest {
         Network network = Network.of(Scenario.builder("n", Defaults.BUILT_IN)
                 .hosts("a", "b", "dual")
                 .switches("s1", "s2", "x", "y")
-                .link("a", "s1").link("s2", "b").link("s1", "dual").link("dual", "s2")
-                .link("s1", "x").link("x", "y").link("y", "s2")
+                .link("a", "s1")
+                .link("s2", "b")
+                .link("s1", "dual")
+                .link("dual", "s2")
+                .link("s1", "x")
+                .link("x", "y")
+                .link("y", "s2")
                 .tcp("f", "a", "b")
                 .build());
         Route route = network.flows().get(0).routes().get(0);

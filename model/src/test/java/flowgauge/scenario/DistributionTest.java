@@ -25,7 +25,10 @@ class DistributionTest {
     void samplesAverageToTheMean(Distribution distribution) {
         SplittableRandom random = new SplittableRandom(1);
 
-        double mean = DoubleStream.generate(() -> distribution.sample(random)).limit(200_000).average().orElseThrow();
+        double mean = DoubleStream.generate(() -> distribution.sample(random))
+                .limit(200_000)
+                .average()
+                .orElseThrow();
 
         assertThat(mean).isCloseTo(7, withinPercentage(2));
     }
@@ -35,7 +38,9 @@ class DistributionTest {
         Distribution.PowerTail tail = new Distribution.PowerTail(60e3, 1.4, 10);
 
         assertThat(IntStream.range(0, 10).mapToDouble(tail::probability).sum()).isCloseTo(1, withinPercentage(1e-9));
-        assertThat(IntStream.range(0, 10).mapToDouble(phase -> tail.probability(phase) * tail.phaseMean(phase)).sum())
+        assertThat(IntStream.range(0, 10)
+                        .mapToDouble(phase -> tail.probability(phase) * tail.phaseMean(phase))
+                        .sum())
                 .isCloseTo(60e3, withinPercentage(1e-9));
     }
 }
