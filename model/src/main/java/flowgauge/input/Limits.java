@@ -10,6 +10,9 @@ public final class Limits {
     public static final int QUEUE_DEPTH = 32;
     public static final int YAML_DEPTH = 100;
 
+    /** Characters in a row without a space, or in one comment. */
+    public static final int YAML_WORD = 100_000;
+
     /** Values that aliases may add to a document, counted as if each were written out. */
     public static final int YAML_ALIASED_VALUES = 5_000_000;
 
@@ -19,7 +22,17 @@ public final class Limits {
     /** Lines of a CSV file: every flow or link, with room for empty rows between them. */
     public static final int TABLE_ROWS = 4_000_000;
 
+    /** Edges in a file that is imported. */
+    public static final int IMPORTED_EDGES = 2_000_000;
+
     private Limits() {}
+
+    /** Refuses an option that would give too many flows, before any is made. */
+    public static void checkFlows(long count, String option) {
+        if (count > FLOWS) {
+            throw new InputException(option + ": gives " + count + " flows, over the limit of " + FLOWS + "; ask for fewer");
+        }
+    }
 
     /** Runs a reader, and explains it if the input is within the limits but too large for this heap. */
     public static <T> T withinHeap(String file, Supplier<T> reader) {

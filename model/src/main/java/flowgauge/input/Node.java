@@ -1,4 +1,5 @@
 package flowgauge.input;
+import java.util.regex.Pattern;
 
 import flowgauge.units.Unit;
 import java.math.BigDecimal;
@@ -20,6 +21,8 @@ public final class Node {
         LIST,
         MAP
     }
+
+    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
 
     private final String file;
     private final int line;
@@ -66,7 +69,7 @@ public final class Node {
 
     /** Makes an error that names this value's file, line and key. */
     public InputException error(String message) {
-        String keyed = key.isEmpty() ? message : key + ": " + message;
+        String keyed = key.isEmpty() ? message : Spelling.shorten(key) + ": " + message;
         return line == 0 ? new InputException(keyed) : InputException.at(file, line, keyed);
     }
 
@@ -106,9 +109,19 @@ public final class Node {
         }
     }
 
+    /** Tells whether this is a plain number, without a unit. */
+    public boolean isNumber() {
+        return kind == Kind.SCALAR && text.length() <= 60 && NUMBER.matcher(text).matches() && Double.isFinite(Double.parseDouble(text));
+    }
+
+    /** Returns another single value in this one's place. */
+    public Node withText(String other) {
+        return at(file, line, key, other);
+    }
+
     private BigDecimal decimal() {
-        if (text().length() > 60 || !text.matches("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,2})?")) {
-            throw error("'" + text + "' is not a number; write a plain one like 14 or 0.005");
+        if (!isNumber()) {
+            throw error("'" + Spelling.shorten(text()) + "' is not a number; write a plain one like 14 or 0.005");
         }
         return new BigDecimal(text);
     }
@@ -117,7 +130,7 @@ public final class Node {
         return switch (text().toLowerCase(Locale.ROOT)) {
             case "true", "yes" -> true;
             case "false", "no" -> false;
-            default -> throw error("'" + text + "' must be true or false");
+            default -> throw error("'" + Spelling.shorten(text) + "' must be true or false");
         };
     }
 
@@ -140,7 +153,7 @@ public final class Node {
                 return choice;
             }
         }
-        throw error("unknown value '" + text + "'; "
+        throw error("unknown value '" + Spelling.shorten(text) + "'; "
                 + Spelling.mend(text, choices.stream().map(Object::toString).toList()));
     }
 
@@ -179,7 +192,7 @@ public final class Node {
         for (Node entry : entries()) {
             if (!keys.contains(entry.key)) {
                 throw InputException.at(
-                        file, entry.line, "unknown key '" + entry.key + "'; " + Spelling.mend(entry.key, keys));
+                        file, entry.line, "unknown key '" + Spelling.shorten(entry.key) + "'; " + Spelling.mend(entry.key, keys));
             }
         }
         return this;

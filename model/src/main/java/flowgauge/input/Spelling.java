@@ -36,7 +36,7 @@ public final class Spelling {
     /** Cuts a user's text to one short line that a message can quote. */
     public static String shorten(String text) {
         String head = text.length() > LONGEST_QUOTED ? text.substring(0, LONGEST_QUOTED) + "..." : text;
-        return head.replaceAll("[\\p{Cc}\\v]", " ");
+        return head.replaceAll("[\\p{Cc}\\p{Cs}\ufffe\uffff\\v]", " ");
     }
 
     /** Edit distance in which swapping two neighbours counts as one edit. */

@@ -1,4 +1,8 @@
 package flowgauge.input;
+import java.util.regex.Pattern;
+import org.yaml.snakeyaml.reader.ReaderException;
+import java.util.Locale;
+import java.io.IOException;
 
 import java.io.StringReader;
 import java.nio.file.Path;
@@ -26,7 +30,10 @@ import org.yaml.snakeyaml.reader.StreamReader;
 public final class YamlReader {
     private record Anchored(Node node, long values) {}
 
+    private static final Pattern ESCAPE = Pattern.compile("(\\\\\\\\)|\\\\(/)");
+
     private final String file;
+    private final StreamReader stream;
     private final Parser parser;
     private final Map<String, Anchored> anchors = new HashMap<>();
     private final Map<String, String> texts = new HashMap<>();
@@ -37,7 +44,8 @@ public final class YamlReader {
         LoaderOptions options = new LoaderOptions();
         options.setCodePointLimit(Integer.MAX_VALUE);
         this.file = file;
-        this.parser = new ParserImpl(new StreamReader(new StringReader(text)), options);
+        this.stream = new StreamReader(new Metered(text));
+        this.parser = new ParserImpl(stream, options);
     }
 
     public static Node read(Path file) {
@@ -47,15 +55,32 @@ public final class YamlReader {
     /** Parses one document; errors name it as {@code file}. */
     public static Node parse(String file, String text) {
         try {
-            return new YamlReader(file, text).document();
+            LongLists.refuse(file, text);
+            return Limits.withinHeap(file, () -> new YamlReader(file, withoutJsonSlashes(text)).document());
         } catch (MarkedYAMLException e) {
-            throw InputException.at(
-                    file,
-                    e.getProblemMark().getLine() + 1L,
-                    "not valid YAML: " + e.getProblem() + "; check the indentation, brackets and quotes");
-        } catch (YAMLException e) {
+            int line = e.getProblemMark().getLine() + 1;
+            throw InputException.at(file, line, explain(String.valueOf(e.getProblem()), text, line));
+        } catch (ReaderException e) {
+            long line = text.substring(0, text.indexOf(e.getCodePoint()) + 1).lines().count();
+            throw InputException.at(file, line, String.format(Locale.ROOT, "holds the control character U+%04X; remove it", e.getCodePoint()));
+        } catch (YAMLException | NumberFormatException e) {
             throw new InputException(file + ": not valid YAML: " + e.getMessage() + "; save it as plain text", e);
         }
+    }
+
+    /** Names the causes that cannot be seen in an editor. */
+    private static String explain(String problem, String text, int line) {
+        if (problem.contains("TAB")) {
+            return "a tab is not valid in YAML here; use spaces";
+        } else if (text.lines().skip(Math.max(0, line - 2)).limit(2).anyMatch(near -> near.contains("\u00a0"))) {
+            return "not valid YAML, and this line or the one above has a no-break space; type a plain space instead";
+        }
+        return "not valid YAML: " + problem.replaceAll("[\\p{Cc}\\v]", " ") + "; check the indentation, brackets and quotes";
+    }
+
+    /** Some JSON writers escape every slash, as in "Mbit\/s", which YAML 1.1 does not know. */
+    private static String withoutJsonSlashes(String text) {
+        return text.contains("\\/") && text.stripLeading().startsWith("{") ? ESCAPE.matcher(text).replaceAll("$1$2") : text;
     }
 
     private Node document() {
@@ -135,7 +160,7 @@ public final class YamlReader {
             } else if (keys.add(entry.key())) {
                 entries.add(entry);
             } else {
-                throw InputException.at(file, line(key), "the key '" + entry.key() + "' appears twice; keep one");
+                throw InputException.at(file, line(key), "the key '" + Spelling.shorten(entry.key()) + "' appears twice; keep one");
             }
         }
         parser.getEvent();
@@ -150,5 +175,26 @@ public final class YamlReader {
 
     private static int line(Event event) {
         return event.getStartMark().getLine() + 1;
+    }
+
+    /** SnakeYAML copies an unfinished word or comment again for each block that it reads, which takes quadratic time. */
+    private final class Metered extends StringReader {
+        private int handedOver;
+
+        Metered(String text) {
+            super(text);
+        }
+
+        @Override
+        public int read(char[] buffer, int offset, int length) throws IOException {
+            if (handedOver - stream.getIndex() > Limits.YAML_WORD) {
+                throw InputException.at(file, stream.getLine() + 1L, "a word or comment has over " + Limits.YAML_WORD + " characters; shorten it");
+            }
+            int count = super.read(buffer, offset, length);
+            for (int i = 0; i < count; i++) {
+                handedOver += Character.isLowSurrogate(buffer[offset + i]) ? 0 : 1;
+            }
+            return count;
+        }
     }
 }

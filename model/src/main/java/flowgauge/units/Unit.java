@@ -17,6 +17,9 @@ public enum Unit {
     private static final Pattern QUANTITY =
             Pattern.compile("([+-]?(?:\\d{1,40}(?:\\.\\d{0,40})?|\\.\\d{1,40})(?:[eE][+-]?\\d{1,3})?)\\h*+(.*)");
 
+    /** Past this many zeros a number is written with an exponent. */
+    private static final int MOST_ZEROS = 20;
+
     private final String noun;
     private final String example;
 
@@ -56,6 +59,12 @@ public enum Unit {
             throw refusal(text, "is too large; write a " + noun + " like " + example);
         }
         return value;
+    }
+
+    /** Tells whether a text is a number followed by a unit of this quantity. */
+    public boolean reads(String text) {
+        Matcher parts = QUANTITY.matcher(text.strip());
+        return parts.matches() && knows(parts.group(2));
     }
 
     /** Tells whether a symbol such as {@code Mb/s} is a unit of this quantity. */
@@ -98,7 +107,7 @@ public enum Unit {
         String text = "";
         for (String symbol : written) {
             BigDecimal scaled = exact.divide(factor("", symbol)).stripTrailingZeros();
-            text = scaled.toPlainString() + symbol;
+            text = (Math.abs(scaled.scale()) > MOST_ZEROS ? scaled.toString() : scaled.toPlainString()) + symbol;
             // Frame and segment sizes read better as 1460B than as 1.46kB.
             if (scaled.abs().compareTo(BigDecimal.ONE) >= 0 && (this != SIZE || scaled.scale() <= 0)) {
                 break;
