@@ -45,7 +45,7 @@ final class FatTree implements Generator {
             throw new InputException("k: must be even, since half of a switch's ports face up; try " + (k + 1));
         }
         int rounds = options.get(FLOWS_PER_HOST);
-        Lan.checkFlows((long) rounds * k * k * k / 4, FLOWS_PER_HOST.name());
+        Limits.checkFlows((long) rounds * k * k * k / 4, FLOWS_PER_HOST.name());
         Lan lan = new Lan(options);
         Scenario.Builder tree = lan.builder("fat-tree-" + k);
         Fabric fabric = new Fabric(k / 2);

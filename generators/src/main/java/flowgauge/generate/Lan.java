@@ -1,7 +1,5 @@
 package flowgauge.generate;
 
-import flowgauge.input.InputException;
-import flowgauge.input.Limits;
 import flowgauge.input.Node;
 import flowgauge.option.NetworkOptions;
 import flowgauge.option.Option;
@@ -60,14 +58,6 @@ final class Lan {
                 WEIGHTS,
                 NetworkOptions.SEED));
         return List.copyOf(options);
-    }
-
-    /** Refuses too many flows before any is made. */
-    static void checkFlows(long count, String option) {
-        if (count > Limits.FLOWS) {
-            throw new InputException(
-                    option + ": gives " + count + " flows, over the limit of " + Limits.FLOWS + "; lower it");
-        }
     }
 
     Defaults defaults() {

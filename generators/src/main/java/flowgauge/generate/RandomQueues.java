@@ -11,12 +11,13 @@ import java.util.List;
  * Draws queue trees over three classes. The upper classes of a priority scheduler are shaped, so none starves, and
  * class 0 is sure of a third of the link, which is room for the UDP flows that it carries.
  */
-record RandomQueues(Dice dice, Limit limit, String scheduler) {
+public record RandomQueues(Dice dice, Limit limit, String scheduler) {
     Flow classify(Flow flow) {
         return flow.traffic() instanceof Traffic.Udp ? flow : flow.withClass(dice.between(0, 2));
     }
 
-    Queue draw(double rateBps) {
+    /** Draws the queue of a port with this rate. */
+    public Queue draw(double rateBps) {
         return switch (scheduler.equals("mixed")
                 ? dice.pick(List.of("fifo", "wfq", "priority", "nested"))
                 : scheduler) {

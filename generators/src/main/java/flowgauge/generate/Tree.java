@@ -59,7 +59,7 @@ final class Tree implements Generator {
         if (sent.length < 2) {
             throw new InputException("min-leaves: this tree has fewer than two hosts; raise it, or try another seed");
         }
-        Lan.checkFlows(Arrays.stream(sent).asLongStream().sum(), MAX_FLOWS.name());
+        Limits.checkFlows(Arrays.stream(sent).asLongStream().sum(), MAX_FLOWS.name());
 
         Lan lan = new Lan(options);
         Scenario.Builder tree = lan.builder("tree-" + seed);

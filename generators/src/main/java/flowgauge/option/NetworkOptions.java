@@ -1,6 +1,6 @@
 package flowgauge.option;
 
-import flowgauge.input.Node;
+import flowgauge.format.ScenarioReader;
 import flowgauge.scenario.Defaults;
 import flowgauge.scenario.Limit;
 import flowgauge.scenario.LinkSettings;
@@ -21,7 +21,7 @@ public final class NetworkOptions {
             "buffer",
             "LIMIT",
             "Limit of a switch's queue: frames, bytes such as 64kB, or unlimited.",
-            NetworkOptions::limit);
+            ScenarioReader::limit);
     public static final Option<Integer> WINDOW =
             Option.count("window", 1, 1_000_000, "TCP's largest window, in segments.");
     public static final Option<TcpSettings.Variant> VARIANT =
@@ -47,15 +47,5 @@ public final class NetworkOptions {
                 tcp.withWindow(options.find(WINDOW).orElse(tcp.window()))
                         .withVariant(options.find(VARIANT).orElse(tcp.variant())),
                 options.find(HOST_JITTER).orElse(0.0));
-    }
-
-    private static Limit limit(Node node) {
-        String text = node.text();
-        if (text.equalsIgnoreCase("unlimited")) {
-            return Limit.UNLIMITED;
-        }
-        return Character.isLetter(text.charAt(text.length() - 1))
-                ? Limit.bytes((long) node.bytes())
-                : Limit.frames(node.longInteger());
     }
 }

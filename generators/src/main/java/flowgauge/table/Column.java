@@ -1,4 +1,5 @@
 package flowgauge.table;
+import java.text.Normalizer;
 
 import flowgauge.units.Unit;
 import java.util.Locale;
@@ -23,15 +24,16 @@ public record Column(int index, String heading, String name, String unit) {
         if (heading.length() > LONGEST_PARSED) {
             return new Column(index, heading, heading, "");
         }
-        Matcher bracketed = BRACKETED.matcher(heading);
+        String plain = Normalizer.normalize(heading, Normalizer.Form.NFKC);
+        Matcher bracketed = BRACKETED.matcher(plain);
         if (bracketed.matches()) {
             return new Column(index, heading, name(bracketed.group(1)), unit(bracketed.group(2)));
         }
-        Matcher suffixed = SUFFIXED.matcher(heading);
+        Matcher suffixed = SUFFIXED.matcher(plain);
         if (suffixed.matches() && isUnit(unit(suffixed.group(2)))) {
             return new Column(index, heading, name(suffixed.group(1)), unit(suffixed.group(2)));
         }
-        return new Column(index, heading, name(heading), "");
+        return new Column(index, heading, name(plain), "");
     }
 
     private static String name(String words) {

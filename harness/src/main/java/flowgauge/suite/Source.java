@@ -1,4 +1,5 @@
 package flowgauge.suite;
+import flowgauge.importer.Importers;
 
 import flowgauge.format.ScenarioFile;
 import flowgauge.format.ScenarioReader;
@@ -41,7 +42,12 @@ record Source(String label, Collection<String> options, Function<Map<String, Str
                     blame(node, () -> Generators.options(kind)),
                     options -> Generators.generate(kind, options)));
         }
-        // IMPORT
+        if (group.has("import")) {
+            Node node = group.get("import");
+            Path file = file(node.get("file"), suite);
+            Path folder = suite.resolveSibling("");
+            return List.of(made(node, "file", Importers.options(), options -> Importers.read(file, options, folder).scenario()));
+        }
         Node node = group.get("scenario");
         if (!node.isList()) {
             return List.of(written(node, suite, ""));
