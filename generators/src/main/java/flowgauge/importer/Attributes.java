@@ -17,8 +17,17 @@ import org.jspecify.annotations.Nullable;
 /** Understands the attributes of a node or an edge, which have the same names in graph files and link lists. */
 final class Attributes {
     private static final String ZOO_RATE = "linkspeedraw";
-    private static final List<String> RATE =
-            List.of(ZOO_RATE, "rate", "speed", "capacity", "bandwidth", "bw", "link speed", "link rate", "datarate", "data rate");
+    private static final List<String> RATE = List.of(
+            ZOO_RATE,
+            "rate",
+            "speed",
+            "capacity",
+            "bandwidth",
+            "bw",
+            "link speed",
+            "link rate",
+            "datarate",
+            "data rate");
     private static final List<String> LABEL = List.of("linklabel", "label", "linktype", "type", "link type");
     private static final List<String> DELAY = List.of("delay", "latency", "link delay", "propagation delay");
     private static final List<String> LENGTH = List.of("dist", "distance", "length", "km");
@@ -26,8 +35,9 @@ final class Attributes {
     private static final List<String> WEIGHT = List.of("weight", "cost", "metric");
 
     /** Every attribute of an edge that means something here. */
-    static final List<String> OF_EDGE =
-            Stream.of(RATE, LABEL, DELAY, LENGTH, LOSS, WEIGHT).flatMap(List::stream).toList();
+    static final List<String> OF_EDGE = Stream.of(RATE, LABEL, DELAY, LENGTH, LOSS, WEIGHT)
+            .flatMap(List::stream)
+            .toList();
 
     /** The units that options give to bare numbers; empty where none does. */
     record Units(String rate, String delay) {}
@@ -59,8 +69,10 @@ final class Attributes {
         if (latitude == null || longitude == null) {
             return null;
         }
-        if (latitude.node.isNumber() && longitude.node.isNumber()
-                && Math.abs(latitude.node.number()) <= 90 && Math.abs(longitude.node.number()) <= 360) {
+        if (latitude.node.isNumber()
+                && longitude.node.isNumber()
+                && Math.abs(latitude.node.number()) <= 90
+                && Math.abs(longitude.node.number()) <= 360) {
             return new Position(latitude.node.number(), longitude.node.number());
         }
         notes.count("coordinates that are not degrees, ignored", latitude.node.text() + " " + longitude.node.text());
@@ -105,7 +117,9 @@ final class Attributes {
         Value delay = first(DELAY);
         if (delay != null) {
             double seconds = delay.quantity(Unit.TIME, units.delay, "--delay-unit ms");
-            return delay.node.blame(() -> LinkSettings.DEFAULT.withDelay(seconds)).delaySeconds();
+            return delay.node
+                    .blame(() -> LinkSettings.DEFAULT.withDelay(seconds))
+                    .delaySeconds();
         }
         Value length = first(LENGTH);
         if (length == null) {
@@ -128,7 +142,8 @@ final class Attributes {
         }
         String text = loss.node.text();
         boolean percent = text.endsWith("%") || loss.column.unit().equals("%");
-        double probability = Wiring.tidy(loss.node.withText(text.replace("%", "").strip()).number() / (percent ? 100 : 1));
+        double probability =
+                Wiring.tidy(loss.node.withText(text.replace("%", "").strip()).number() / (percent ? 100 : 1));
         return loss.node.blame(() -> LinkSettings.DEFAULT.withLoss(probability)).loss();
     }
 
@@ -138,7 +153,9 @@ final class Attributes {
             return 1;
         }
         notes.add("'" + Spelling.shorten(weight.column.heading()) + "' is taken as the cost in routing");
-        return weight.node.blame(() -> new Link("a", "b", LinkSettings.DEFAULT, weight.node.number())).weight();
+        return weight.node
+                .blame(() -> new Link("a", "b", LinkSettings.DEFAULT, weight.node.number()))
+                .weight();
     }
 
     private @Nullable Value first(List<String> names) {
@@ -156,7 +173,8 @@ final class Attributes {
         double quantity(Unit unit, String optionUnit, String optionExample) {
             String symbol = column.unit().isEmpty() ? optionUnit : column.unit();
             if (node.isNumber() && symbol.isEmpty() && node.number() != 0) {
-                throw node.error("'" + node.text() + "' has no unit; write one, or give an option like " + optionExample);
+                throw node.error(
+                        "'" + node.text() + "' has no unit; write one, or give an option like " + optionExample);
             }
             return node.blame(() -> unit.parse(node.isNumber() ? node.text() + " " + symbol : node.text()));
         }

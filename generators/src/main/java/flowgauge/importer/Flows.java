@@ -53,8 +53,11 @@ final class Flows {
         if (RepetitaReader.isDemands(text)) {
             demands = RepetitaReader.demands(file, text, sites.names());
         } else {
-            TrafficMatrix matrix = TrafficMatrix.parse(file, text, options.find(ImportOptions.UNIT).orElse(""), sites.aliases());
-            matrix.warnings().forEach(warning -> notes.count("demands that cross no link, left out", warning.replaceFirst(": '.*", "")));
+            TrafficMatrix matrix = TrafficMatrix.parse(
+                    file, text, options.find(ImportOptions.UNIT).orElse(""), sites.aliases());
+            matrix.warnings()
+                    .forEach(warning ->
+                            notes.count("demands that cross no link, left out", warning.replaceFirst(": '.*", "")));
             demands = matrix.demands();
         }
         checkRoom(demands.size(), ImportOptions.DEMANDS.name());
@@ -71,21 +74,27 @@ final class Flows {
                 add(from, to, udp ? new Traffic.Udp(Wiring.scaled(demand.rateBps(), scale, demand.place())) : bulk);
             }
         }
-        notes.add(udp
-                ? "each demand is a UDP flow at its rate; --demand-type tcp makes it a TCP flow"
-                : "each demand is a long-lived TCP flow, so its rate is not used");
+        notes.add(
+                udp
+                        ? "each demand is a UDP flow at its rate; --demand-type tcp makes it a TCP flow"
+                        : "each demand is a long-lived TCP flow, so its rate is not used");
     }
 
     private int site(String name, Demand demand) {
         int site = sites.indexOf(name);
         if (site < 0) {
-            throw new InputException(demand.place() + ": unknown site '" + Spelling.shorten(name) + "'; " + Spelling.mend(name, sites.names()));
+            throw new InputException(demand.place() + ": unknown site '" + Spelling.shorten(name) + "'; "
+                    + Spelling.mend(name, sites.names()));
         }
         return site;
     }
 
     private void addAllPairs() {
-        checkRoom(IntStream.range(0, sites.count()).mapToLong(site -> sites.part(site).size() - 1L).sum(), ImportOptions.ALL_PAIRS.name());
+        checkRoom(
+                IntStream.range(0, sites.count())
+                        .mapToLong(site -> sites.part(site).size() - 1L)
+                        .sum(),
+                ImportOptions.ALL_PAIRS.name());
         for (int from = 0; from < sites.count(); from++) {
             for (int to : sites.part(from)) {
                 if (to != from) {
@@ -97,7 +106,10 @@ final class Flows {
 
     private void addRandom(int count) {
         checkRoom(count, ImportOptions.RANDOM_FLOWS.name());
-        List<Integer> linked = IntStream.range(0, sites.count()).filter(site -> sites.part(site).size() > 1).boxed().toList();
+        List<Integer> linked = IntStream.range(0, sites.count())
+                .filter(site -> sites.part(site).size() > 1)
+                .boxed()
+                .toList();
         if (linked.isEmpty()) {
             throw new InputException("random-flows: no two sites are linked; import a file with edges");
         }
@@ -114,6 +126,7 @@ final class Flows {
     }
 
     private void add(int from, int to, Traffic traffic) {
-        made.add(Flow.of("f" + (made.size() + 1), sites.hosts().get(from), sites.hosts().get(to), traffic));
+        made.add(Flow.of(
+                "f" + (made.size() + 1), sites.hosts().get(from), sites.hosts().get(to), traffic));
     }
 }

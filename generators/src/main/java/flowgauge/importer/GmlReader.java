@@ -21,7 +21,8 @@ import org.jgrapht.nio.gml.GmlEventDrivenImporter;
  */
 final class GmlReader {
     private static final Pattern GRAPH = Pattern.compile("(?i)(?:^|\\s)graph\\s*+\\[");
-    private static final Pattern TOKEN = Pattern.compile("#[^\\n\\r]*+|\\r\\n?|\\n|\"[^\"]*+\"?|[\\[\\]]|[^\\s\\h\\v\\[\\]\"]++");
+    private static final Pattern TOKEN =
+            Pattern.compile("#[^\\n\\r]*+|\\r\\n?|\\n|\"[^\"]*+\"?|[\\[\\]]|[^\\s\\h\\v\\[\\]\"]++");
     private static final Pattern KEY = Pattern.compile("[A-Za-z_][A-Za-z0-9_]*+");
 
     private final String file;
@@ -47,7 +48,11 @@ final class GmlReader {
     static SiteGraph read(String file, String text, Attributes.Units units, Notes notes) {
         GmlReader reader = new GmlReader(file, text, notes);
         reader.copyDocument();
-        reader.events.collect(new GmlEventDrivenImporter(), reader.copy.toString(), reader.ids::get, StringEscapeUtils::unescapeHtml4);
+        reader.events.collect(
+                new GmlEventDrivenImporter(),
+                reader.copy.toString(),
+                reader.ids::get,
+                StringEscapeUtils::unescapeHtml4);
         return reader.events.graph(reader.directed ? Direction.DIRECTED : Direction.UNDIRECTED, units);
     }
 
@@ -97,12 +102,19 @@ final class GmlReader {
                 copy.append(lower).append(' ').append(number(bare)).append(' ');
             } else if (!Set.of("id", "source", "target").contains(lower)) {
                 // JGraphT treats the lower-case 'weight' apart, and wants it unquoted.
-                copy.append(key.equals("weight") ? "Weight" : key).append('"').append(bare.replace("\\", "&#92;")).append('"');
+                copy.append(key.equals("weight") ? "Weight" : key)
+                        .append('"')
+                        .append(bare.replace("\\", "&#92;"))
+                        .append('"');
             }
         }
         copy.append(']');
         if (!missing.isEmpty()) {
-            throw InputException.at(file, start, "this " + kind + " has no " + missing.stream().sorted().findFirst().orElseThrow() + "; add it");
+            throw InputException.at(
+                    file,
+                    start,
+                    "this " + kind + " has no "
+                            + missing.stream().sorted().findFirst().orElseThrow() + "; add it");
         }
     }
 
@@ -115,11 +127,18 @@ final class GmlReader {
 
     private String valueOf(String key) {
         if (!KEY.matcher(key).matches()) {
-            throw InputException.at(file, line, "not valid GML: '" + Spelling.shorten(key) + "' is not a key; check the brackets and quotes");
+            throw InputException.at(
+                    file,
+                    line,
+                    "not valid GML: '" + Spelling.shorten(key) + "' is not a key; check the brackets and quotes");
         }
         String value = required();
         if (value.equals("]")) {
-            throw InputException.at(file, line, "not valid GML: '" + Spelling.shorten(key) + "' has no value; give one, and quote text with spaces");
+            throw InputException.at(
+                    file,
+                    line,
+                    "not valid GML: '" + Spelling.shorten(key)
+                            + "' has no value; give one, and quote text with spaces");
         }
         return value;
     }
@@ -136,7 +155,8 @@ final class GmlReader {
     private String required() {
         String token = next();
         if (token.isEmpty()) {
-            throw InputException.at(file, line, "not valid GML: the file ends too early; check the brackets and quotes");
+            throw InputException.at(
+                    file, line, "not valid GML: the file ends too early; check the brackets and quotes");
         }
         return token;
     }
@@ -149,7 +169,9 @@ final class GmlReader {
             if (first == '\n' || first == '\r') {
                 line++;
             } else if (first != '#') {
-                line += first == '"' ? (int) token.chars().filter(c -> c == '\n').count() : 0;
+                line += first == '"'
+                        ? (int) token.chars().filter(c -> c == '\n').count()
+                        : 0;
                 return token;
             }
         }

@@ -57,8 +57,12 @@ final class GraphEvents {
      * @param decode undoes the format's escapes in a value
      */
     <V> void collect(
-            EventDrivenImporter<V, Triple<V, V, Double>> importer, String text, Function<V, String> id, UnaryOperator<String> decode) {
-        importer.addVertexConsumer(node -> nodes.add(new Element(id.apply(node), "", nodeLines.get(nodes.size()), new HashMap<>())));
+            EventDrivenImporter<V, Triple<V, V, Double>> importer,
+            String text,
+            Function<V, String> id,
+            UnaryOperator<String> decode) {
+        importer.addVertexConsumer(
+                node -> nodes.add(new Element(id.apply(node), "", nodeLines.get(nodes.size()), new HashMap<>())));
         importer.addEdgeConsumer(edge -> edges.add(new Element(
                 id.apply(edge.getFirst()), id.apply(edge.getSecond()), edgeLines.get(edges.size()), new HashMap<>())));
         importer.addVertexAttributeConsumer((of, value) -> set(nodes, of.getSecond(), value, decode));
@@ -85,7 +89,8 @@ final class GraphEvents {
         List<Site> sites = new ArrayList<>();
         for (Element node : nodes) {
             if (indexes.put(node.id, sites.size()) != null) {
-                throw InputException.at(file, node.line, "two nodes have the id '" + Spelling.shorten(node.id) + "'; change one");
+                throw InputException.at(
+                        file, node.line, "two nodes have the id '" + Spelling.shorten(node.id) + "'; change one");
             }
             sites.add(attributes(node).site(node.id));
         }
@@ -99,17 +104,22 @@ final class GraphEvents {
     private int index(Map<String, Integer> indexes, String id, Element edge) {
         Integer index = indexes.get(id);
         if (index == null) {
-            throw InputException.at(file, edge.line, "no node has the id '" + Spelling.shorten(id) + "'; add it or remove this edge");
+            throw InputException.at(
+                    file, edge.line, "no node has the id '" + Spelling.shorten(id) + "'; add it or remove this edge");
         }
         return index;
     }
 
     private Attributes attributes(Element element) {
         Map<String, Column> columns = new HashMap<>();
-        element.values.keySet().stream().sorted().map(headings::get).forEach(column -> columns.putIfAbsent(column.name(), column));
+        element.values.keySet().stream()
+                .sorted()
+                .map(headings::get)
+                .forEach(column -> columns.putIfAbsent(column.name(), column));
         return new Attributes(
                 columns,
-                column -> Node.at(file, element.line, column.heading(), element.values.getOrDefault(column.heading(), "")),
+                column -> Node.at(
+                        file, element.line, column.heading(), element.values.getOrDefault(column.heading(), "")),
                 notes);
     }
 }

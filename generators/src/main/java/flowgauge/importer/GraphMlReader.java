@@ -67,9 +67,12 @@ final class GraphMlReader {
             reader.events.collect(importer, reader.copy.toString(), id -> id, UnaryOperator.identity());
             return reader.events.graph(reader.directed ? Direction.DIRECTED : Direction.UNDIRECTED, units);
         } catch (XMLStreamException e) {
-            String why = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "").replaceFirst("\\.$", "");
+            String why = String.valueOf(e.getMessage())
+                    .replaceFirst("(?s).*Message: ", "")
+                    .replaceFirst("\\.$", "");
             int line = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber());
-            throw InputException.at(file, line, "not valid XML: " + why.replaceAll("\\s+", " ") + "; mend it or export it again");
+            throw InputException.at(
+                    file, line, "not valid XML: " + why.replaceAll("\\s+", " ") + "; mend it or export it again");
         }
     }
 
@@ -174,7 +177,8 @@ final class GraphMlReader {
     private int next() throws XMLStreamException {
         int event = in.next();
         if (event == XMLStreamConstants.ENTITY_REFERENCE) {
-            throw error("the entity &" + Spelling.shorten(in.getLocalName()) + "; is never expanded; write its text instead");
+            throw error("the entity &" + Spelling.shorten(in.getLocalName())
+                    + "; is never expanded; write its text instead");
         }
         return event;
     }

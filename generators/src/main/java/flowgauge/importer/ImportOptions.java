@@ -10,16 +10,22 @@ import java.util.List;
 
 /** The options of an import. */
 final class ImportOptions {
-    static final Option<Double> DEFAULT_RATE =
-            Option.rate("default-rate", "Rate of a link for which the file gives none.").orElse("1Gbps");
-    static final Option<Double> DEFAULT_DELAY =
-            Option.time("default-delay", "Delay of a link without a delay, a length or coordinates.").orElse("1ms");
+    static final Option<Double> DEFAULT_RATE = Option.rate(
+                    "default-rate", "Rate of a link for which the file gives none.")
+            .orElse("1Gbps");
+    static final Option<Double> DEFAULT_DELAY = Option.time(
+                    "default-delay", "Delay of a link without a delay, a length or coordinates.")
+            .orElse("1ms");
     static final Option<String> UNIT = unit("unit", Unit.RATE, "Unit of rates that are bare numbers, such as Mbps.");
-    static final Option<String> DELAY_UNIT = unit("delay-unit", Unit.TIME, "Unit of delays that are bare numbers, such as ms.");
+    static final Option<String> DELAY_UNIT =
+            unit("delay-unit", Unit.TIME, "Unit of delays that are bare numbers, such as ms.");
     static final Option<Double> ACCESS_RATE =
             Option.rate("access-rate", "Rate of a host's link, if not the sum of its site's links.");
     static final Option<Double> RATE_SCALE = Option.of(
-                    "rate-scale", "FACTOR", "Multiply the rates of links and demands, to make simulation affordable.", ImportOptions::factor)
+                    "rate-scale",
+                    "FACTOR",
+                    "Multiply the rates of links and demands, to make simulation affordable.",
+                    ImportOptions::factor)
             .orElse("1");
     static final Option<Integer> RANDOM_FLOWS =
             Option.count("random-flows", 1, Limits.FLOWS, "Add so many TCP flows between random sites.");
@@ -31,7 +37,16 @@ final class ImportOptions {
             .orElse("udp");
 
     static final List<Option<?>> ALL = List.of(
-            DEFAULT_RATE, DEFAULT_DELAY, UNIT, DELAY_UNIT, ACCESS_RATE, RATE_SCALE, RANDOM_FLOWS, ALL_PAIRS, DEMANDS, DEMAND_TYPE,
+            DEFAULT_RATE,
+            DEFAULT_DELAY,
+            UNIT,
+            DELAY_UNIT,
+            ACCESS_RATE,
+            RATE_SCALE,
+            RANDOM_FLOWS,
+            ALL_PAIRS,
+            DEMANDS,
+            DEMAND_TYPE,
             NetworkOptions.BUFFER.orElse("1000"),
             NetworkOptions.WINDOW.orElse("14"),
             NetworkOptions.VARIANT.orElse("newreno"),

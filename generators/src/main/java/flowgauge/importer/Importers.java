@@ -59,10 +59,13 @@ public final class Importers {
         Sites sites = new Sites(graph, notes);
         Scenario topology = new Wiring(graph, sites, options, notes).topology(ScenarioReader.stem(file.toString()));
         RunSettings run = topology.run();
-        Scenario scenario = topology.withFlows(new Flows(sites, topology.defaults().tcp(), options, notes).make(folder))
-                .withRun(new RunSettings(run.warmupSeconds(), run.durationSeconds(), options.get(NetworkOptions.SEED), 1));
+        Scenario scenario = topology.withFlows(
+                        new Flows(sites, topology.defaults().tcp(), options, notes).make(folder))
+                .withRun(new RunSettings(
+                        run.warmupSeconds(), run.durationSeconds(), options.get(NetworkOptions.SEED), 1));
         if (sites.count() <= MOST_SITES_ROUTED) {
-            double frameHops = Workload.frameHopsPerSecond(Network.of(scenario)) * (run.warmupSeconds() + run.durationSeconds());
+            double frameHops =
+                    Workload.frameHopsPerSecond(Network.of(scenario)) * (run.warmupSeconds() + run.durationSeconds());
             if (frameHops > SLOW_FRAME_HOPS) {
                 notes.add(String.format(
                         Locale.ROOT,
@@ -75,7 +78,8 @@ public final class Importers {
 
     private static SiteGraph graph(String file, String text, Options options, Notes notes) {
         Attributes.Units units = new Attributes.Units(
-                options.find(ImportOptions.UNIT).orElse(""), options.find(ImportOptions.DELAY_UNIT).orElse(""));
+                options.find(ImportOptions.UNIT).orElse(""),
+                options.find(ImportOptions.DELAY_UNIT).orElse(""));
         if (text.stripLeading().startsWith("<")) {
             return GraphMlReader.read(file, text, units, notes);
         } else if (RepetitaReader.isDemands(text)) {

@@ -1,5 +1,4 @@
 package flowgauge.importer;
-import java.util.stream.IntStream;
 
 import flowgauge.importer.SiteGraph.Direction;
 import flowgauge.importer.SiteGraph.Edge;
@@ -13,6 +12,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,13 +27,24 @@ final class LinkListReader {
     private LinkListReader() {}
 
     static SiteGraph read(String file, String text, Attributes.Units units, Notes notes) {
-        Table table = Table.parse(file, text, Stream.of(FROM, TO, Attributes.OF_EDGE).flatMap(List::stream).toList());
+        Table table = Table.parse(
+                file,
+                text,
+                Stream.of(FROM, TO, Attributes.OF_EDGE).flatMap(List::stream).toList());
         List<Row> rows = table.rows();
         if (table.find(FROM) == null && isLink(table.columns())) {
             notes.add("there is no header, so the columns are taken as " + String.join(", ", UNNAMED));
-            List<Column> named = IntStream.range(0, UNNAMED.size()).mapToObj(i -> Column.of(i, UNNAMED.get(i))).toList();
-            return graph(file, Stream.concat(Stream.of(table.headerAsRow()), rows.stream()).toList(), named.get(0), named.get(1),
-                    Map.of("rate", named.get(2), "delay", named.get(3)), units, notes);
+            List<Column> named = IntStream.range(0, UNNAMED.size())
+                    .mapToObj(i -> Column.of(i, UNNAMED.get(i)))
+                    .toList();
+            return graph(
+                    file,
+                    Stream.concat(Stream.of(table.headerAsRow()), rows.stream()).toList(),
+                    named.get(0),
+                    named.get(1),
+                    Map.of("rate", named.get(2), "delay", named.get(3)),
+                    units,
+                    notes);
         }
         Column from = table.get(FROM);
         Column to = table.get(TO);
@@ -41,7 +52,9 @@ final class LinkListReader {
         for (Column column : table.columns()) {
             if (Attributes.OF_EDGE.contains(column.name())) {
                 columns.put(column.name(), table.get(List.of(column.name())));
-            } else if (!column.equals(from) && !column.equals(to) && !column.heading().isEmpty()) {
+            } else if (!column.equals(from)
+                    && !column.equals(to)
+                    && !column.heading().isEmpty()) {
                 notes.count("columns ignored", column.heading());
             }
         }
@@ -50,11 +63,19 @@ final class LinkListReader {
 
     /** Tells whether what was taken for the header reads like {@code a,b,10Mbps}. */
     private static boolean isLink(List<Column> header) {
-        return header.size() >= 3 && header.size() <= UNNAMED.size() && header.get(2).heading().matches("[\\d.].*");
+        return header.size() >= 3
+                && header.size() <= UNNAMED.size()
+                && header.get(2).heading().matches("[\\d.].*");
     }
 
     private static SiteGraph graph(
-            String file, List<Row> rows, Column from, Column to, Map<String, Column> columns, Attributes.Units units, Notes notes) {
+            String file,
+            List<Row> rows,
+            Column from,
+            Column to,
+            Map<String, Column> columns,
+            Attributes.Units units,
+            Notes notes) {
         SiteGraph.checkSize(file, 0, rows.size());
         Map<String, Integer> indexes = new LinkedHashMap<>();
         List<Edge> edges = new ArrayList<>();
@@ -64,7 +85,9 @@ final class LinkListReader {
             SiteGraph.checkSize(file, indexes.size(), 0);
             edges.add(new Attributes(columns, column -> value(row, column), notes).edge(a, b, units));
         }
-        List<Site> sites = indexes.keySet().stream().map(name -> new Site(name, name, null)).toList();
+        List<Site> sites = indexes.keySet().stream()
+                .map(name -> new Site(name, name, null))
+                .toList();
         return new SiteGraph(file, sites, edges, Direction.UNSTATED);
     }
 

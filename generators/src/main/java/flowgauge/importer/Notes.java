@@ -31,7 +31,8 @@ final class Notes {
     List<String> lines() {
         List<String> lines = new ArrayList<>();
         tallies.forEach((kind, tally) -> {
-            String examples = String.join("; ", tally.examples.stream().limit(EXAMPLES).toList());
+            String examples =
+                    String.join("; ", tally.examples.stream().limit(EXAMPLES).toList());
             String more = tally.examples.size() > EXAMPLES ? "; ..." : "";
             lines.add(tally.count == 0 ? kind : kind + ": " + tally.count + " (" + examples + more + ")");
         });

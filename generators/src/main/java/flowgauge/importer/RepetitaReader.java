@@ -53,12 +53,19 @@ final class RepetitaReader {
 
     static SiteGraph graph(String file, String text) {
         RepetitaReader reader = new RepetitaReader(file, text);
-        List<String> labels = reader.section("NODES", SiteGraph.MOST_SITES, List.of("label"), row -> row.apply("label").text());
+        List<String> labels = reader.section(
+                "NODES",
+                SiteGraph.MOST_SITES,
+                List.of("label"),
+                row -> row.apply("label").text());
         List<Site> sites = IntStream.range(0, labels.size())
                 .mapToObj(i -> new Site(Integer.toString(i), labels.get(i), null))
                 .toList();
         List<Edge> edges = reader.section(
-                "EDGES", Limits.IMPORTED_EDGES, List.of("src", "dest", "weight", "bw", "delay"), row -> edge(row, sites.size()));
+                "EDGES",
+                Limits.IMPORTED_EDGES,
+                List.of("src", "dest", "weight", "bw", "delay"),
+                row -> edge(row, sites.size()));
         reader.end("EDGES");
         return new SiteGraph(file, sites, edges, Direction.DIRECTED);
     }
@@ -66,11 +73,15 @@ final class RepetitaReader {
     /** Returns demands between the sites with the given names, in the order of their indexes. */
     static List<Demand> demands(String file, String text, List<String> sites) {
         RepetitaReader reader = new RepetitaReader(file, text);
-        List<Demand> demands = reader.section("DEMANDS", Limits.FLOWS, List.of("src", "dest", "bw"), row -> new Demand(
-                sites.get(index(row.apply("src"), sites.size())),
-                sites.get(index(row.apply("dest"), sites.size())),
-                quantity(row.apply("bw"), Unit.RATE, "kbps"),
-                file + ":" + reader.line));
+        List<Demand> demands = reader.section(
+                "DEMANDS",
+                Limits.FLOWS,
+                List.of("src", "dest", "bw"),
+                row -> new Demand(
+                        sites.get(index(row.apply("src"), sites.size())),
+                        sites.get(index(row.apply("dest"), sites.size())),
+                        quantity(row.apply("bw"), Unit.RATE, "kbps"),
+                        file + ":" + reader.line));
         reader.end("DEMANDS");
         return demands;
     }
@@ -82,10 +93,13 @@ final class RepetitaReader {
         return new Edge(
                 index(row.apply("src"), sites),
                 index(row.apply("dest"), sites),
-                rate.blame(() -> LinkSettings.DEFAULT.withRate(quantity(rate, Unit.RATE, "kbps"))).rateBps(),
-                delay.blame(() -> LinkSettings.DEFAULT.withDelay(quantity(delay, Unit.TIME, "us"))).delaySeconds(),
+                rate.blame(() -> LinkSettings.DEFAULT.withRate(quantity(rate, Unit.RATE, "kbps")))
+                        .rateBps(),
+                delay.blame(() -> LinkSettings.DEFAULT.withDelay(quantity(delay, Unit.TIME, "us")))
+                        .delaySeconds(),
                 0,
-                weight.blame(() -> new Link("a", "b", LinkSettings.DEFAULT, weight.number())).weight());
+                weight.blame(() -> new Link("a", "b", LinkSettings.DEFAULT, weight.number()))
+                        .weight());
     }
 
     private static double quantity(Node cell, Unit unit, String symbol) {
@@ -103,7 +117,8 @@ final class RepetitaReader {
         return index;
     }
 
-    private <T> List<T> section(String name, int most, List<String> needed, Function<Function<String, Node>, T> reader) {
+    private <T> List<T> section(
+            String name, int most, List<String> needed, Function<Function<String, Node>, T> reader) {
         List<String> opening = next();
         if (opening.size() != 2 || !opening.get(0).equalsIgnoreCase(name)) {
             throw error("expected '" + name + "' and a count; add it, or correct the count of the section above");
@@ -113,10 +128,14 @@ final class RepetitaReader {
             throw error(name + " must be from 0 to " + most + "; import a part of it");
         }
         List<String> header = next();
-        Map<String, Integer> columns = needed.stream().collect(Collectors.toMap(key -> key, key -> IntStream.range(0, header.size())
-                .filter(i -> header.get(i).equalsIgnoreCase(key))
-                .findFirst()
-                .orElseThrow(() -> error("the header of " + name + " has no '" + key + "'; it needs " + String.join(" ", needed)))));
+        Map<String, Integer> columns = needed.stream()
+                .collect(Collectors.toMap(
+                        key -> key,
+                        key -> IntStream.range(0, header.size())
+                                .filter(i -> header.get(i).equalsIgnoreCase(key))
+                                .findFirst()
+                                .orElseThrow(() -> error("the header of " + name + " has no '" + key + "'; it needs "
+                                        + String.join(" ", needed)))));
         List<T> rows = new ArrayList<>();
         while (rows.size() < count) {
             List<String> cells = next();
@@ -132,7 +151,8 @@ final class RepetitaReader {
     private void end(String lastSection) {
         List<String> more = next();
         if (!more.isEmpty()) {
-            throw error("'" + Spelling.shorten(more.get(0)) + "' comes after the last of the " + lastSection + "; correct their count");
+            throw error("'" + Spelling.shorten(more.get(0)) + "' comes after the last of the " + lastSection
+                    + "; correct their count");
         }
     }
 

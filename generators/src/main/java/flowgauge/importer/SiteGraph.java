@@ -36,5 +36,11 @@ record SiteGraph(String file, List<Site> sites, List<Edge> edges, Direction dire
     record Site(String id, String label, @Nullable Position position) {}
 
     /** An edge between the sites with two indexes. What is null, the file does not say. */
-    record Edge(int from, int to, @Nullable Double rateBps, @Nullable Double delaySeconds, double loss, double weight) {}
+    record Edge(
+            int from,
+            int to,
+            @Nullable Double rateBps,
+            @Nullable Double delaySeconds,
+            double loss,
+            double weight) {}
 }

@@ -1,5 +1,4 @@
 package flowgauge.importer;
-import java.util.Locale;
 
 import flowgauge.importer.SiteGraph.Site;
 import flowgauge.input.TextFiles;
@@ -9,6 +8,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -54,7 +54,9 @@ final class Sites {
         for (String label : wanted) {
             String name = label;
             // A number must not take the name of a site further down.
-            while (taken.contains(name) || taken.contains(name + HOST) || (!name.equals(label) && labels.contains(name))) {
+            while (taken.contains(name)
+                    || taken.contains(name + HOST)
+                    || (!name.equals(label) && labels.contains(name))) {
                 name = label + "-" + (repeats.merge(label, 1, Integer::sum) + 1);
             }
             if (!name.equals(label)) {
@@ -72,7 +74,9 @@ final class Sites {
             String look = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
             String earlier = byLook.putIfAbsent(look.endsWith(".") ? look.substring(0, look.length() - 1) : look, name);
             if (earlier != null) {
-                notes.count("names that differ only in letter case or a final point, kept as separate sites", earlier + " and " + name);
+                notes.count(
+                        "names that differ only in letter case or a final point, kept as separate sites",
+                        earlier + " and " + name);
             }
         }
     }
@@ -88,7 +92,8 @@ final class Sites {
     }
 
     private void findParts(SiteGraph graph, Notes notes) {
-        UnionFind<Integer> sets = new UnionFind<>(IntStream.range(0, count()).boxed().collect(Collectors.toSet()));
+        UnionFind<Integer> sets =
+                new UnionFind<>(IntStream.range(0, count()).boxed().collect(Collectors.toSet()));
         graph.edges().forEach(edge -> sets.union(edge.from(), edge.to()));
         Map<Integer, List<Integer>> parts = new LinkedHashMap<>();
         for (int site = 0; site < count(); site++) {
@@ -98,8 +103,8 @@ final class Sites {
         }
         if (parts.size() > 1) {
             int largest = parts.values().stream().mapToInt(List::size).max().orElseThrow();
-            notes.add("the network has " + parts.size() + " separate parts, the largest with " + largest + " of the " + count()
-                    + " sites; all are kept, and flows stay within a part");
+            notes.add("the network has " + parts.size() + " separate parts, the largest with " + largest + " of the "
+                    + count() + " sites; all are kept, and flows stay within a part");
         }
     }
 

@@ -13,21 +13,26 @@ final class SpeedLabel {
     private static final int LONGEST = 200;
     private static final String NUMBER = "\\d{1,9}(?:[.]\\d{1,9}|,\\d{1,2})?";
     private static final double OC_1_BPS = 51.84e6;
-    private static final Map<String, Double> CARRIERS = Map.of(
-            "t1", 1.544e6, "ds1", 1.544e6, "e1", 2.048e6, "e3", 34.368e6, "t3", 44.736e6, "ds3", 44.736e6);
+    private static final Map<String, Double> CARRIERS =
+            Map.of("t1", 1.544e6, "ds1", 1.544e6, "e1", 2.048e6, "e3", 34.368e6, "t3", 44.736e6, "ds3", 44.736e6);
 
     private static final List<Form> FORMS = List.of(
             new Form(
-                    "(?<n>" + NUMBER + ")(?:\\h*[-\u2013]\\h*" + NUMBER + ")?\\h*(?<prefix>[kmgt]?)(?<b>b)(?<it>its?)?(?:ps|/s(?:ec)?)",
+                    "(?<n>" + NUMBER + ")(?:\\h*[-\u2013]\\h*" + NUMBER
+                            + ")?\\h*(?<prefix>[kmgt]?)(?<b>b)(?<it>its?)?(?:ps|/s(?:ec)?)",
                     found -> prefixed(found) * (isBytes(found) ? 8 : 1)),
             new Form("(?:oc|sts)[-\\h]?(?<n>\\d{1,4})c?", found -> number(found) * OC_1_BPS),
             new Form("stm[-\\h]?(?<n>\\d{1,4})c?", found -> number(found) * 3 * OC_1_BPS),
-            new Form("(?<n>" + NUMBER + ")[-\\h]?(?<prefix>[mg])(?:bits?|be?|e|ig(?:abit|e)?|base\\S*)?(?<!\\d\\h?m)", SpeedLabel::prefixed),
+            new Form(
+                    "(?<n>" + NUMBER + ")[-\\h]?(?<prefix>[mg])(?:bits?|be?|e|ig(?:abit|e)?|base\\S*)?(?<!\\d\\h?m)",
+                    SpeedLabel::prefixed),
             new Form("(?<n>" + NUMBER + ")\\h?(?<prefix>(?-i:M))", SpeedLabel::prefixed),
             new Form("gig(?:abit|-?e)|gb?e", found -> 1e9),
             new Form("fast\\h?ethernet", found -> 1e8),
-            new Form("(?<name>(?:t|ds)-?[13]|(?-i:E)-?[13])", found -> CARRIERS.getOrDefault(
-                    found.group("name").toLowerCase(Locale.ROOT).replace("-", ""), 0.0)));
+            new Form(
+                    "(?<name>(?:t|ds)-?[13]|(?-i:E)-?[13])",
+                    found -> CARRIERS.getOrDefault(
+                            found.group("name").toLowerCase(Locale.ROOT).replace("-", ""), 0.0)));
 
     private SpeedLabel() {}
 
@@ -56,7 +61,9 @@ final class SpeedLabel {
 
     /** On a map in capitals, 10 GBPS is bits. */
     private static boolean isBytes(Matcher found) {
-        return found.group("b").equals("B") && found.group("it") == null && found.group().matches(".*B[p/]s.*");
+        return found.group("b").equals("B")
+                && found.group("it") == null
+                && found.group().matches(".*B[p/]s.*");
     }
 
     private record Form(Pattern pattern, ToDoubleFunction<Matcher> bps) {

@@ -60,7 +60,8 @@ final class Wiring {
         defaultBps = options.get(ImportOptions.DEFAULT_RATE);
         defaultSeconds = options.get(ImportOptions.DEFAULT_DELAY);
         defaultRateNote = "edges without a speed, given the --default-rate of " + Unit.RATE.show(defaultBps);
-        defaultDelayNote = "edges without a delay or coordinates, given the --default-delay of " + Unit.TIME.show(defaultSeconds);
+        defaultDelayNote =
+                "edges without a delay or coordinates, given the --default-delay of " + Unit.TIME.show(defaultSeconds);
         sentBps = new double[sites.count()];
         receivedBps = new double[sites.count()];
     }
@@ -106,7 +107,8 @@ final class Wiring {
             notes.add("each site has a host NAME-host, on a link as fast as the site's other links together");
         }
         if (scale != 1) {
-            notes.add("all rates are multiplied by " + BigDecimal.valueOf(scale).stripTrailingZeros().toPlainString());
+            notes.add("all rates are multiplied by "
+                    + BigDecimal.valueOf(scale).stripTrailingZeros().toPlainString());
         }
         return topology.build();
     }
@@ -118,8 +120,13 @@ final class Wiring {
         String b = sites.names().get(to);
         String name = a + " - " + b;
         boolean undirected = graph.direction() == Direction.UNDIRECTED;
-        List<Edge> opposite = bundle.stream().filter(edge -> !undirected && edge.from() == to).toList();
-        Way there = merge(bundle.stream().filter(edge -> undirected || edge.from() == from).toList(), name);
+        List<Edge> opposite =
+                bundle.stream().filter(edge -> !undirected && edge.from() == to).toList();
+        Way there = merge(
+                bundle.stream()
+                        .filter(edge -> undirected || edge.from() == from)
+                        .toList(),
+                name);
         Way back = opposite.isEmpty() ? there : merge(opposite, name);
         if (graph.direction() == Direction.DIRECTED && opposite.isEmpty()) {
             notes.count("one-way edges made full duplex", name);
@@ -143,12 +150,15 @@ final class Wiring {
     /** Parallel edges act as an aggregated link: their rates add up, and the quickest gives the rest. */
     private Way merge(List<Edge> parallel, String name) {
         List<Way> ways = parallel.stream()
-                .map(edge -> new Way(new LinkSettings(rateBps(edge, name), delaySeconds(edge, name), edge.loss()), edge.weight()))
+                .map(edge -> new Way(
+                        new LinkSettings(rateBps(edge, name), delaySeconds(edge, name), edge.loss()), edge.weight()))
                 .toList();
         for (int i = 1; i < ways.size(); i++) {
             notes.count("parallel edges merged into a link with the sum of their rates", name);
         }
-        Way quickest = ways.stream().min(Comparator.comparingDouble(way -> way.settings.delaySeconds())).orElseThrow();
+        Way quickest = ways.stream()
+                .min(Comparator.comparingDouble(way -> way.settings.delaySeconds()))
+                .orElseThrow();
         double bps = ways.stream().mapToDouble(way -> way.settings.rateBps()).sum();
         return new Way(
                 quickest.settings.withRate(scaled(bps, scale, graph.file())),

@@ -1,7 +1,7 @@
 package flowgauge.table;
-import java.text.Normalizer;
 
 import flowgauge.units.Unit;
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

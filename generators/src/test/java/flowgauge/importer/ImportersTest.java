@@ -36,14 +36,17 @@ class ImportersTest {
             given.put(options[i], options[i + 1]);
         }
         Imported imported = Importers.read(Files.writeString(folder.resolve("net"), text), given, folder);
-        assertThat(ScenarioFile.parse("net", ScenarioFile.write(imported.scenario())).scenario()).isEqualTo(imported.scenario());
+        assertThat(ScenarioFile.parse("net", ScenarioFile.write(imported.scenario()))
+                        .scenario())
+                .isEqualTo(imported.scenario());
         return imported;
     }
 
     private static List<String> trunks(Scenario scenario) {
         return scenario.links().stream()
                 .filter(link -> !scenario.hosts().contains(link.a()))
-                .map(link -> link.a() + "|" + link.b() + " " + Unit.RATE.format(link.settings().rateBps()) + " "
+                .map(link -> link.a() + "|" + link.b() + " "
+                        + Unit.RATE.format(link.settings().rateBps()) + " "
                         + Unit.TIME.format(link.settings().delaySeconds()))
                 .toList();
     }
@@ -52,7 +55,9 @@ class ImportersTest {
     @ValueSource(strings = {Samples.GRAPHML, Samples.GML})
     void accountsForEveryQuirk(String text) throws IOException {
         Imported imported = read(text, "default-rate", "40Mbps", "default-delay", "3ms");
-        assertThat(imported.scenario().switches()).extracting(Switch::name).containsExactly("Zürich", "no", "no-2", "Far & away");
+        assertThat(imported.scenario().switches())
+                .extracting(Switch::name)
+                .containsExactly("Zürich", "no", "no-2", "Far & away");
         // One degree of latitude is 111.19 km.
         assertThat(trunks(imported.scenario())).containsExactly("Zürich|no 10.95328Gbps 556us", "no|no-2 40Mbps 3ms");
         assertThat(String.join("\n", imported.notes()))
@@ -87,9 +92,15 @@ class ImportersTest {
     void flowsStayWithinAPart() throws IOException {
         assertThat(read(Samples.GML, "all-pairs", "true").scenario().flows()).hasSize(6);
         Scenario random = read(Samples.GML, "random-flows", "200").scenario();
-        assertThat(Network.of(random).flows().stream().map(flow -> flow.from() + ">" + flow.to()).distinct()).hasSize(6);
+        assertThat(Network.of(random).flows().stream()
+                        .map(flow -> flow.from() + ">" + flow.to())
+                        .distinct())
+                .hasSize(6);
         assertThat(read(Samples.GML, "random-flows", "200").scenario()).isEqualTo(random);
-        assertThat(read(Samples.GML, "random-flows", "200", "seed", "2").scenario().flows()).isNotEqualTo(random.flows());
+        assertThat(read(Samples.GML, "random-flows", "200", "seed", "2")
+                        .scenario()
+                        .flows())
+                .isNotEqualTo(random.flows());
     }
 
     @Test
@@ -100,13 +111,18 @@ class ImportersTest {
         assertThat(trunks(scenario)).containsExactly("a|b 100Mbps 1.5ms", "b|c 4Mbps 20us");
         assertThat(scenario.ports()).containsExactly(new PortOverride("b", "a", 50e6, 0.0015, 0.0, null));
         assertThat(scenario.links()).extracting(Link::weight).startsWith(15.0, 7.0);
-        assertThat(scenario.links().get(3).settings().rateBps()).as("b's host receives 100 and 4").isEqualTo(104e6);
+        assertThat(scenario.links().get(3).settings().rateBps())
+                .as("b's host receives 100 and 4")
+                .isEqualTo(104e6);
         assertThat(scenario.flows()).singleElement().satisfies(flow -> {
             assertThat(flow.from() + flow.to()).isEqualTo("a-host[c-host]");
             assertThat(flow.traffic()).isEqualTo(new Traffic.Udp(250e3));
         });
         assertThat(String.join("\n", imported.notes()))
-                .contains("one-way edges made full duplex: 1", "given the mean: 1", "demands that cross no link, left out: 2");
+                .contains(
+                        "one-way edges made full duplex: 1",
+                        "given the mean: 1",
+                        "demands that cross no link, left out: 2");
     }
 
     @Test
@@ -123,25 +139,31 @@ class ImportersTest {
     @Test
     void readsALinkList() throws IOException {
         Imported imported = read(Samples.LINKS);
-        assertThat(trunks(imported.scenario())).containsExactly("010|1e3 2.5Mbps 50us", "1e3|Köln 155.52Mbps 2ms", "Köln|on 1Gbps 1ms");
+        assertThat(trunks(imported.scenario()))
+                .containsExactly("010|1e3 2.5Mbps 50us", "1e3|Köln 155.52Mbps 2ms", "Köln|on 1Gbps 1ms");
         assertThat(imported.scenario().links().get(0).settings().loss()).isEqualTo(0.005);
         assertThat(imported.notes()).contains("columns ignored: 1 (Owner)");
     }
 
     @Test
     void keepsTheFirstRowOfALinkListWithoutAHeader() throws IOException {
-        assertThat(trunks(read("a,b,10Mbps,2ms\nb,c,5Mbps\n").scenario())).containsExactly("a|b 10Mbps 2ms", "b|c 5Mbps 1ms");
+        assertThat(trunks(read("a,b,10Mbps,2ms\nb,c,5Mbps\n").scenario()))
+                .containsExactly("a|b 10Mbps 2ms", "b|c 5Mbps 1ms");
     }
 
     @Test
     void pointsOutALikelySlip() throws IOException {
-        assertThat(read("from,to\nBonn,Ulm\nBONN,Kiel\n").notes()).anyMatch(note -> note.endsWith("separate sites: 1 (Bonn and BONN)"));
+        assertThat(read("from,to\nBonn,Ulm\nBONN,Kiel\n").notes())
+                .anyMatch(note -> note.endsWith("separate sites: 1 (Bonn and BONN)"));
     }
 
     @Test
     void keepsHostsAndNumberedSitesApartFromOtherLabels() throws IOException {
-        String nodes = "node [id 0 label \"a-host\"] node [id 1 label \"a\"] node [id 2 label \"a-2\"] node [id 3 label \"x\\u\"]";
-        assertThat(read("graph [" + nodes + "]").scenario().switches()).extracting(Switch::name).containsExactly("a-host", "a-3", "a-2", "x\\u");
+        String nodes =
+                "node [id 0 label \"a-host\"] node [id 1 label \"a\"] node [id 2 label \"a-2\"] node [id 3 label \"x\\u\"]";
+        assertThat(read("graph [" + nodes + "]").scenario().switches())
+                .extracting(Switch::name)
+                .containsExactly("a-host", "a-3", "a-2", "x\\u");
     }
 
     @Test
@@ -158,12 +180,22 @@ class ImportersTest {
 
     @Test
     void neverLoadsADtdOrAnEntity() throws IOException {
-        String secret = Files.writeString(folder.resolve("secret"), "classified").toUri().toString();
-        String dtd = Files.writeString(folder.resolve("dtd"), "<!ENTITY x 'classified'>").toUri().toString();
-        String broken = Files.writeString(folder.resolve("broken"), "<<< loading this fails").toUri().toString();
-        String body = "<graphml><key id='label'/><graph><node id='a'><data key='label'>%s</data></node></graph></graphml>";
+        String secret = Files.writeString(folder.resolve("secret"), "classified")
+                .toUri()
+                .toString();
+        String dtd = Files.writeString(folder.resolve("dtd"), "<!ENTITY x 'classified'>")
+                .toUri()
+                .toString();
+        String broken = Files.writeString(folder.resolve("broken"), "<<< loading this fails")
+                .toUri()
+                .toString();
+        String body =
+                "<graphml><key id='label'/><graph><node id='a'><data key='label'>%s</data></node></graph></graphml>";
 
-        assertThat(read("<!DOCTYPE graphml SYSTEM '" + broken + "'>" + body.formatted("b")).scenario().hosts()).containsExactly("b-host");
+        assertThat(read("<!DOCTYPE graphml SYSTEM '" + broken + "'>" + body.formatted("b"))
+                        .scenario()
+                        .hosts())
+                .containsExactly("b-host");
         for (String doctype : List.of("SYSTEM '" + dtd + "'", "[<!ENTITY x SYSTEM '" + secret + "'>]")) {
             assertThatThrownBy(() -> read("<!DOCTYPE graphml " + doctype + ">" + body.formatted("&x;")))
                     .isInstanceOf(InputException.class)
@@ -176,7 +208,8 @@ class ImportersTest {
     void warnsOfASlowSimulation() throws IOException {
         String lan = "from,to,rate,delay\na,b,100Gbps,1us\n";
         assertThat(read(lan, "all-pairs", "true").notes()).anyMatch(note -> note.contains("--rate-scale"));
-        assertThat(read(lan, "all-pairs", "true", "rate-scale", "0.001").notes()).noneMatch(note -> note.contains("frame-hops"));
+        assertThat(read(lan, "all-pairs", "true", "rate-scale", "0.001").notes())
+                .noneMatch(note -> note.contains("frame-hops"));
     }
 
     @ParameterizedTest
@@ -229,6 +262,8 @@ class ImportersTest {
             here,there~a,b                                               | has no column 'from'
             """)
     void namesThePlaceAndTheCause(String lines, String message) {
-        assertThatThrownBy(() -> read(lines.replace('~', '\n'))).isInstanceOf(InputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> read(lines.replace('~', '\n')))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
     }
 }

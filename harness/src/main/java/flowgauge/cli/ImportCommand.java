@@ -39,12 +39,14 @@ final class ImportCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Imported imported = Importers.read(file, DeclaredOptions.given(spec, Importers.declared()));
         Scenario scenario = imported.scenario();
-        String comments = imported.notes().stream().map(note -> "# " + note + "\n").collect(Collectors.joining());
+        String comments =
+                imported.notes().stream().map(note -> "# " + note + "\n").collect(Collectors.joining());
         output.write(comments + ScenarioFile.write(scenario));
         PrintWriter err = spec.commandLine().getErr();
         int sites = scenario.switches().size();
-        err.println(scenario.name() + ": " + sites + " sites, " + (scenario.links().size() - sites) + " links between them, "
-                + scenario.flows().size() + " flows");
+        err.println(
+                scenario.name() + ": " + sites + " sites, " + (scenario.links().size() - sites)
+                        + " links between them, " + scenario.flows().size() + " flows");
         imported.notes().forEach(note -> err.println("  " + note));
         return Exit.DONE;
     }

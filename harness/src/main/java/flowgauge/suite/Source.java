@@ -1,9 +1,9 @@
 package flowgauge.suite;
-import flowgauge.importer.Importers;
 
 import flowgauge.format.ScenarioFile;
 import flowgauge.format.ScenarioReader;
 import flowgauge.generate.Generators;
+import flowgauge.importer.Importers;
 import flowgauge.input.InputException;
 import flowgauge.input.Node;
 import flowgauge.input.YamlReader;
@@ -46,7 +46,11 @@ record Source(String label, Collection<String> options, Function<Map<String, Str
             Node node = group.get("import");
             Path file = file(node.get("file"), suite);
             Path folder = suite.resolveSibling("");
-            return List.of(made(node, "file", Importers.options(), options -> Importers.read(file, options, folder).scenario()));
+            return List.of(made(
+                    node,
+                    "file",
+                    Importers.options(),
+                    options -> Importers.read(file, options, folder).scenario()));
         }
         Node node = group.get("scenario");
         if (!node.isList()) {

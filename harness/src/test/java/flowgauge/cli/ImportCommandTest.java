@@ -13,7 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ImportCommandTest {
-    private static final Path EXAMPLE = Path.of(System.getProperty("flowgauge.root"), "examples", "import", "links.csv");
+    private static final Path EXAMPLE =
+            Path.of(System.getProperty("flowgauge.root"), "examples", "import", "links.csv");
 
     @TempDir
     private Path folder;
@@ -21,7 +22,9 @@ class ImportCommandTest {
     @Test
     void saysWhatItAssumedOnTheTerminalAndInTheFile() {
         Cli cli = Cli.run("import", EXAMPLE, "--all-pairs", "--default-rate", "10Mbps");
-        assertThat(cli.err()).startsWith("links: 5 sites, 6 links between them, 20 flows").contains("--default-rate of 10Mbps: 1");
+        assertThat(cli.err())
+                .startsWith("links: 5 sites, 6 links between them, 20 flows")
+                .contains("--default-rate of 10Mbps: 1");
         assertThat(cli.out()).contains("# edges without a speed");
         assertThat(ScenarioFile.parse("out", cli.out()).flows()).hasSize(20);
     }
@@ -45,15 +48,30 @@ class ImportCommandTest {
         Live.engine("ns3");
         Path scenario = folder.resolve("wan.yaml");
         Cli.run("import", EXAMPLE, "--random-flows", 5, "-o", scenario);
-        Cli cli = Cli.run("validate", scenario, "--reference", "ns3", "--warmup", "0.2s", "--duration", "0.5s",
-                "--max-log-error", 0.05, "--out", folder.resolve("run"), "--plots", 0);
+        Cli cli = Cli.run(
+                "validate",
+                scenario,
+                "--reference",
+                "ns3",
+                "--warmup",
+                "0.2s",
+                "--duration",
+                "0.5s",
+                "--max-log-error",
+                0.05,
+                "--out",
+                folder.resolve("run"),
+                "--plots",
+                0);
         assertThat(cli.exit()).as(cli.out() + cli.err()).isZero();
     }
 
     @Test
     void generateTakesTheOptionsThatSuitesTake() {
-        assertThat(Cli.run("generate", "dumbbell", "--cross-traffic", "--far-delay=2ms").out())
-                .isEqualTo(ScenarioFile.write(Generators.generate("dumbbell", Map.of("cross-traffic", "true", "far-delay", "2ms"))));
+        assertThat(Cli.run("generate", "dumbbell", "--cross-traffic", "--far-delay=2ms")
+                        .out())
+                .isEqualTo(ScenarioFile.write(
+                        Generators.generate("dumbbell", Map.of("cross-traffic", "true", "far-delay", "2ms"))));
         assertThat(Cli.run("generate", "line", "--rate", "100").exit()).isEqualTo(2);
         assertThat(Cli.run("generate", "--help").out()).contains("fat-tree", "daisy-chain");
     }

@@ -30,7 +30,8 @@ public final class Limits {
     /** Refuses an option that would give too many flows, before any is made. */
     public static void checkFlows(long count, String option) {
         if (count > FLOWS) {
-            throw new InputException(option + ": gives " + count + " flows, over the limit of " + FLOWS + "; ask for fewer");
+            throw new InputException(
+                    option + ": gives " + count + " flows, over the limit of " + FLOWS + "; ask for fewer");
         }
     }
 

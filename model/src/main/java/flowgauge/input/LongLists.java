@@ -30,7 +30,9 @@ final class LongLists {
             int most = key.group(1).equals("flows") ? Limits.FLOWS : Limits.NODES;
             if (items > most) {
                 throw InputException.at(
-                        file, text.substring(0, key.start() + 1).lines().count(), "there are more than " + most + " " + key.group(1) + "; use fewer");
+                        file,
+                        text.substring(0, key.start() + 1).lines().count(),
+                        "there are more than " + most + " " + key.group(1) + "; use fewer");
             }
             from = list.at;
         }
@@ -51,7 +53,10 @@ final class LongLists {
                 default -> {}
             }
         } while (depth > 0 && at < text.length());
-        return depth == 0 && text.substring(Math.max(0, at - 100), at - 1).strip().endsWith(",") ? commas : commas + 1;
+        return depth == 0
+                        && text.substring(Math.max(0, at - 100), at - 1).strip().endsWith(",")
+                ? commas
+                : commas + 1;
     }
 
     /** Counts the lines that start with a dash as far in as the first. */

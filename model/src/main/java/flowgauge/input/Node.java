@@ -1,5 +1,4 @@
 package flowgauge.input;
-import java.util.regex.Pattern;
 
 import flowgauge.units.Unit;
 import java.math.BigDecimal;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -111,7 +111,10 @@ public final class Node {
 
     /** Tells whether this is a plain number, without a unit. */
     public boolean isNumber() {
-        return kind == Kind.SCALAR && text.length() <= 60 && NUMBER.matcher(text).matches() && Double.isFinite(Double.parseDouble(text));
+        return kind == Kind.SCALAR
+                && text.length() <= 60
+                && NUMBER.matcher(text).matches()
+                && Double.isFinite(Double.parseDouble(text));
     }
 
     /** Returns another single value in this one's place. */
@@ -192,7 +195,9 @@ public final class Node {
         for (Node entry : entries()) {
             if (!keys.contains(entry.key)) {
                 throw InputException.at(
-                        file, entry.line, "unknown key '" + Spelling.shorten(entry.key) + "'; " + Spelling.mend(entry.key, keys));
+                        file,
+                        entry.line,
+                        "unknown key '" + Spelling.shorten(entry.key) + "'; " + Spelling.mend(entry.key, keys));
             }
         }
         return this;

@@ -1,10 +1,6 @@
 package flowgauge.input;
-import java.text.Normalizer;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
-import java.util.Arrays;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -16,12 +12,17 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The one place where users' text files are decoded: UTF-8, UTF-16, and failing those Windows-1252. */
 public final class TextFiles {
     private static final char FIRST_ACCENT = '\u0300';
     private static final char UNDECODABLE = '\ufffd';
-    private static final Pattern XML_ENCODING = Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
+    private static final Pattern XML_ENCODING =
+            Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
 
     private TextFiles() {}
 
@@ -64,7 +65,8 @@ public final class TextFiles {
             throw new InputException(file + ": is not text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8");
         } else if (bad >= 0) {
             long line = text.substring(0, bad + 1).lines().count();
-            throw InputException.at(file, line, "a character is damaged or in another encoding; mend it, and save the file as UTF-8");
+            throw InputException.at(
+                    file, line, "a character is damaged or in another encoding; mend it, and save the file as UTF-8");
         }
         String bare = text.startsWith("\ufeff") ? text.substring(1) : text;
         // macOS may store an accent apart from its letter, which would make two names that look the same.
@@ -74,7 +76,11 @@ public final class TextFiles {
     /** Text in a code page is hardly ever valid UTF-8, so a file that mostly is has been mixed or damaged. */
     private static boolean isLegacy(byte[] bytes, String asUtf8) {
         boolean lossless = Arrays.equals(bytes, asUtf8.getBytes(UTF_8));
-        return !lossless && asUtf8.chars().map(c -> c == UNDECODABLE ? -1 : c > 0x7f ? 1 : 0).sum() < 0;
+        return !lossless
+                && asUtf8.chars()
+                                .map(c -> c == UNDECODABLE ? -1 : c > 0x7f ? 1 : 0)
+                                .sum()
+                        < 0;
     }
 
     /** Returns the encoding that XML declares, or else that of Western Windows. */

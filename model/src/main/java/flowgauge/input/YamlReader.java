@@ -1,17 +1,16 @@
 package flowgauge.input;
-import java.util.regex.Pattern;
-import org.yaml.snakeyaml.reader.ReaderException;
-import java.util.Locale;
-import java.io.IOException;
 
+import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
@@ -21,6 +20,7 @@ import org.yaml.snakeyaml.events.NodeEvent;
 import org.yaml.snakeyaml.events.ScalarEvent;
 import org.yaml.snakeyaml.parser.Parser;
 import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.reader.ReaderException;
 import org.yaml.snakeyaml.reader.StreamReader;
 
 /**
@@ -61,8 +61,13 @@ public final class YamlReader {
             int line = e.getProblemMark().getLine() + 1;
             throw InputException.at(file, line, explain(String.valueOf(e.getProblem()), text, line));
         } catch (ReaderException e) {
-            long line = text.substring(0, text.indexOf(e.getCodePoint()) + 1).lines().count();
-            throw InputException.at(file, line, String.format(Locale.ROOT, "holds the control character U+%04X; remove it", e.getCodePoint()));
+            long line = text.substring(0, text.indexOf(e.getCodePoint()) + 1)
+                    .lines()
+                    .count();
+            throw InputException.at(
+                    file,
+                    line,
+                    String.format(Locale.ROOT, "holds the control character U+%04X; remove it", e.getCodePoint()));
         } catch (YAMLException | NumberFormatException e) {
             throw new InputException(file + ": not valid YAML: " + e.getMessage() + "; save it as plain text", e);
         }
@@ -75,12 +80,15 @@ public final class YamlReader {
         } else if (text.lines().skip(Math.max(0, line - 2)).limit(2).anyMatch(near -> near.contains("\u00a0"))) {
             return "not valid YAML, and this line or the one above has a no-break space; type a plain space instead";
         }
-        return "not valid YAML: " + problem.replaceAll("[\\p{Cc}\\v]", " ") + "; check the indentation, brackets and quotes";
+        return "not valid YAML: " + problem.replaceAll("[\\p{Cc}\\v]", " ")
+                + "; check the indentation, brackets and quotes";
     }
 
     /** Some JSON writers escape every slash, as in "Mbit\/s", which YAML 1.1 does not know. */
     private static String withoutJsonSlashes(String text) {
-        return text.contains("\\/") && text.stripLeading().startsWith("{") ? ESCAPE.matcher(text).replaceAll("$1$2") : text;
+        return text.contains("\\/") && text.stripLeading().startsWith("{")
+                ? ESCAPE.matcher(text).replaceAll("$1$2")
+                : text;
     }
 
     private Node document() {
@@ -160,7 +168,8 @@ public final class YamlReader {
             } else if (keys.add(entry.key())) {
                 entries.add(entry);
             } else {
-                throw InputException.at(file, line(key), "the key '" + Spelling.shorten(entry.key()) + "' appears twice; keep one");
+                throw InputException.at(
+                        file, line(key), "the key '" + Spelling.shorten(entry.key()) + "' appears twice; keep one");
             }
         }
         parser.getEvent();
@@ -188,7 +197,10 @@ public final class YamlReader {
         @Override
         public int read(char[] buffer, int offset, int length) throws IOException {
             if (handedOver - stream.getIndex() > Limits.YAML_WORD) {
-                throw InputException.at(file, stream.getLine() + 1L, "a word or comment has over " + Limits.YAML_WORD + " characters; shorten it");
+                throw InputException.at(
+                        file,
+                        stream.getLine() + 1L,
+                        "a word or comment has over " + Limits.YAML_WORD + " characters; shorten it");
             }
             int count = super.read(buffer, offset, length);
             for (int i = 0; i < count; i++) {

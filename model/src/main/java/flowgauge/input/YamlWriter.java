@@ -1,9 +1,9 @@
 package flowgauge.input;
-import java.util.regex.Pattern;
 
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.Yaml;
 
@@ -65,7 +65,9 @@ public final class YamlWriter {
         } else if (value instanceof Double number) {
             BigDecimal exact = BigDecimal.valueOf(number).stripTrailingZeros();
             text.append(Math.abs(exact.scale()) > MOST_ZEROS ? number.toString() : exact.toPlainString());
-        } else if (value instanceof Number || value instanceof Boolean || (value instanceof String word && PLAIN.matcher(word).matches())) {
+        } else if (value instanceof Number
+                || value instanceof Boolean
+                || (value instanceof String word && PLAIN.matcher(word).matches())) {
             text.append(value);
         } else {
             // Inside brackets the emitter keeps any value on one line, and quotes what needs it.

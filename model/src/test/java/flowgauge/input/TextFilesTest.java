@@ -17,20 +17,32 @@ class TextFilesTest {
     private static final String TEXT = "name: Köln – 5 €\r\ndelay: 50 µs\r\n";
 
     @ParameterizedTest
-    @CsvSource({"UTF-8,false", "UTF-8,true", "UTF-16LE,true", "UTF-16BE,true", "UTF-16LE,false", "UTF-16BE,false", "windows-1252,false"})
+    @CsvSource({
+        "UTF-8,false",
+        "UTF-8,true",
+        "UTF-16LE,true",
+        "UTF-16BE,true",
+        "UTF-16LE,false",
+        "UTF-16BE,false",
+        "windows-1252,false"
+    })
     void decodesTheSameText(Charset charset, boolean marked) {
-        assertThat(TextFiles.decode("f", ((marked ? "\ufeff" : "") + TEXT).getBytes(charset))).isEqualTo(TEXT);
+        assertThat(TextFiles.decode("f", ((marked ? "\ufeff" : "") + TEXT).getBytes(charset)))
+                .isEqualTo(TEXT);
     }
 
     @Test
     void joinsAccentsToTheirLetters() {
-        assertThat(TextFiles.decode("f", "Ko\u0308ln".getBytes(Charset.forName("UTF-8")))).isEqualTo("K\u00f6ln");
+        assertThat(TextFiles.decode("f", "Ko\u0308ln".getBytes(Charset.forName("UTF-8"))))
+                .isEqualTo("K\u00f6ln");
     }
 
     @Test
     void saysWhatAFileIsInstead() {
-        assertThatThrownBy(() -> TextFiles.decode("f", "PK\3\4...".getBytes(ISO_8859_1))).hasMessageContaining("workbook");
-        assertThatThrownBy(() -> TextFiles.decode("f", TEXT.getBytes(Charset.forName("UTF-32")))).hasMessageContaining("save it as UTF-8");
+        assertThatThrownBy(() -> TextFiles.decode("f", "PK\3\4...".getBytes(ISO_8859_1)))
+                .hasMessageContaining("workbook");
+        assertThatThrownBy(() -> TextFiles.decode("f", TEXT.getBytes(Charset.forName("UTF-32"))))
+                .hasMessageContaining("save it as UTF-8");
         assertThatThrownBy(() -> TextFiles.decode("f", "K\u00c3\u00b6ln\nK\u00f6ln".getBytes(ISO_8859_1)))
                 .hasMessageStartingWith("f:2: a character is damaged or in another encoding");
     }
@@ -41,8 +53,12 @@ class TextFilesTest {
         try (RandomAccessFile sparse = new RandomAccessFile(huge.toFile(), "rw")) {
             sparse.setLength(Limits.FILE_BYTES + 1L);
         }
-        assertThatThrownBy(() -> TextFiles.read(huge)).isInstanceOf(InputException.class).hasMessageContaining("larger than 128 MiB");
+        assertThatThrownBy(() -> TextFiles.read(huge))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("larger than 128 MiB");
         assertThatThrownBy(() -> TextFiles.read(folder.resolve("gone"))).hasMessageContaining("no such file");
-        assertThatThrownBy(() -> TextFiles.read(folder)).isInstanceOf(InputException.class).hasMessageContaining("name a text file");
+        assertThatThrownBy(() -> TextFiles.read(folder))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("name a text file");
     }
 }

@@ -13,33 +13,48 @@ import org.yaml.snakeyaml.Yaml;
 
 class YamlTest {
     private static void assertRefused(String yaml, String message) {
-        assertThatThrownBy(() -> YamlReader.parse("f", yaml)).isInstanceOf(InputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> YamlReader.parse("f", yaml))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
     }
 
     @Test
     void keepsNamesThatLookLikeOtherTypes() {
-        assertThat(YamlReader.parse("f", "[no, on, 010, 1e3, null, 1:30]").texts()).containsExactly("no", "on", "010", "1e3", "null", "1:30");
+        assertThat(YamlReader.parse("f", "[no, on, 010, 1e3, null, 1:30]").texts())
+                .containsExactly("no", "on", "010", "1e3", "null", "1:30");
     }
 
     @Test
     void writesTextThatEveryReaderTakesAsText() {
         List<String> names = List.of(
-                "plain-1", "No", "on", "y", "010", "1e3", "null", "a: b", "a, b", "#c", "*d", "<<", " e ", "'\"", "Köln", "\u2028", "-", "5ms", "0b1", "0x1F");
+                "plain-1", "No", "on", "y", "010", "1e3", "null", "a: b", "a, b", "#c", "*d", "<<", " e ", "'\"",
+                "Köln", "\u2028", "-", "5ms", "0b1", "0x1F");
         String yaml = YamlWriter.write(Map.of("list", List.of(Map.of("names", names))));
         assertThat(yaml).hasLineCount(2);
-        assertThat(YamlReader.parse("f", yaml).get("list").items().get(0).get("names").texts()).isEqualTo(names);
+        assertThat(YamlReader.parse("f", yaml)
+                        .get("list")
+                        .items()
+                        .get(0)
+                        .get("names")
+                        .texts())
+                .isEqualTo(names);
         assertThat(new Yaml().<Object>load(yaml)).isEqualTo(Map.of("list", List.of(Map.of("names", names))));
     }
 
     @Test
     void readsCharactersOutsideTheBasicPlaneAtAnyOffset() {
         String name = "\ud83d\ude80".repeat(700);
-        assertThat(YamlReader.parse("f", "[" + name + ", " + name + ",  " + name + "]").texts()).containsExactly(name, name, name);
+        assertThat(YamlReader.parse("f", "[" + name + ", " + name + ",  " + name + "]")
+                        .texts())
+                .containsExactly(name, name, name);
     }
 
     @Test
     void readsJsonThatIsIndentedWithTabs() {
-        assertThat(YamlReader.parse("f", "{\n\t\"a\":\t[\n\t\t\"b\\/c\"\n\t]\n}").get("a").texts()).containsExactly("b/c");
+        assertThat(YamlReader.parse("f", "{\n\t\"a\":\t[\n\t\t\"b\\/c\"\n\t]\n}")
+                        .get("a")
+                        .texts())
+                .containsExactly("b/c");
     }
 
     @Test
@@ -76,8 +91,10 @@ class YamlTest {
 
     @Test
     void countsLongListsWithoutParsingThem() {
-        assertRefused("name: x\nflows:\n" + "  - {}\n".repeat(Limits.FLOWS + 1), "f:2: there are more than 2000000 flows");
-        assertRefused("{\"hosts\":[" + "\"a\",".repeat(Limits.NODES) + "\"a\"]}", "f:1: there are more than 1000000 hosts");
+        assertRefused(
+                "name: x\nflows:\n" + "  - {}\n".repeat(Limits.FLOWS + 1), "f:2: there are more than 2000000 flows");
+        assertRefused(
+                "{\"hosts\":[" + "\"a\",".repeat(Limits.NODES) + "\"a\"]}", "f:1: there are more than 1000000 hosts");
         for (String atTheLimit : List.of(
                 "hosts: [" + "'a,b',".repeat(Limits.NODES) + "]",
                 "hosts:\n" + "- a\n".repeat(Limits.NODES) + "links:\n- b\n",
@@ -97,8 +114,14 @@ class YamlTest {
     void changesAValueByPathWithoutTouchingTheOriginal() {
         Node root = YamlReader.parse("f", "flows: [{name: a, n: 1}, {name: b, n: 2}]");
         Node nine = Node.of("n", "9");
-        assertThat(root.with(List.of("flows", "b", "n"), nine).get("flows").each(flow -> flow.get("n").integer())).containsExactly(1, 9);
-        assertThat(root.with(List.of("flows", "*", "n"), nine).get("flows").each(flow -> flow.get("n").integer())).containsExactly(9, 9);
+        assertThat(root.with(List.of("flows", "b", "n"), nine)
+                        .get("flows")
+                        .each(flow -> flow.get("n").integer()))
+                .containsExactly(1, 9);
+        assertThat(root.with(List.of("flows", "*", "n"), nine)
+                        .get("flows")
+                        .each(flow -> flow.get("n").integer()))
+                .containsExactly(9, 9);
         assertThat(root.get("flows").each(flow -> flow.get("n").integer())).containsExactly(1, 2);
     }
 

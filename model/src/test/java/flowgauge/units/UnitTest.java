@@ -53,7 +53,11 @@ class UnitTest {
 
     @Test
     void writesTheNaturalUnit() {
-        assertThat(List.of(Unit.RATE.format(2.5e9), Unit.TIME.format(5e-8), Unit.SIZE.format(1460), Unit.RATE.show(67_104_321)))
+        assertThat(List.of(
+                        Unit.RATE.format(2.5e9),
+                        Unit.TIME.format(5e-8),
+                        Unit.SIZE.format(1460),
+                        Unit.RATE.show(67_104_321)))
                 .containsExactly("2.5Gbps", "50ns", "1460B", "67.1Mbps");
     }
 
@@ -71,8 +75,33 @@ class UnitTest {
     @EnumSource
     void givesAFiniteValueOrAShortMessageForAnyText(Unit unit) {
         List<String> pieces = List.of(
-                "1", "0", "99999999999", ".", ",", "e", "E-", "e308", "-", "+", " ", "\n", "\0", "\u0663", "\ud83d", "M", "k", "Ki",
-                "\u0130", "bps", "B", "/s", "s", "ms", "min", "Infinity", "0x");
+                "1",
+                "0",
+                "99999999999",
+                ".",
+                ",",
+                "e",
+                "E-",
+                "e308",
+                "-",
+                "+",
+                " ",
+                "\n",
+                "\0",
+                "\u0663",
+                "\ud83d",
+                "M",
+                "k",
+                "Ki",
+                "\u0130",
+                "bps",
+                "B",
+                "/s",
+                "s",
+                "ms",
+                "min",
+                "Infinity",
+                "0x");
         SplittableRandom random = new SplittableRandom(2);
         int accepted = 0;
         for (int i = 0; i < 20_000; i++) {

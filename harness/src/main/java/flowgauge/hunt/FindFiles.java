@@ -1,0 +1,111 @@
+package flowgauge.hunt;
+
+import flowgauge.compare.LogError;
+import flowgauge.files.AtomicFile;
+import flowgauge.files.Csv;
+import flowgauge.format.ScenarioFile;
+import flowgauge.input.YamlWriter;
+import flowgauge.scenario.Scenario;
+import flowgauge.suite.SuiteReader;
+import flowgauge.units.Unit;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Keeps a folder up to date with a hunt: a scenario for each find, a suite of them all, and a table. */
+public record FindFiles(Path folder, Hunt.Settings settings) {
+    /** The suite's name in the folder. */
+    public static final String SUITE = "suite.yaml";
+
+    private static final int FAULTS_KEPT = 3;
+    private static final List<String> HEADER = List.of(
+            "scenario",
+            "flows",
+            "nodes",
+            "flow",
+            "model",
+            "reference",
+            "model_bps",
+            "reference_bps",
+            "log_error",
+            "sure_log_error",
+            "smallest");
+
+    public void write(Hunt.Report report) throws IOException {
+        StringBuilder table = new StringBuilder();
+        try (Csv csv = new Csv(table, HEADER)) {
+            for (Hunt.Find find : report.finds()) {
+                Trial trial = find.trial();
+                Scenario scenario = trial.scenario();
+                write(scenario.name(), describe(find) + "\n" + versions(), scenario);
+                csv.row(
+                        scenario.name(),
+                        scenario.flows().size(),
+                        scenario.hosts().size() + scenario.switches().size(),
+                        trial.flow(),
+                        settings.model().name(),
+                        settings.reference().name(),
+                        trial.modelBps(),
+                        trial.referenceBps(),
+                        trial.logError(),
+                        trial.sureLogError(),
+                        find.smallest());
+            }
+        }
+        AtomicFile.write(folder.resolve("finds.csv"), table.toString());
+        for (int i = 0; i < Math.min(FAULTS_KEPT, report.faults().size()); i++) {
+            write(
+                    "faults/fault-" + (i + 1),
+                    report.faults().get(i).message(),
+                    report.faults().get(i).scenario());
+        }
+        if (report.finds().isEmpty()) {
+            // An earlier hunt's suite must not pass for this one's.
+            Files.deleteIfExists(folder.resolve(SUITE));
+        } else {
+            AtomicFile.write(folder.resolve(SUITE), suite(report));
+        }
+    }
+
+    /** Returns one sentence on a find's worst flow. */
+    public String describe(Hunt.Find find) {
+        Trial trial = find.trial();
+        return trial.flow() + " gets " + Unit.RATE.show(trial.modelBps()) + " in "
+                + settings.model().name() + " and "
+                + Unit.RATE.show(trial.referenceBps()) + " in "
+                + settings.reference().name() + ": log-error "
+                + LogError.show(trial.logError()) + ", at least " + LogError.show(trial.sureLogError()) + " after noise"
+                + (find.smallest() ? "" : "; not fully shrunk");
+    }
+
+    private String versions() {
+        return "Found by flowgauge hunt with seed " + settings.seed() + ", against "
+                + settings.reference().name() + " "
+                + settings.reference().availability().version();
+    }
+
+    private void write(String name, String comment, Scenario scenario) throws IOException {
+        String lines = comment.replaceAll("[\\p{Cc}&&[^\\n]]", " ").replaceAll("(?m)^", "# ");
+        AtomicFile.write(folder.resolve(name + ".yaml"), lines + "\n" + ScenarioFile.write(scenario));
+    }
+
+    private String suite(Hunt.Report report) {
+        Map<String, Object> group = new LinkedHashMap<>();
+        group.put("name", "hunt");
+        group.put(
+                "scenario",
+                report.finds().stream()
+                        .map(find -> find.trial().scenario().name() + ".yaml")
+                        .toList());
+        Map<String, Object> suite = new LinkedHashMap<>();
+        suite.put("version", SuiteReader.VERSION);
+        suite.put("description", versions() + ".");
+        suite.put("models", List.of(settings.model().name()));
+        suite.put("references", List.of(settings.reference().name()));
+        suite.put("groups", List.of(group));
+        return YamlWriter.write(suite);
+    }
+}

@@ -1,0 +1,72 @@
+package flowgauge.hunt;
+
+import flowgauge.generate.Regime;
+import flowgauge.routing.Network;
+import flowgauge.routing.Port;
+import flowgauge.routing.Route;
+import flowgauge.routing.RoutedFlow;
+import flowgauge.scenario.Scenario;
+import flowgauge.scenario.TcpSettings;
+import flowgauge.scenario.Traffic;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+/** What is left in a shrunken scenario is what its error needs, and so tells one kind of find from another. */
+final class Traits {
+    private static final int LEAST_LONG_QUEUE = 30;
+
+    private Traits() {}
+
+    static Regime regime(Scenario scenario) {
+        long limit = scenario.defaults().queue().leaves().get(0).limit().amount();
+        if (limit < LEAST_LONG_QUEUE) {
+            return Regime.SHORT_QUEUES;
+        }
+        return limit < Long.MAX_VALUE || hasRandomLoss(scenario) ? Regime.LOSSY : Regime.LOSS_FREE;
+    }
+
+    /** Returns a name such as {@code loss-free-cross-traffic}. */
+    static String kind(Scenario scenario) {
+        List<String> words = new ArrayList<>(List.of(regime(scenario).toString()));
+        if (hasCrossTraffic(Network.of(scenario))) {
+            words.add("cross-traffic");
+        }
+        if (!scenario.ports().isEmpty()) {
+            words.add("scheduler");
+        }
+        if (hasRandomLoss(scenario)) {
+            words.add("random-loss");
+        }
+        if (scenario.flows().stream().anyMatch(flow -> flow.traffic() instanceof Traffic.Udp)) {
+            words.add("udp");
+        }
+        if (scenario.flows().stream()
+                .anyMatch(flow -> flow.traffic() instanceof Traffic.Bulk bulk
+                        && bulk.tcp().variant() == TcpSettings.Variant.CUBIC)) {
+            words.add("cubic");
+        }
+        return String.join("-", words);
+    }
+
+    private static boolean hasRandomLoss(Scenario scenario) {
+        return scenario.links().stream().anyMatch(link -> link.settings().loss() > 0);
+    }
+
+    private static boolean hasCrossTraffic(Network network) {
+        BitSet used = usedPorts(network);
+        return used.stream().anyMatch(port -> used.get(Port.reverse(port)));
+    }
+
+    /** Returns the ports that carry data. */
+    static BitSet usedPorts(Network network) {
+        BitSet used = new BitSet();
+        for (RoutedFlow flow : network.flows()) {
+            Route route = flow.routes().get(0);
+            for (int hop = 0; hop < route.hops(); hop++) {
+                used.set(route.port(hop));
+            }
+        }
+        return used;
+    }
+}
