@@ -4,6 +4,7 @@ import flowgauge.cache.ResultCache;
 import flowgauge.compare.Comparison;
 import flowgauge.compare.Judge;
 import flowgauge.engine.EngineException;
+import flowgauge.engine.RefusalException;
 import flowgauge.engine.Result;
 import flowgauge.routing.Network;
 import flowgauge.runner.Parallel;
@@ -54,6 +55,8 @@ public record Campaign(Plan plan, Path runFolder, ResultCache cache) {
                 measurements.put(
                         side.engine().name(), withPrecisionWarning(Measurement.of(side.engine(), network, runs)));
                 results.put(side.engine().name(), runs);
+            } catch (RefusalException e) {
+                side.refuse(EngineException.describe(e));
             } catch (RuntimeException e) {
                 side.fail(EngineException.describe(e));
             }

@@ -43,6 +43,10 @@ final class Side {
         return obstacle;
     }
 
+    void refuse(String reason) {
+        obstacle = new Obstacle(Verdict.UNSUPPORTED, reason);
+    }
+
     /** One failed replication voids them all: a partial result is never averaged in. */
     void fail(String reason) {
         obstacle = new Obstacle(Verdict.ERROR, reason);
