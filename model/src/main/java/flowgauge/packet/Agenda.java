@@ -7,6 +7,8 @@ final class Agenda {
     private final Calendar calendar = new Calendar();
     private int spareFrames = Calendar.NONE;
     private int spareAlarms = Calendar.NONE;
+    private long now;
+    private long nextLook;
     private boolean stopped;
 
     <E extends Event> E register(E event) {
@@ -15,6 +17,11 @@ final class Agenda {
 
     void schedule(Event event, long time) {
         calendar.add(event, time);
+    }
+
+    /** Schedules an event that is not earlier than a pending one, as {@link Calendar#addAfter} does. */
+    void scheduleAfter(int previous, Event event, long time) {
+        calendar.addAfter(previous, event, time);
     }
 
     /** Does something once. What happens often has its own {@link Event} or a {@link Timer}. */
@@ -29,9 +36,8 @@ final class Agenda {
 
     /** Runs at most so many events, and tells whether the run goes on. */
     boolean run(int events) {
-        long now = 0;
         for (int i = 0; i < events && !stopped; i++) {
-            now = step();
+            step();
         }
         if (!stopped) {
             calendar.tune(now);
@@ -39,10 +45,22 @@ final class Agenda {
         return !stopped;
     }
 
-    private long step() {
+    private void step() {
         Event event = calendar.removeFirst();
-        long now = event.time;
+        now = event.time;
         event.happen(now);
+    }
+
+    /** Promises that no port will be asked for its figures before a time, which spares some their bookkeeping. */
+    void noLookBefore(long time) {
+        nextLook = time;
+    }
+
+    long nextLook() {
+        return nextLook;
+    }
+
+    long now() {
         return now;
     }
 

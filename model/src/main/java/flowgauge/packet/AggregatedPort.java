@@ -35,7 +35,6 @@ final class AggregatedPort extends Hop implements OutputPort {
     private double lossLeftTicks;
     private long lastStart;
     private long lastSentAt;
-    private double busyTicks;
 
     AggregatedPort(Line line, SwitchProfile profile) {
         this.line = line;
@@ -59,7 +58,6 @@ final class AggregatedPort extends Hop implements OutputPort {
         lastStart = Math.max(lastStart, now + (long) Math.min(waitFrames * frameTicks, (double) Ticks.NEVER));
         lastSentAt = Math.max(lastSentAt, lastStart + sendingTicks);
         backlog.add(now, lastStart, frame.bytes);
-        busyTicks += (double) sendingTicks;
         line.carry(frame, lastSentAt);
     }
 
@@ -106,6 +104,6 @@ final class AggregatedPort extends Hop implements OutputPort {
 
     @Override
     public double busyTicks(long now) {
-        return busyTicks - backlog.unsentTicks(now, line.ticksPerByte());
+        return backlog.busyTicks(now, line.ticksPerByte());
     }
 }

@@ -7,22 +7,22 @@ import java.util.Arrays;
  * The pending events, in the order of time and then of scheduling.
  *
  * <p>A calendar queue (Brown 1988) whose days are so short that most hold one event or none, with a bitmap to skip the
- * empty ones. Adding and removing take constant time. A crowded day, and what lies more than a year ahead, go through
- * heaps, so the worst case is logarithmic. The length of a day affects the speed but never the order.
+ * empty ones. Adding and removing take constant time. What lies more than a year ahead, or does not fit a crowded day,
+ * goes to a heap, so the worst case is logarithmic. The length of a day affects the speed but never the order.
  */
 final class Calendar {
     /** The number that no event has. */
     static final int NONE = 0;
 
-    private static final int DAYS_PER_EVENT = 4;
+    private static final int DAYS_PER_EVENT = 8;
     private static final int DAYS_PER_PENDING_EVENT = 32;
+    private static final int LONGEST_WALK = 8;
     private static final int MOST_DAYS = 1 << 22;
 
     /** A generous figure for an event with its share of the lists that hold it. */
     private static final int BYTES_PER_EVENT = 320;
 
-    private final EventHeap today = new EventHeap();
-    private final EventHeap afterThisYear = new EventHeap();
+    private final EventHeap overflow = new EventHeap();
     private Event[] events = new Event[256];
     private int registered;
 
@@ -66,47 +66,86 @@ final class Calendar {
         place(event);
     }
 
+    /**
+     * Adds an event that follows a pending one, which has no follower yet and is not later. It stays out of the calendar
+     * until that one leaves. So a line's frames take one place between them, and the calendar fits the processor's cache.
+     */
+    void addAfter(int previous, Event event, long time) {
+        event.time = time;
+        event.order = added++;
+        events[previous].follower = event.id;
+    }
+
     private void place(Event event) {
         long itsDay = event.time >> dayShift;
         int[] first = firstOfDay;
-        if (itsDay <= day || itsDay - day >= first.length) {
-            (itsDay <= day ? today : afterThisYear).add(event);
-            return;
-        }
         int slot = (int) itsDay & (first.length - 1);
-        event.next = first[slot];
-        first[slot] = event.id;
-        busyDays[slot >> 6] |= 1L << slot;
+        if (itsDay - day >= first.length) {
+            overflow.add(event);
+        } else if (first[slot] == NONE) {
+            event.next = NONE;
+            first[slot] = event.id;
+            busyDays[slot >> 6] |= 1L << slot;
+            inYear++;
+        } else {
+            placeInBusyDay(event, slot);
+        }
+    }
+
+    private void placeInBusyDay(Event event, int slot) {
+        Event before = events[firstOfDay[slot]];
+        if (event.precedes(before)) {
+            event.next = before.id;
+            firstOfDay[slot] = event.id;
+        } else {
+            for (int steps = 0; before.next != NONE && events[before.next].precedes(event); steps++) {
+                if (steps == LONGEST_WALK) {
+                    overflow.add(event);
+                    return;
+                }
+                before = events[before.next];
+            }
+            event.next = before.next;
+            before.next = event.id;
+        }
         inYear++;
     }
 
     /** Removes the earliest event. There must be one. */
     Event removeFirst() {
         removed++;
-        if (today.isEmpty()) {
+        Event first = takeFirst();
+        if (first.follower != NONE) {
+            place(events[first.follower]);
+            first.follower = NONE;
+        }
+        return first;
+    }
+
+    private Event takeFirst() {
+        if (inYear > 0) {
             long busyDay = nextBusyDay();
-            if (afterThisYear.firstTime() >> dayShift <= busyDay) {
-                openDistantDay(busyDay);
-            } else {
+            int slot = (int) busyDay & (firstOfDay.length - 1);
+            Event first = events[firstOfDay[slot]];
+            if (first.time < overflow.firstTime() || first.precedes(events[overflow.first()])) {
+                firstOfDay[slot] = first.next;
+                // Clears the day's bit if no event is left, without a branch that could not be predicted.
+                busyDays[slot >> 6] ^= (first.next - 1L) >>> 63 << slot;
+                inYear--;
                 day = busyDay;
-                Event first = events[takeDay(busyDay)];
-                if (first.next == NONE) {
-                    inYear--;
-                    return first;
-                }
-                moveToToday(first.id);
+                return first;
             }
         }
-        return events[today.removeFirst()];
+        day = overflow.firstTime() >> dayShift;
+        return events[overflow.removeFirst()];
     }
 
     private long nextBusyDay() {
-        if (inYear == 0) {
-            return Long.MAX_VALUE;
-        }
         long[] words = busyDays;
-        long from = day + 1;
-        long bits = words[(int) (from >> 6) & (words.length - 1)] >>> from;
+        long from = day;
+        int word = (int) (from >> 6);
+        // The 64 days from today on, which nearly always hold the answer.
+        long bits = words[word & (words.length - 1)] >>> from | words[(word + 1) & (words.length - 1)] << 1 << ~from;
         while (bits == 0) {
             from = (from | 63) + 1;
             bits = words[(int) (from >> 6) & (words.length - 1)];
@@ -114,35 +153,9 @@ final class Calendar {
         return from + Long.numberOfTrailingZeros(bits);
     }
 
-    private void openDistantDay(long busyDay) {
-        day = afterThisYear.firstTime() >> dayShift;
-        while (afterThisYear.firstTime() >> dayShift == day) {
-            today.add(events[afterThisYear.removeFirst()]);
-        }
-        if (day == busyDay) {
-            moveToToday(takeDay(day));
-        }
-    }
-
-    /** Empties a day and returns the head of its list. */
-    private int takeDay(long which) {
-        int slot = (int) which & (firstOfDay.length - 1);
-        int first = firstOfDay[slot];
-        firstOfDay[slot] = NONE;
-        busyDays[slot >> 6] &= ~(1L << slot);
-        return first;
-    }
-
-    private void moveToToday(int first) {
-        for (int id = first; id != NONE; id = events[id].next) {
-            today.add(events[id]);
-            inYear--;
-        }
-    }
-
     /** Fits the day and the year to the recent pace of events. It waits until enough have passed to pay for that. */
     void tune(long now) {
-        long pending = added - removed;
+        long pending = placed();
         long passed = removed - tunedAtRemoved;
         if (passed < Math.max(2 * pending, Math.min(removed / 2 + 1, 1 << 16))) {
             return;
@@ -157,12 +170,15 @@ final class Calendar {
         }
     }
 
+    private int placed() {
+        return inYear + overflow.size();
+    }
+
     private void rebuild(long now, int shift, int days) {
-        int[] pending = new int[(int) (added - removed)];
+        int[] pending = new int[placed()];
         for (int i = 0; i < pending.length; i++) {
-            pending[i] = removeFirst().id;
+            pending[i] = takeFirst().id;
         }
-        removed -= pending.length;
         if (days > firstOfDay.length) {
             firstOfDay = new int[days];
             busyDays = new long[days / Long.SIZE];

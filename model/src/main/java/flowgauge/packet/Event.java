@@ -8,10 +8,17 @@ abstract class Event {
     /** The number of the event after it, in whichever list holds it. */
     int next;
 
+    /** The number of an event that enters the calendar when this one leaves it. */
+    int follower;
+
     long time;
 
     /** Breaks ties: of simultaneous events, the one that was scheduled first happens first. */
     long order;
+
+    final boolean precedes(Event other) {
+        return time < other.time || (time == other.time && order < other.order);
+    }
 
     abstract void happen(long now);
 }

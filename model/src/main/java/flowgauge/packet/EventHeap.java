@@ -13,8 +13,12 @@ final class EventHeap {
         times[0] = Long.MAX_VALUE;
     }
 
-    boolean isEmpty() {
-        return size == 0;
+    int size() {
+        return size;
+    }
+
+    int first() {
+        return ids[0];
     }
 
     /** Returns the time of the earliest event, or the greatest long if there is none. */

@@ -13,19 +13,20 @@ final class FifoPort extends Hop implements OutputPort {
     private final Line line;
     private final Backlog backlog = new Backlog();
     private final int limitFrames;
+    private final boolean unlimited;
 
     /** Any rule other than a plain limit in frames, which is the common case and has a quicker test. */
     private final @Nullable Admission admission;
 
     private final @Nullable Shaper shaper;
     private long freeAt;
-    private long admittedBytes;
 
     private FifoPort(Line line, int limitFrames, @Nullable Admission admission, @Nullable Shaper shaper) {
         this.line = line;
         this.limitFrames = limitFrames;
         this.admission = admission;
         this.shaper = shaper;
+        this.unlimited = admission == null && limitFrames == Integer.MAX_VALUE;
     }
 
     static FifoPort of(Line line, Queue.Fifo fifo, SplittableRandom random) {
@@ -45,9 +46,7 @@ final class FifoPort extends Hop implements OutputPort {
     @Override
     void accept(Frame frame, long now) {
         int bytes = frame.bytes;
-        if (admission == null
-                ? backlog.holds(limitFrames, now)
-                : !admission.admits(bytes, backlog.frames(now), backlog.bytes(now), now - freeAt)) {
+        if (!unlimited && !admits(bytes, now)) {
             line.drop(frame);
             return;
         }
@@ -56,10 +55,19 @@ final class FifoPort extends Hop implements OutputPort {
             start = later(start, shaper.eligibleAt());
             shaper.charge(bytes, start);
         }
-        backlog.add(now, start, bytes);
-        admittedBytes += bytes;
         freeAt = Math.min(Ticks.NEVER, start + line.sendingTicks(bytes));
+        if (unlimited && freeAt < line.agenda.nextLook()) {
+            backlog.addUnseen(now, start, bytes);
+        } else {
+            backlog.add(now, start, bytes);
+        }
         line.carry(frame, freeAt);
+    }
+
+    private boolean admits(int bytes, long now) {
+        return admission == null
+                ? !backlog.holds(limitFrames, now)
+                : admission.admits(bytes, backlog.frames(now), backlog.bytes(now), now - freeAt);
     }
 
     /** Returns the greater time without a branch, which the processor could not predict here. */
@@ -85,6 +93,6 @@ final class FifoPort extends Hop implements OutputPort {
 
     @Override
     public double busyTicks(long now) {
-        return admittedBytes * line.ticksPerByte() - backlog.unsentTicks(now, line.ticksPerByte());
+        return backlog.busyTicks(now, line.ticksPerByte());
     }
 }

@@ -13,6 +13,7 @@ final class Frame extends Event {
     private static final long[] NO_BLOCKS = {};
 
     Path path = Path.NOWHERE;
+    private Hop[] hops = path.hops;
     private int hop;
 
     /** Its size on the wire. */
@@ -38,13 +39,14 @@ final class Frame extends Event {
     /** Hands the frame to the first hop of a path. */
     void send(Path along, long now) {
         path = along;
+        hops = along.hops;
         hop = 1;
-        along.hops[0].accept(this, now);
+        hops[0].accept(this, now);
     }
 
     @Override
     void happen(long now) {
-        path.hops[hop++].accept(this, now);
+        hops[hop++].accept(this, now);
     }
 
     void addSackBlock(long from, long to) {

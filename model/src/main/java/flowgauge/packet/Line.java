@@ -11,6 +11,8 @@ final class Line {
     private final double loss;
     private final SplittableRandom random;
     private final @Nullable HostJitter jitter;
+    private int lastFrame;
+    private long lastArrival;
     private long carried;
     private long lost;
 
@@ -51,7 +53,16 @@ final class Line {
         }
         carried++;
         long arrival = sentAt + delayTicks;
-        agenda.schedule(frame, jitter == null ? arrival : jitter.delivery(arrival));
+        if (jitter != null) {
+            arrival = jitter.delivery(arrival);
+        }
+        if (lastArrival > agenda.now() && lastArrival <= arrival) {
+            agenda.scheduleAfter(lastFrame, frame, arrival);
+        } else {
+            agenda.schedule(frame, arrival);
+        }
+        lastFrame = frame.id;
+        lastArrival = arrival;
     }
 
     void drop(Frame frame) {

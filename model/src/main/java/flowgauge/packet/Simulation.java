@@ -43,6 +43,10 @@ final class Simulation {
 
     Result.Builder run() {
         agenda.at(warmupEnd, this::startMeasuring);
+        if (run.traceSeconds() == 0) {
+            agenda.noLookBefore(warmupEnd);
+            agenda.at(warmupEnd, now -> agenda.noLookBefore(end));
+        }
         agenda.at((warmupEnd + end) / 2, now -> rows.forEach(row -> row.tally().endFirstHalf()));
         agenda.at(end, now -> agenda.stop());
         List<RoutedFlow> flows = network.flows();

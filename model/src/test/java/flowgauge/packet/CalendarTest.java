@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -47,6 +48,19 @@ class CalendarTest {
                 calendar.tune(now);
             }
         }
+    }
+
+    @Test
+    void aFollowerKeepsItsPlaceAmongSimultaneousEvents() {
+        Calendar calendar = new Calendar();
+        List<Blank> events =
+                Stream.generate(() -> calendar.register(new Blank())).limit(4).toList();
+        calendar.add(events.get(0), 10);
+        calendar.add(events.get(1), 20);
+        calendar.addAfter(events.get(0).id, events.get(2), 20);
+        calendar.add(events.get(3), 20);
+
+        assertThat(Stream.generate(calendar::removeFirst).limit(4).toList()).isEqualTo(events);
     }
 
     @Test
