@@ -1,0 +1,104 @@
+package flowgauge.external.omnetpp;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import flowgauge.engine.EngineException;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+
+/** The scalar and vector files of OMNeT++, in version 3 of their format. A recording's key is its module and name. */
+final class Recordings {
+    private static final Pattern BLANKS = Pattern.compile("[ \t]+");
+
+    private final Path file;
+    private final Map<String, Double> scalars = new HashMap<>();
+
+    private Recordings(Path file) {
+        this.file = file;
+    }
+
+    /** Takes the values of one vector, in the order of time. */
+    @FunctionalInterface
+    interface Listener {
+        void accept(double seconds, double value);
+    }
+
+    static String key(String module, String name) {
+        return module + " " + name;
+    }
+
+    static Recordings scalars(Path file) throws IOException {
+        Recordings read = new Recordings(file);
+        forEachLine(file, words -> {
+            if (words[0].equals("scalar")) {
+                read.scalars.put(key(words[1], words[2]), words[3].endsWith("nan") ? Double.NaN : number(words[3]));
+            }
+        });
+        return read;
+    }
+
+    /** Streams a vector file to the listeners, by key. A vector that recorded nothing is not in the file. */
+    static void vectors(Path file, Map<String, Listener> listeners) throws IOException {
+        Map<String, Listener> byId = new HashMap<>();
+        forEachLine(file, words -> {
+            if (words[0].equals("vector")) {
+                byId.put(words[1], listeners.getOrDefault(key(words[2], words[3]), (seconds, value) -> {}));
+                return;
+            }
+            Listener listener = byId.get(words[0]);
+            if (listener != null) {
+                listener.accept(number(words[2]), number(words[3]));
+            }
+        });
+    }
+
+    /** Returns a scalar, which is NaN for a mean of nothing. One that is absent shows the file to be incomplete. */
+    double get(String module, String name) {
+        Double value = scalars.get(key(module, name));
+        if (value == null) {
+            throw new EngineException(
+                    file + ": OMNeT++'s result is cut off before " + key(module, name) + "; see the logs beside it");
+        }
+        return value;
+    }
+
+    private static double number(String word) {
+        return Double.parseDouble(word.replace("inf", "Infinity"));
+    }
+
+    private static void forEachLine(Path file, Consumer<String[]> action) throws IOException {
+        requireWhole(file);
+        int number = 1;
+        try (BufferedReader lines = Files.newBufferedReader(file, ISO_8859_1)) {
+            if (!"version 3".equals(lines.readLine())) {
+                throw new IllegalArgumentException("expected 'version 3'");
+            }
+            for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+                number++;
+                action.accept(BLANKS.split(line, -1));
+            }
+        } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+            throw new EngineException(file + ":" + number + ": OMNeT++'s result is malformed: " + e.getMessage(), e);
+        }
+    }
+
+    /** Half of a number would still read as a number. */
+    private static void requireWhole(Path file) throws IOException {
+        if (!Files.exists(file)) {
+            throw new EngineException(file + ": OMNeT++ wrote no result; see the logs in the folder above");
+        }
+        try (RandomAccessFile bytes = new RandomAccessFile(file.toFile(), "r")) {
+            bytes.seek(Math.max(0, bytes.length() - 1));
+            if (bytes.read() != '\n') {
+                throw new EngineException(file + ": OMNeT++'s result is cut off; check that the disk has room");
+            }
+        }
+    }
+}
