@@ -3,20 +3,18 @@ package flowgauge.report;
 import flowgauge.engine.FlowMetric;
 import flowgauge.files.FileNames;
 import flowgauge.report.chart.Axis;
-import flowgauge.report.chart.BoxChart;
 import flowgauge.report.chart.Quantity;
 import flowgauge.report.chart.Series;
 import flowgauge.report.chart.Series.Point;
 import flowgauge.report.chart.Style;
 import flowgauge.report.chart.XyChart;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
-/** The plots of all flows of a run: a scatter and a cumulative distribution for each reference, and boxes by group. */
+/** The plots of all flows of a run: a scatter and a cumulative distribution for each reference. */
 final class AccuracyFigures {
     private static final Quantity SHARE =
             new Quantity("Flows with at most this error", "share", Quantity.Dimension.FRACTION);
@@ -46,14 +44,6 @@ final class AccuracyFigures {
             figures.add(distribution(reference));
             scatter(FlowMetric.TRANSFER_TIME, reference).ifPresent(figures::add);
         }
-        Map<String, Map<Pair, BoxChart.Box>> groups = new LinkedHashMap<>();
-        survey.groupErrors()
-                .forEach((group, pairs) -> pairs.forEach((pair, errors) -> groups.computeIfAbsent(
-                                group.isEmpty() ? "(no group)" : group, absent -> new LinkedHashMap<>())
-                        .put(pair, errors.box(0))));
-        if (groups.size() > 1) {
-            figures.add(Boxes.figure("groups", "Log-error by group", "group", groups, palette));
-        }
         return figures;
     }
 
@@ -67,7 +57,7 @@ final class AccuracyFigures {
                         pair.model(),
                         palette.marks(pair.model()),
                         each.getValue().points()));
-                thinned |= each.getValue().isThinned();
+                thinned |= each.getValue().isFull();
             }
         }
         if (series.isEmpty()) {
@@ -87,7 +77,7 @@ final class AccuracyFigures {
         String caption = "One mark a flow. Above the diagonal the model's " + what
                 + " is too high. Bars are 95% intervals"
                 + " over replications, where there were any." + (zero ? " A flow at zero sits on the axis." : "")
-                + (thinned ? " Marks that would cover each other are thinned out; every outlier is kept." : "");
+                + (thinned ? " Shown are the " + Cloud.OUTLIERS + " worst flows and a random sample of the rest." : "");
         return Optional.of(new Figure(
                 names.unique((metric == FlowMetric.THROUGHPUT ? "scatter-" : "scatter-transfer-time-") + reference),
                 caption,
@@ -115,7 +105,8 @@ final class AccuracyFigures {
                 series.add(new Series(other + " (another reference)", style, steps(errors)));
             }
         });
-        String caption = "Further left is better. A line that stops short of 100% has starved flows."
+        String caption = "Further left is better. Errors below 0.0001 are drawn there, and a line that stops short of"
+                + " 100% has starved flows."
                 + (series.size() > models
                         ? " No model can be held to less than the distance between two references."
                         : "");

@@ -134,9 +134,7 @@ final class CasePages {
 
     private static Table verdicts(StoredCase stored) {
         List<List<Cell>> rows = new ArrayList<>();
-        stored.record()
-                .comparisons()
-                .forEach(each -> rows.add(verdict(each, Cells.verdict(each.verdict()), each.reason())));
+        stored.record().comparisons().forEach(each -> rows.add(verdict(each, Cells.verdict(each), each.reason())));
         stored.betweenReferences()
                 .forEach(each -> rows.add(verdict(each, Cell.of(""), "one reference against another")));
         return Overview.withoutEmptyColumns(new Table(

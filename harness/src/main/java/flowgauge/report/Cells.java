@@ -1,5 +1,6 @@
 package flowgauge.report;
 
+import flowgauge.compare.Comparison;
 import flowgauge.compare.LogError;
 import flowgauge.compare.Verdict;
 import flowgauge.report.View.Cell;
@@ -63,6 +64,11 @@ final class Cells {
 
     static Cell verdict(Verdict verdict) {
         return Cell.of(verdict).withStyle("badge " + verdict).withKey(verdict.ordinal());
+    }
+
+    static Cell verdict(Comparison comparison) {
+        boolean unjudged = comparison.verdict() == Verdict.PASS && !comparison.budgeted();
+        return verdict(comparison.verdict()).withAside(unjudged ? "no budget" : "");
     }
 
     /** Shortens an ISO 8601 instant to its date and minute. */

@@ -1,52 +1,54 @@
 package flowgauge.report;
 
+import flowgauge.compare.LogError;
 import flowgauge.report.chart.Series.Point;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
 
 /**
- * The points of a scatter plot on log axes, in bounded memory. Beyond {@link #MOST} points it keeps one for each cell of
- * a grid, the furthest from the diagonal. That thins the crowd and loses no outlier, as a random sample would.
+ * The points of a scatter plot, in bounded memory: those furthest from the diagonal, which a sample would lose, and a
+ * seeded reservoir sample of the rest, which shows where most of them lie.
  */
 final class Cloud {
-    static final int MOST = 1500;
+    static final int OUTLIERS = 200;
+    static final int SAMPLE = 1800;
 
-    private Map<Cell, Point> cells = new LinkedHashMap<>();
-    private double cellWidth;
-    private int offered;
+    private final Queue<Point> outliers = new PriorityQueue<>(Comparator.comparingDouble(Cloud::offDiagonal));
+    private final List<Point> sample = new ArrayList<>();
+    private final SplittableRandom random = new SplittableRandom(1);
+    private int others;
 
     void add(Point point) {
-        offered++;
-        put(point);
-        while (cells.size() > MOST) {
-            List<Point> kept = points();
-            cellWidth = cellWidth == 0 ? 0.002 : cellWidth * Math.sqrt(2);
-            cells = new LinkedHashMap<>();
-            kept.forEach(this::put);
+        outliers.add(point);
+        if (outliers.size() <= OUTLIERS) {
+            return;
+        }
+        Point other = outliers.remove();
+        int place = random.nextInt(++others);
+        if (sample.size() < SAMPLE) {
+            sample.add(other);
+        } else if (place < SAMPLE) {
+            sample.set(place, other);
         }
     }
 
     List<Point> points() {
-        return List.copyOf(cells.values());
+        return Stream.concat(sample.stream(), outliers.stream())
+                .sorted(Comparator.comparing(Point::label))
+                .toList();
     }
 
-    boolean isThinned() {
-        return offered > MOST;
-    }
-
-    private void put(Point point) {
-        Cell cell = cellWidth == 0 ? new Cell(offered, 0) : new Cell(index(point.x()), index(point.y()));
-        cells.merge(cell, point, (old, other) -> offDiagonal(other) > offDiagonal(old) ? other : old);
-    }
-
-    private long index(double value) {
-        return (long) Math.floor(Math.log(value) / cellWidth);
+    /** Tells whether points may have been left out, here or in a cloud that fed this one. */
+    boolean isFull() {
+        return others >= SAMPLE;
     }
 
     private static double offDiagonal(Point point) {
-        return Math.abs(Math.log(point.y() / point.x()));
+        return LogError.of(point.y(), point.x());
     }
-
-    private record Cell(long column, long row) {}
 }

@@ -5,6 +5,7 @@ import flowgauge.engine.FlowMetric;
 import flowgauge.report.chart.BoxChart;
 import flowgauge.report.chart.Series.Point;
 import flowgauge.report.chart.Style;
+import flowgauge.scenario.Traffic;
 import flowgauge.stats.Measurement;
 import flowgauge.store.CaseRecord;
 import java.util.ArrayList;
@@ -20,12 +21,14 @@ import java.util.stream.IntStream;
  *
  * @param flows the names of its flows, or none if there are too many to give each a colour
  * @param readings the figures of each of {@code flows} and of {@link #MEAN}; only for a case in a sweep
+ * @param perSource whether some of {@code flows} are groups of sources, whose throughput is given for one source
  * @param active each engine's distribution of the number of active flows
  */
 record Digest(
         CaseRecord record,
         List<String> flows,
         List<Reading> readings,
+        boolean perSource,
         Map<Pair, BoxChart.Box> boxes,
         Map<String, List<Point>> active) {
     /** Stands for the mean over a case's flows. No flow has this name. */
@@ -62,8 +65,14 @@ record Digest(
                         .mapToDouble(flow -> measured.mean().get(metric, flow))
                         .toArray();
                 for (int flow = 0; flow < flows.size(); flow++) {
+                    int sources = metric == FlowMetric.THROUGHPUT ? sources(stored, flow) : 1;
                     readings.add(new Reading(
-                            metric, flows.get(flow), engine, "", values[flow], measured.halfWidth(metric, flow)));
+                            metric,
+                            flows.get(flow),
+                            engine,
+                            "",
+                            values[flow] / sources,
+                            measured.halfWidth(metric, flow) / sources));
                 }
                 readings.add(new Reading(metric, MEAN, engine, "", mean(Arrays.stream(values)), Double.NaN));
             }
@@ -76,7 +85,12 @@ record Digest(
             errors.add(stored.logErrors(pair));
             boxes.put(pair, errors.box(0));
         }
-        return new Digest(stored.record(), flows, readings, boxes, active(stored));
+        boolean perSource = IntStream.range(0, flows.size()).anyMatch(flow -> sources(stored, flow) > 1);
+        return new Digest(stored.record(), flows, readings, perSource, boxes, active(stored));
+    }
+
+    private static int sources(StoredCase stored, int flow) {
+        return stored.network().flows().get(flow).flow().traffic() instanceof Traffic.OnOff group ? group.count() : 1;
     }
 
     private static void addErrors(
@@ -104,7 +118,7 @@ record Digest(
     }
 
     /** Returns each engine's distribution over the same counts; a wide one as the mean of neighbouring counts. */
-    static Map<String, List<Point>> active(StoredCase stored) {
+    private static Map<String, List<Point>> active(StoredCase stored) {
         Map<String, double[]> shares = new LinkedHashMap<>();
         stored.engines()
                 .forEach(engine ->

@@ -81,8 +81,8 @@ final class Gallery {
         return fontProblem.stream()
                 .map(problem ->
                         "the report has no pictures, only their data, because Java cannot draw text here (" + problem
-                                + "); install fontconfig and a font, on Debian with 'apt install fontconfig fonts-dejavu-core"
-                                + " libharfbuzz0b', then run 'flowgauge report' on this run")
+                                + "); give it a writable temporary folder and its font libraries, on Debian with 'apt install"
+                                + " libfreetype6 libharfbuzz0b fontconfig', then run 'flowgauge report' on this run")
                 .toList();
     }
 }

@@ -27,10 +27,19 @@ final class GroupFigures {
     private final FileNames names = new FileNames();
     private final List<List<Figure>> groups = new ArrayList<>();
 
-    GroupFigures(List<Digest> digests, Palette palette) {
+    GroupFigures(Survey survey, Palette palette) {
         this.palette = palette;
-        List<Digest> measured =
-                digests.stream().filter(each -> !each.boxes().isEmpty()).toList();
+        Map<String, Map<Pair, BoxChart.Box>> boxes = new LinkedHashMap<>();
+        survey.groupErrors()
+                .forEach((group, pairs) -> pairs.forEach((pair, errors) -> boxes.computeIfAbsent(
+                                group.isEmpty() ? "(no group)" : group, absent -> new LinkedHashMap<>())
+                        .put(pair, errors.box(0))));
+        if (boxes.size() > 1) {
+            groups.add(List.of(Boxes.figure("groups", "Log-error by group", "group", boxes, palette)));
+        }
+        List<Digest> measured = survey.digests().stream()
+                .filter(each -> !each.boxes().isEmpty())
+                .toList();
         split(measured, each -> each.record().group())
                 .forEach((group, cases) -> groups.add(figures(group.isEmpty() ? "cases" : group, cases)));
     }
@@ -61,21 +70,13 @@ final class GroupFigures {
     }
 
     private List<Figure> figures(String group, List<Digest> cases) {
-        List<Figure> figures = new ArrayList<>();
         int parameter = parameter(cases);
+        List<Figure> figures = new ArrayList<>(activeOverlays(group, cases, parameter));
         if (parameter >= 0) {
             split(cases, each -> otherPoints(each, parameter)).forEach((others, slice) -> {
                 String title = others.isEmpty() ? group : group + ", " + others;
                 if (slice.size() > 1) {
-                    String name = names.unique(title);
-                    figures.addAll(new Sweep(title, slice, parameter, palette).figures(name));
-                    if (slice.size() <= Style.COLOURS
-                            && slice.stream().noneMatch(each -> each.active().isEmpty())) {
-                        Map<String, Digest> named = new LinkedHashMap<>();
-                        slice.forEach(
-                                each -> named.put(describe(each.record().sweep().get(parameter)), each));
-                        figures.add(active("sweep-active-" + name, title, named, palette));
-                    }
+                    figures.addAll(new Sweep(title, slice, parameter, palette).figures(names.unique(title)));
                 }
             });
         } else if (cases.size() > 1) {
@@ -84,6 +85,32 @@ final class GroupFigures {
             figures.add(Boxes.figure(
                     "boxes-" + names.unique(group), "Log-error by case: " + group, "scenario", boxes, palette));
         }
+        return figures;
+    }
+
+    /** Overlays the distributions of cases that share the numeric parameter's value, or of all if nothing else varies. */
+    private List<Figure> activeOverlays(String group, List<Digest> cases, int parameter) {
+        boolean apart = parameter >= 0
+                && split(cases, each -> otherPoints(each, parameter)).size() > 1;
+        List<Figure> figures = new ArrayList<>();
+        split(
+                        cases,
+                        each -> apart
+                                ? group + ", " + describe(each.record().sweep().get(parameter))
+                                : group)
+                .forEach((title, slice) -> {
+                    Map<String, Digest> named = new LinkedHashMap<>();
+                    slice.forEach(each -> named.put(
+                            each.record().sweep().isEmpty()
+                                    ? each.record().name()
+                                    : otherPoints(each, apart ? parameter : -1),
+                            each));
+                    if (named.size() > 1
+                            && named.size() <= Style.COLOURS
+                            && slice.stream().noneMatch(each -> each.active().isEmpty())) {
+                        figures.add(active(names.unique("sweep-active-" + title), title, named, palette));
+                    }
+                });
         return figures;
     }
 
@@ -108,9 +135,11 @@ final class GroupFigures {
     }
 
     private static String otherPoints(Digest digest, int parameter) {
-        List<SweepPoint> others = new ArrayList<>(digest.record().sweep());
-        others.remove(parameter);
-        return others.stream().map(GroupFigures::describe).collect(Collectors.joining(", "));
+        List<SweepPoint> points = digest.record().sweep();
+        return IntStream.range(0, points.size())
+                .filter(index -> index != parameter)
+                .mapToObj(index -> describe(points.get(index)))
+                .collect(Collectors.joining(", "));
     }
 
     private static String describe(SweepPoint point) {

@@ -4,6 +4,7 @@ import flowgauge.compare.Comparison;
 import flowgauge.compare.LogError;
 import flowgauge.compare.Totals;
 import flowgauge.compare.Verdict;
+import flowgauge.files.ShellWords;
 import flowgauge.gate.Change;
 import flowgauge.gate.Changes;
 import flowgauge.report.View.Cell;
@@ -72,7 +73,7 @@ final class Overview {
                 Stream.concat(run.warnings().stream(), warnings.stream()).toList(),
                 tables,
                 plots,
-                String.join(" ", run.command()),
+                run.command().stream().map(ShellWords::quote).collect(Collectors.joining(" ")),
                 sections);
     }
 
@@ -224,7 +225,7 @@ final class Overview {
                                                 : ""),
                                 Cell.of(each.model()),
                                 Cell.of(each.reference()),
-                                Cells.verdict(each.verdict()),
+                                Cells.verdict(each),
                                 Cell.of(full ? Cells.count(each.flows()) : ""),
                                 Cells.error(each.meanLogError()),
                                 full ? Cells.error(each.maxLogError()) : Cells.errorWithPercent(each.maxLogError()),

@@ -90,7 +90,7 @@ public final class Report {
                     sections.add(finished.section());
                     survey.add(finished.sample());
                 });
-        GroupFigures groups = new GroupFigures(survey.digests(), palette);
+        GroupFigures groups = new GroupFigures(survey, palette);
         View.Plots plots = new View.Plots(
                 draw(new AccuracyFigures(survey, palette).all()),
                 draw(groups.all()),

@@ -47,7 +47,7 @@ record Suspects(Network network, Result model, Result reference) {
         }
     }
 
-    /** Returns the ports of a flow's data and ACKs that differ, the most telling first. */
+    /** Returns the ports of a flow's data and ACKs that differ, the most telling first, without those that it dwarfs. */
     List<Suspect> of(int flow) {
         RoutedFlow routed = network.flows().get(flow);
         Map<Integer, Boolean> carriesAcks = new LinkedHashMap<>();
@@ -59,11 +59,14 @@ record Suspects(Network network, Result model, Result reference) {
                 }
             }
         }
-        return carriesAcks.entrySet().stream()
+        List<Suspect> ranked = carriesAcks.entrySet().stream()
                 .map(port -> suspect(flow, port.getKey(), port.getValue()))
                 .filter(suspect -> suspect.effect() >= LEAST_EFFECT)
                 .sorted(Comparator.comparingDouble(Suspect::effect).reversed())
                 .limit(PORTS_A_FLOW)
+                .toList();
+        return ranked.stream()
+                .filter(suspect -> suspect.effect() >= ranked.get(0).effect() / 5)
                 .toList();
     }
 

@@ -54,14 +54,14 @@ final class Sweep {
         return digest.record().sweep().get(parameter);
     }
 
-    /** Returns a plot of throughput, and of transfer time and of loss where there is any. */
+    /** Returns a plot of throughput, of transfer time if there is any, and of loss if half of the cases have some. */
     List<Figure> figures(String name) {
         List<Figure> figures = new ArrayList<>();
         figures.add(withError("sweep-throughput-" + name, FlowMetric.THROUGHPUT));
         if (has(FlowMetric.TRANSFER_TIME)) {
             figures.add(withError("sweep-transfer-time-" + name, FlowMetric.TRANSFER_TIME));
         }
-        if (has(FlowMetric.LOSS)) {
+        if (2 * count(FlowMetric.LOSS) >= cases.size()) {
             List<XyChart.Panel> panels = Stream.of(FlowMetric.LOSS, FlowMetric.LOSS_EPISODE, FlowMetric.LOSS_GAP)
                     .filter(this::has)
                     .map(metric -> values(metric, 125))
@@ -79,9 +79,14 @@ final class Sweep {
     }
 
     private boolean has(FlowMetric metric) {
+        return count(metric) > 0;
+    }
+
+    private long count(FlowMetric metric) {
         return cases.stream()
-                .flatMap(each -> each.readings().stream())
-                .anyMatch(reading -> reading.metric() == metric && reading.value() > 0);
+                .filter(each ->
+                        each.readings().stream().anyMatch(reading -> reading.metric() == metric && reading.value() > 0))
+                .count();
     }
 
     private Figure withError(String name, FlowMetric metric) {
@@ -113,8 +118,13 @@ final class Sweep {
                 .toList());
         boolean log =
                 wide && metric != FlowMetric.LOSS && (metric != FlowMetric.THROUGHPUT || x().kind() == Axis.Kind.LOG);
-        return new XyChart.Panel(
-                new Axis(Quantities.of(metric), log ? Axis.Kind.LOG : Axis.Kind.FROM_ZERO), series, height);
+        boolean perSource = metric == FlowMetric.THROUGHPUT
+                && !overlay.subjects().contains(Digest.MEAN)
+                && cases.stream().anyMatch(Digest::perSource);
+        Quantity quantity = perSource
+                ? new Quantity("Throughput per source", "source_throughput_bps", Quantity.Dimension.RATE)
+                : Quantities.of(metric);
+        return new XyChart.Panel(new Axis(quantity, log ? Axis.Kind.LOG : Axis.Kind.FROM_ZERO), series, height);
     }
 
     private List<Series> series(FlowMetric metric, boolean errors) {

@@ -102,6 +102,11 @@ final class View {
             return new Cell(text.toString(), "", "", "", "");
         }
 
+        /** Tells whether it is text alone, as most are; a template writes those in half the time. */
+        public boolean isPlain() {
+            return aside.isEmpty() && key.isEmpty() && style.isEmpty() && link.isEmpty();
+        }
+
         Cell withAside(String other) {
             return new Cell(text, other, key, style, link);
         }

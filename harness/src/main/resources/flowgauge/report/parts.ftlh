@@ -17,6 +17,7 @@
 <tbody>
 <#list of.rows as row>
 <tr<#if first gt 0 && row?index gte first> hidden</#if>><#list row as cell><#rt>
+  <#if cell.plain><#if numeric[cell?index]><td class="n"><#else><td></#if>${cell.text}<#continue></#if><#t>
   <#local style = cell.style, aside = cell.aside><#t>
   <td<#if numeric[cell?index]> class="n<#if style != ""> ${style}</#if>"<#elseif style != ""> class="${style}"</#if><#t>
   <#if cell.key != ""> data-key="${cell.key}"</#if>><#t>

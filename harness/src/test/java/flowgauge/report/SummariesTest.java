@@ -25,9 +25,12 @@ class SummariesTest {
         }
 
         assertThat(cloud.points())
-                .hasSizeBetween(Cloud.MOST / 3, Cloud.MOST)
+                .hasSize(Cloud.OUTLIERS + Cloud.SAMPLE)
                 .extracting(Point::label)
                 .contains("outlier", "starved");
+        assertThat(cloud.points())
+                .filteredOn(point -> Math.abs(point.y() / point.x() - 1) < 0.05)
+                .hasSizeBetween(800, 1000);
     }
 
     @Test

@@ -23,7 +23,7 @@ final class GraphPainter {
     private static final Style SWITCH = new Style(Theme.INK, Style.NONE, 2);
     private static final Quantity LOAD = new Quantity("Load", "load_bps", Quantity.Dimension.RATE);
 
-    /** Beyond this many nodes, names would hide the links; only the switches and the bottlenecks keep theirs. */
+    /** Beyond this many nodes, names would hide the links; only switches keep theirs. */
     private static final int NAMED_NODES = 70;
 
     private final GraphChart chart;
@@ -45,7 +45,8 @@ final class GraphPainter {
             keys.add(Theme.Key.block(Numbers.withUnit(mostBps, LOAD) + " one way", LINK, widest));
         }
         if (chart.arcs().stream().anyMatch(GraphChart.Arc::bottleneck)) {
-            keys.add(Theme.Key.block("bottleneck, with its utilisation", BOTTLENECK, widest));
+            String more = chart.nodes().size() <= NAMED_NODES ? ", with its utilisation" : "";
+            keys.add(Theme.Key.block("bottleneck" + more, BOTTLENECK, widest));
         }
         theme = new Theme(chart.title(), keys, chart.nodes().stream().map(GraphChart.Node::name));
     }
@@ -74,8 +75,7 @@ final class GraphPainter {
         graphics.setFont(theme.font(places.length <= 30 ? 11 : 9));
         graphics.setColor(BOTTLENECK.darker());
         chart.arcs().stream()
-                .filter(GraphChart.Arc::bottleneck)
-                .limit(NAMED_NODES)
+                .filter(arc -> arc.bottleneck() && places.length <= NAMED_NODES)
                 .forEach(arc -> labelArc(graphics, area, arc, new Line2D.Double(places[arc.from()], places[arc.to()])));
         graphics.setColor(Theme.INK);
         IntStream.range(0, places.length)
@@ -143,6 +143,10 @@ final class GraphPainter {
                 .min(Comparator.comparingLong(this::crossings))
                 .ifPresent(spot -> {
                     taken.add(spot);
+                    Color ink = graphics.getColor();
+                    graphics.setColor(Style.faded(Color.WHITE, 0.7));
+                    graphics.fill(spot);
+                    graphics.setColor(ink);
                     graphics.drawString(text, (float) spot.getX() + 1, (float) (spot.getY() + 0.78 * height));
                 });
     }

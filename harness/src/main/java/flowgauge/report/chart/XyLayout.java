@@ -81,7 +81,7 @@ final class XyLayout {
         plot.setDomainGridlineStroke(Theme.HAIRLINE);
         plot.setRangeGridlinePaint(Theme.GRID);
         plot.setRangeGridlineStroke(Theme.HAIRLINE);
-        plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
+        plot.setDatasetRenderingOrder(diagonal ? DatasetRenderingOrder.REVERSE : DatasetRenderingOrder.FORWARD);
         boolean crowded = diagonal && points(panel).count() > CROWD;
         for (int i = 0; i < panel.series().size(); i++) {
             Series series = panel.series().get(i);
@@ -112,7 +112,7 @@ final class XyLayout {
 
     private XYItemRenderer renderer(Style style, boolean crowded) {
         XYErrorRenderer renderer = new XYErrorRenderer();
-        renderer.setSeriesPaint(0, diagonal ? Style.faded(style.colour(), crowded ? 0.6 : 0.8) : style.colour());
+        renderer.setSeriesPaint(0, diagonal ? Style.faded(style.colour(), crowded ? 0.7 : 0.8) : style.colour());
         renderer.setSeriesStroke(0, style.stroke(crowded ? 1.3f : 1.8f));
         renderer.setSeriesShape(0, style.shape(crowded ? 2.2 : 3.2));
         renderer.setDefaultLinesVisible(style.dash() != Style.NONE);
@@ -120,6 +120,7 @@ final class XyLayout {
         renderer.setDrawSeriesLineAsPath(true);
         renderer.setDrawOutlines(false);
         renderer.setErrorStroke(new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
+        renderer.setErrorPaint(Style.faded(style.colour(), crowded ? 0.2 : 0.7));
         renderer.setCapLength(0);
         return renderer;
     }

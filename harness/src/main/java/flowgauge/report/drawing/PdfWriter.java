@@ -83,7 +83,7 @@ final class PdfWriter {
     }
 
     private void label(Drawing.Label label) throws IOException {
-        if (!Typeface.isBundled(label.font())) {
+        if (!Typeface.isBundled(label.font()) || label.font().canDisplayUpTo(label.text()) >= 0) {
             draw(new Drawing.Area(label.glyphs(), label.colour()));
             return;
         }

@@ -7,6 +7,8 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -17,6 +19,9 @@ import org.apache.pdfbox.pdmodel.PDDocument;
  */
 public final class Typeface {
     static final FontRenderContext METRICS = new FontRenderContext(null, true, true);
+
+    /** The JDK's property for a file that lists the machine's fonts, in place of asking fontconfig. */
+    private static final String FONT_LIST = "sun.awt.fontconfig";
 
     private Typeface() {}
 
@@ -37,7 +42,9 @@ public final class Typeface {
 
     /** Returns the bundled font, or the machine's own for a text in a script that it lacks. */
     public static Font covering(String text) {
-        return Bundled.FONT.canDisplayUpTo(text) < 0 ? Bundled.FONT : new Font(Font.SANS_SERIF, Font.PLAIN, 1);
+        return Bundled.FONT.canDisplayUpTo(text) < 0 || System.getProperty(FONT_LIST) != null
+                ? Bundled.FONT
+                : new Font(Font.SANS_SERIF, Font.PLAIN, 1);
     }
 
     public static double width(String text, Font font) {
@@ -78,10 +85,23 @@ public final class Typeface {
 
         private static Font load() {
             try {
-                return Font.createFont(Font.TRUETYPE_FONT, new ByteArrayInputStream(file()));
+                try {
+                    return read();
+                } catch (IOException | RuntimeException | InternalError noFonts) {
+                    // Java loads no font on a machine that has none of its own, unless it is told that there are none.
+                    Path list = Files.createTempFile("flowgauge-fonts", ".properties");
+                    list.toFile().deleteOnExit();
+                    Files.writeString(list, "version=1\nsequence.allfonts=default\n");
+                    System.setProperty(FONT_LIST, list.toString());
+                    return read();
+                }
             } catch (IOException | FontFormatException e) {
                 throw new IllegalStateException(e);
             }
+        }
+
+        private static Font read() throws IOException, FontFormatException {
+            return Font.createFont(Font.TRUETYPE_FONT, new ByteArrayInputStream(file()));
         }
     }
 }
