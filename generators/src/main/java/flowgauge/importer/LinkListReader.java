@@ -27,6 +27,8 @@ final class LinkListReader {
     private LinkListReader() {}
 
     static SiteGraph read(String file, String text, Attributes.Units units, Notes notes) {
+        // Counting lines first spares a table that would not fit in a small heap.
+        SiteGraph.checkSize(file, 0, text.lines().filter(line -> line.chars().anyMatch(Character::isLetterOrDigit)).count() - 1);
         Table table = Table.parse(
                 file,
                 text,
@@ -76,7 +78,7 @@ final class LinkListReader {
             Map<String, Column> columns,
             Attributes.Units units,
             Notes notes) {
-        SiteGraph.checkSize(file, 0, rows.size());
+        
         Map<String, Integer> indexes = new LinkedHashMap<>();
         List<Edge> edges = new ArrayList<>();
         for (Row row : rows) {

@@ -1,0 +1,133 @@
+package flowgauge.release;
+import java.util.jar.JarFile;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import flowgauge.engine.Engines;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The archive, unpacked away from the checkout in a read-only folder with an awkward name. */
+class ArchiveTest {
+    private static final String LISTING = "find . -type f -exec cksum {} + | sort; find . | sort";
+    private static final String SHORT_RUN = " --warmup 0.2s --duration 0.3s --no-cache";
+
+    @TempDir
+    private static Path scratch;
+
+    private static Path home;
+    private static String unpacked;
+
+    @TempDir
+    private Path work;
+
+    @BeforeAll
+    static void install() throws IOException, InterruptedException {
+        home = Files.createDirectory(scratch.resolve("Program Files (it's 100%)"));
+        unpacked = new Shell(home).unpack().run("chmod -R a-w .; " + LISTING);
+    }
+
+    /** Permissions do not bind root, as which CI may run, so the folder is compared too. */
+    @AfterAll
+    static void nothingWasWrittenThere() throws IOException, InterruptedException {
+        assertThat(new Shell(home).run("chmod -R u+w .; " + LISTING)).isEqualTo(unpacked);
+    }
+
+    @Test
+    void validatesThePaperWithNothingButJava() throws IOException, InterruptedException {
+        Path bin = Files.createDirectory(work.resolve("bin"));
+        new Shell(bin).run("for tool in sh env dirname readlink mkdir; do ln -s \"$(type -P $tool)\" .; done");
+        Files.createSymbolicLink(bin.resolve("flowgauge"), home.resolve("flowgauge"));
+        Shell bare = new Shell(work)
+                .with("PATH", bin)
+                .with("JAVA_HOME", System.getProperty("java.home"))
+                .with("NS3_ROOT", "")
+                .with("OMNETPP_ROOT", "")
+                .with("FLOWGAUGE_CACHE", home.resolve("flowgauge.jar/unwritable"));
+        bare.run("flowgauge validate paper --out 'my run' --plots 1" + SHORT_RUN);
+        assertThat(rows(work.resolve("my run"))).hasSizeGreaterThan(40).allMatch(row -> row.contains(",packet,"));
+        assertThat(work.resolve("my run/report.html")).isNotEmptyFile();
+    }
+
+    @Test
+    void compilesItsOwnDriverAndValidatesAgainstNs3() throws IOException, InterruptedException {
+        boolean found = Engines.named("ns3").availability().found();
+        assumeTrue(found || "true".equals(System.getenv("CI")), "ns-3 is not installed");
+        new Shell(work).run("\"$1\" validate smoke --out 'my run' --plots 0" + SHORT_RUN, home.resolve("flowgauge"));
+        assertThat(rows(work.resolve("my run"))).isNotEmpty().allMatch(row -> row.contains(",ns3,"));
+    }
+
+    private static List<String> rows(Path run) throws IOException {
+        return Files.readAllLines(run.resolve("summary.csv")).stream().skip(1).toList();
+    }
+
+    @Test
+    void printsTheSameInEveryLocale() throws IOException, InterruptedException {
+        // The umlaut is typed as bytes, since this JVM's own locale may not pass it on.
+        String script = """
+                file="$1"/$'k\\xc3\\xb6ln.yaml'
+                ./flowgauge import examples/import/links.csv --all-pairs -o "$file"
+                cat "$file"
+                ./flowgauge run "$file" --format csv
+                rm "$file"
+                """;
+        Shell shell = new Shell(home);
+        assertThat(shell.with("LC_ALL", "C").run(script, work))
+                .contains("München-host")
+                .isEqualTo(shell.with("JAVA_OPTS", "-Duser.language=tr -Duser.country=TR -Dfile.encoding=ISO-8859-9").run(script, work));
+    }
+
+    @Test
+    void completesCommandsOptionsAndValues() throws IOException, InterruptedException {
+        String complete = """
+                set +eu
+                source completion/flowgauge.bash
+                COMP_WORDS=(flowgauge "$@") COMP_CWORD=$# COMP_LINE="flowgauge $*"
+                _complete_flowgauge 2>/dev/null
+                echo -n "${COMPREPLY[@]}"
+                """;
+        Shell shell = new Shell(home);
+        assertThat(shell.run(complete, "val")).isEqualTo("validate");
+        assertThat(shell.run(complete, "generate", "dumbbell", "--cross")).isEqualTo("--cross-traffic");
+        assertThat(shell.run(complete, "generate", "random", "--regime", "sh")).isEqualTo("short-queues");
+    }
+
+    @Test
+    void carriesTheManualAndNoTestLibrary() {
+        assertThat(unpacked)
+                .contains("./README.md", "./docs/install.md", "./schemas/suite.schema.json", "./examples/library/pom.xml")
+                .doesNotContain("junit", "json-schema-validator", "/target");
+    }
+
+    @Test
+    void holdsExactlyTheLibrariesThatTheJarNames() throws IOException {
+        try (JarFile jar = new JarFile(home.resolve("flowgauge.jar").toFile());
+                Stream<Path> libraries = Files.list(home.resolve("lib"))) {
+            assertThat(libraries.map(library -> home.relativize(library).toString()))
+                    .containsExactlyInAnyOrder(jar.getManifest().getMainAttributes().getValue("Class-Path").split(" "));
+        }
+    }
+
+    @Test
+    void theModelWorksAsALibraryWithoutTheHarness() throws IOException, InterruptedException {
+        try (Stream<Path> jars = Files.list(home.resolve("lib"))) {
+            String model = jars.filter(jar -> jar.getFileName().toString().matches("(flowgauge-model|jgrapht-core|jheaps|snakeyaml)-.*"))
+                    .map(Path::toString)
+                    .collect(Collectors.joining(File.pathSeparator));
+            String output = new Shell(work).run(
+                    "\"$1/bin/java\" -cp \"$2:$3\" example.Uplink",
+                    System.getProperty("java.home"), Shell.ROOT.resolve("examples/library/target/classes"), model);
+            assertThat(output).matches("flow-ack: 5Mbps\npacket: (4\\.9\\d*|5(\\.0\\d*)?)Mbps\n");
+        }
+    }
+}
