@@ -61,7 +61,8 @@ public final class InputSpeed {
     }
 
     private void commands() throws IOException {
-        System.out.println("\n| Command, in a fresh JVM | Heap | Exit | Clock (s) | CPU (s) | Message |\n|---|---|---|---|---|---|");
+        System.out.println(
+                "\n| Command, in a fresh JVM | Heap | Exit | Clock (s) | CPU (s) | Message |\n|---|---|---|---|---|---|");
         Path million = sample("yaml", 1_000_000);
         time("`--help`", "512m", "--help");
         time("`run`, 3 flows", "512m", "run", sample("yaml", 3));
@@ -76,13 +77,24 @@ public final class InputSpeed {
     private void time(String what, String heap, Object... arguments) {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx" + heap, "-cp", System.getProperty("java.class.path"), "flowgauge.cli.Main"));
+                "-Xmx" + heap,
+                "-cp",
+                System.getProperty("java.class.path"),
+                "flowgauge.cli.Main"));
         List.of(arguments).forEach(argument -> command.add(argument.toString()));
         long start = System.nanoTime();
-        Finished finished = new Program(what, command, folder).workingIn(Path.of("").toAbsolutePath()).attempt();
+        Finished finished = new Program(what, command, folder)
+                .workingIn(Path.of("").toAbsolutePath())
+                .attempt();
         System.out.printf(
-                Locale.ROOT, "| %s | %s | %d | %.2f | %.2f | %s |%n", what, heap, finished.exitCode(), (System.nanoTime() - start) / 1e9,
-                finished.cpuSeconds(), finished.exitCode() == 0 ? "" : finished.errorLine().replace(folder + "/", ""));
+                Locale.ROOT,
+                "| %s | %s | %d | %.2f | %.2f | %s |%n",
+                what,
+                heap,
+                finished.exitCode(),
+                (System.nanoTime() - start) / 1e9,
+                finished.cpuSeconds(),
+                finished.exitCode() == 0 ? "" : finished.errorLine().replace(folder + "/", ""));
     }
 
     /** Writes a star with so many flows, or a ring with so many sites. */
@@ -94,23 +106,40 @@ public final class InputSpeed {
                 case "yaml" -> {
                     lines(out, "switches: [s]\ndefaults: {queue: {limit: unlimited}}\nhosts:", hosts, i -> "- h" + i);
                     lines(out, "links:", hosts, i -> "- {between: [h" + i + ", s]}");
-                    lines(out, "flows:", items, i -> "- {name: f" + i + ", type: tcp, from: h" + i % hosts + ", to: h"
-                            + (i + 1 + i / hosts % (hosts - 1)) % hosts + "}");
+                    lines(
+                            out,
+                            "flows:",
+                            items,
+                            i -> "- {name: f" + i + ", type: tcp, from: h" + i % hosts + ", to: h"
+                                    + (i + 1 + i / hosts % (hosts - 1)) % hosts + "}");
                 }
                 case "csv" -> lines(out, "from,to,rate", items, i -> "n" + i + ",n" + (i + 1) + ",2.5Gbps");
                 case "graphml" -> {
                     lines(out, "<graphml><key id='rate'/><graph>", items, i -> "<node id='" + i + "'/>");
-                    lines(out, "", items, i -> "<edge source='" + i + "' target='" + (i + 1) % items + "'><data key='rate'>1Gbps</data></edge>");
+                    lines(
+                            out,
+                            "",
+                            items,
+                            i -> "<edge source='" + i + "' target='" + (i + 1) % items
+                                    + "'><data key='rate'>1Gbps</data></edge>");
                     out.write("</graph></graphml>");
                 }
                 case "gml" -> {
                     lines(out, "graph [", items, i -> "node [ id " + i + " ]");
-                    lines(out, "", items, i -> "edge [ source " + i + " target " + (i + 1) % items + " rate \"1Gbps\" ]");
+                    lines(
+                            out,
+                            "",
+                            items,
+                            i -> "edge [ source " + i + " target " + (i + 1) % items + " rate \"1Gbps\" ]");
                     out.write("]");
                 }
                 default -> {
                     lines(out, "NODES " + items + "\nlabel x y", items, i -> "n" + i + " 0 0");
-                    lines(out, "EDGES " + items + "\nsrc dest weight bw delay", items, i -> i + " " + (i + 1) % items + " 1 1000 5");
+                    lines(
+                            out,
+                            "EDGES " + items + "\nsrc dest weight bw delay",
+                            items,
+                            i -> i + " " + (i + 1) % items + " 1 1000 5");
                 }
             }
         }

@@ -57,7 +57,10 @@ public final class Workload {
                 TcpSettings tcp = overTcp.tcp();
                 double window = Math.min(tcp.window(), Math.sqrt(1.5 / loss));
                 double frames = traffic instanceof Traffic.OnOff sources
-                        ? sources.count() * sources.size().mean() / tcp.mssBytes() / (sources.idle().mean() + roundTrip)
+                        ? sources.count()
+                                * sources.size().mean()
+                                / tcp.mssBytes()
+                                / (sources.idle().mean() + roundTrip)
                         : window / roundTrip;
                 total += Math.min(shareBps / frameBits, frames) * route.hops() * (1 + 1.0 / tcp.ackEvery());
             } else if (traffic instanceof Traffic.Udp udp) {

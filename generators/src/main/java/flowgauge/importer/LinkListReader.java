@@ -28,7 +28,13 @@ final class LinkListReader {
 
     static SiteGraph read(String file, String text, Attributes.Units units, Notes notes) {
         // Counting lines first spares a table that would not fit in a small heap.
-        SiteGraph.checkSize(file, 0, text.lines().filter(line -> line.chars().anyMatch(Character::isLetterOrDigit)).count() - 1);
+        SiteGraph.checkSize(
+                file,
+                0,
+                text.lines()
+                                .filter(line -> line.chars().anyMatch(Character::isLetterOrDigit))
+                                .count()
+                        - 1);
         Table table = Table.parse(
                 file,
                 text,
@@ -78,7 +84,7 @@ final class LinkListReader {
             Map<String, Column> columns,
             Attributes.Units units,
             Notes notes) {
-        
+
         Map<String, Integer> indexes = new LinkedHashMap<>();
         List<Edge> edges = new ArrayList<>();
         for (Row row : rows) {

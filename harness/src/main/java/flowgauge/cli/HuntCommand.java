@@ -9,10 +9,12 @@ import flowgauge.hunt.FindFiles;
 import flowgauge.hunt.Hunt;
 import flowgauge.input.InputException;
 import flowgauge.input.Node;
+import flowgauge.store.Workspace;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -80,13 +82,16 @@ final class HuntCommand implements Callable<Integer> {
             description = "Simulations at once. Default: one a core.")
     private int jobs = Runtime.getRuntime().availableProcessors();
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Folder for the finds. Default: results/runs/hunt-SEED.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Folder for the finds. Default: a new one under results/runs.")
     private @Nullable Path out;
 
     @Override
     public Integer call() throws IOException, InterruptedException {
         Hunt.Settings settings = settings();
-        Path folder = out == null ? Path.of("results", "runs", "hunt-" + seed) : out;
+        Path folder = out == null ? Workspace.newFolder("hunt", Instant.now()) : out;
         Files.createDirectories(folder);
         FindFiles files = new FindFiles(folder, settings);
         PrintWriter err = spec.commandLine().getErr();

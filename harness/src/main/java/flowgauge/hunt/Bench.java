@@ -2,6 +2,7 @@ package flowgauge.hunt;
 
 import flowgauge.engine.Engine;
 import flowgauge.engine.EngineException;
+import flowgauge.engine.RefusalException;
 import flowgauge.engine.Result;
 import flowgauge.engine.Run;
 import flowgauge.generate.Regime;
@@ -49,7 +50,7 @@ final class Bench {
     private final List<Hunt.Fault> faults = new ArrayList<>();
     private int nextSeed = 1;
     private int tried;
-    private String refusal = "";
+    private volatile String refusal = "";
 
     Bench(Hunt.Settings settings, Deadline deadline) {
         this.settings = settings;
@@ -101,6 +102,9 @@ final class Bench {
     private Outcome outcome(Replication work) {
         try {
             return new Outcome(result(settings.model(), work), result(settings.reference(), work), null);
+        } catch (RefusalException e) {
+            refusal = String.valueOf(e.getMessage());
+            return new Outcome(null, null, null);
         } catch (EngineException e) {
             return new Outcome(null, null, deadline.passed() ? null : e);
         }

@@ -1,5 +1,4 @@
 package flowgauge.release;
-import java.util.jar.JarFile;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -10,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.jar.JarFile;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -84,7 +84,8 @@ class ArchiveTest {
         Shell shell = new Shell(home);
         assertThat(shell.with("LC_ALL", "C").run(script, work))
                 .contains("München-host")
-                .isEqualTo(shell.with("JAVA_OPTS", "-Duser.language=tr -Duser.country=TR -Dfile.encoding=ISO-8859-9").run(script, work));
+                .isEqualTo(shell.with("JAVA_OPTS", "-Duser.language=tr -Duser.country=TR -Dfile.encoding=ISO-8859-9")
+                        .run(script, work));
     }
 
     @Test
@@ -105,7 +106,8 @@ class ArchiveTest {
     @Test
     void carriesTheManualAndNoTestLibrary() {
         assertThat(unpacked)
-                .contains("./README.md", "./docs/install.md", "./schemas/suite.schema.json", "./examples/library/pom.xml")
+                .contains(
+                        "./README.md", "./docs/install.md", "./schemas/suite.schema.json", "./examples/library/pom.xml")
                 .doesNotContain("junit", "json-schema-validator", "/target");
     }
 
@@ -114,19 +116,26 @@ class ArchiveTest {
         try (JarFile jar = new JarFile(home.resolve("flowgauge.jar").toFile());
                 Stream<Path> libraries = Files.list(home.resolve("lib"))) {
             assertThat(libraries.map(library -> home.relativize(library).toString()))
-                    .containsExactlyInAnyOrder(jar.getManifest().getMainAttributes().getValue("Class-Path").split(" "));
+                    .containsExactlyInAnyOrder(jar.getManifest()
+                            .getMainAttributes()
+                            .getValue("Class-Path")
+                            .split(" "));
         }
     }
 
     @Test
     void theModelWorksAsALibraryWithoutTheHarness() throws IOException, InterruptedException {
         try (Stream<Path> jars = Files.list(home.resolve("lib"))) {
-            String model = jars.filter(jar -> jar.getFileName().toString().matches("(flowgauge-model|jgrapht-core|jheaps|snakeyaml)-.*"))
+            String model = jars.filter(jar ->
+                            jar.getFileName().toString().matches("(flowgauge-model|jgrapht-core|jheaps|snakeyaml)-.*"))
                     .map(Path::toString)
                     .collect(Collectors.joining(File.pathSeparator));
-            String output = new Shell(work).run(
-                    "\"$1/bin/java\" -cp \"$2:$3\" example.Uplink",
-                    System.getProperty("java.home"), Shell.ROOT.resolve("examples/library/target/classes"), model);
+            String output = new Shell(work)
+                    .run(
+                            "\"$1/bin/java\" -cp \"$2:$3\" example.Uplink",
+                            System.getProperty("java.home"),
+                            Shell.ROOT.resolve("examples/library/target/classes"),
+                            model);
             assertThat(output).matches("flow-ack: 5Mbps\npacket: (4\\.9\\d*|5(\\.0\\d*)?)Mbps\n");
         }
     }

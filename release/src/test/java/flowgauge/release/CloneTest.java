@@ -16,7 +16,8 @@ class CloneTest {
         assumeTrue(Files.exists(Shell.ROOT.resolve(".git")), "this is not a git checkout");
         Shell shell = new Shell(folder);
         shell.run("git clone -q \"file://$1\" 'my clone'", Shell.ROOT);
-        assertThat(shell.run("'my clone/flowgauge' validate smoke --reference packet --out run --plots 0")).contains("Building");
+        assertThat(shell.run("'my clone/flowgauge' validate smoke --reference packet --out run --plots 0"))
+                .contains("Building");
         assertThat(folder.resolve("run/flows.csv")).content().contains(",packet,");
         assertThat(shell.run("'my clone/flowgauge' --version")).startsWith("flowgauge ");
         assertThat(shell.run("git -C 'my clone' status --porcelain")).isEmpty();

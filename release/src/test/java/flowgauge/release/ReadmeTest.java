@@ -34,6 +34,8 @@ class ReadmeTest {
         if (command.startsWith("./flowgauge validate paper")) {
             return command + " --warmup 0.1s --duration 0.1s";
         }
-        return command.startsWith("./flowgauge hunt") ? command.replaceFirst(" --time[ =]\\S+", "") + " --time 20s" : command;
+        return command.startsWith("./flowgauge hunt")
+                ? command.replaceFirst(" --time[ =]\\S+", "") + " --time 20s"
+                : command;
     }
 }

@@ -41,7 +41,8 @@ class SchemaTest {
     private static final String BASE = "memory:/schemas/";
     private static final SchemaRegistry SCHEMAS = SchemaRegistry.withDefaultDialect(
             SpecificationVersion.DRAFT_7,
-            builder -> builder.schemas(Map.of(BASE + "scenario.schema.json", text("scenario"), BASE + "suite.schema.json", text("suite"))));
+            builder -> builder.schemas(Map.of(
+                    BASE + "scenario.schema.json", text("scenario"), BASE + "suite.schema.json", text("suite"))));
 
     /** Each has every kind of mapping that its format knows. */
     private static final Map<String, String> FULL = Map.of("scenario", """
@@ -78,7 +79,8 @@ class SchemaTest {
     }
 
     private static List<?> errors(String format, JsonNode document) {
-        return SCHEMAS.getSchema(SchemaLocation.of(BASE + format + ".schema.json")).validate(document.toString(), InputFormat.JSON);
+        return SCHEMAS.getSchema(SchemaLocation.of(BASE + format + ".schema.json"))
+                .validate(document.toString(), InputFormat.JSON);
     }
 
     private void read(String format, JsonNode document) throws IOException {
@@ -93,13 +95,17 @@ class SchemaTest {
 
     @Test
     void everyShippedFileIsValid() throws IOException {
-        List<Path> files = Stream.concat(Folders.files(Shell.ROOT.resolve("suites")).stream(), Folders.files(Shell.ROOT.resolve("examples")).stream())
+        List<Path> files = Stream.concat(
+                        Folders.files(Shell.ROOT.resolve("suites")).stream(),
+                        Folders.files(Shell.ROOT.resolve("examples")).stream())
                 .filter(file -> file.toString().endsWith(".yaml"))
                 .toList();
         assertThat(files).isNotEmpty();
         for (Path file : files) {
             String format = YamlReader.read(file).has("groups") ? "suite" : "scenario";
-            assertThat(errors(format, tree(Files.readString(file)))).as("%s", file).isEmpty();
+            assertThat(errors(format, tree(Files.readString(file))))
+                    .as("%s", file)
+                    .isEmpty();
         }
     }
 
@@ -108,11 +114,16 @@ class SchemaTest {
         JsonNode definitions = JSON.readTree(text("suite")).get("definitions");
         for (Generator generator : Generators.all()) {
             String kind = generator.kind();
-            assertThat(errors("scenario", tree(ScenarioFile.write(Generators.generate(kind, Map.of("scheduler", "wfq")))))).isEmpty();
-            assertThat(keys(definitions.path(kind).path("properties"))).filteredOn(key -> !key.equals("kind"))
+            assertThat(errors(
+                            "scenario",
+                            tree(ScenarioFile.write(Generators.generate(kind, Map.of("scheduler", "wfq"))))))
+                    .isEmpty();
+            assertThat(keys(definitions.path(kind).path("properties")))
+                    .filteredOn(key -> !key.equals("kind"))
                     .containsExactlyInAnyOrderElementsOf(Generators.options(kind));
         }
-        assertThat(keys(definitions.at("/group/properties/import/properties"))).filteredOn(key -> !key.equals("file"))
+        assertThat(keys(definitions.at("/group/properties/import/properties")))
+                .filteredOn(key -> !key.equals("file"))
                 .containsExactlyInAnyOrderElementsOf(Importers.options());
     }
 
@@ -128,8 +139,11 @@ class SchemaTest {
             known.addAll(keys(mapping));
             mapping.put("zzzzzzzzzzzz", 1);
             assertThat(errors(format, document)).as("%s", mapping).isNotEmpty();
-            String message = catchThrowableOfType(InputException.class, () -> read(format, document)).getMessage();
-            known.addAll(List.of(message.replaceFirst(".*use one of ", "").replace(", ...", "").split(", ")));
+            String message = catchThrowableOfType(InputException.class, () -> read(format, document))
+                    .getMessage();
+            known.addAll(List.of(message.replaceFirst(".*use one of ", "")
+                    .replace(", ...", "")
+                    .split(", ")));
             mapping.remove("zzzzzzzzzzzz");
         }
         ObjectNode schema = (ObjectNode) JSON.readTree(text(format));
@@ -138,7 +152,10 @@ class SchemaTest {
             definitions.retain("group", "budget");
             ((ObjectNode) definitions.at("/group/properties/import")).removeAll();
         }
-        assertThat(new TreeSet<>(mappings(schema).stream().flatMap(each -> keys(each.path("properties")).stream()).toList())).isEqualTo(known);
+        assertThat(new TreeSet<>(mappings(schema).stream()
+                        .flatMap(each -> keys(each.path("properties")).stream())
+                        .toList()))
+                .isEqualTo(known);
     }
 
     private static List<String> keys(JsonNode mapping) {

@@ -38,7 +38,9 @@ record Shell(Path folder, Map<String, String> environment) {
         Process process = builder.start();
         try {
             process.getOutputStream().close();
-            assertThat(process.waitFor(PATIENCE_MINUTES, TimeUnit.MINUTES)).as("%s ends", command).isTrue();
+            assertThat(process.waitFor(PATIENCE_MINUTES, TimeUnit.MINUTES))
+                    .as("%s ends", command)
+                    .isTrue();
             String output = Files.readString(log);
             assertThat(process.exitValue()).as("%s%n%s", command, output).isZero();
             return output;

@@ -1,0 +1,2 @@
+/** A program that uses the model module as a library. */
+package example;
