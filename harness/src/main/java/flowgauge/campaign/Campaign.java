@@ -6,6 +6,7 @@ import flowgauge.compare.Judge;
 import flowgauge.engine.EngineException;
 import flowgauge.engine.RefusalException;
 import flowgauge.engine.Result;
+import flowgauge.files.ShellWords;
 import flowgauge.routing.Network;
 import flowgauge.runner.Parallel;
 import flowgauge.runner.Runner;
@@ -117,14 +118,11 @@ public record Campaign(Plan plan, Path runFolder, ResultCache cache) {
                 .orElse(1);
         double step = planned.terms().traceSeconds();
         return "flowgauge validate " + RunFolder.CASES + "/" + planned.folder() + "/" + RunFolder.SCENARIO_FILE
-                + " --model " + quoted(planned.terms().models())
-                + " --reference " + quoted(planned.terms().references())
+                + " --model "
+                + ShellWords.quote(String.join(",", planned.terms().models()))
+                + " --reference "
+                + ShellWords.quote(String.join(",", planned.terms().references()))
                 + (replications > planned.settings().replications() ? " --replications " + replications : "")
                 + (step > 0 ? " --trace-step " + Unit.TIME.format(step) : "");
-    }
-
-    private static String quoted(List<String> engines) {
-        String word = String.join(",", engines);
-        return word.matches("[\\w,:./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
     }
 }

@@ -7,6 +7,7 @@ import flowgauge.engine.Engines;
 import flowgauge.engine.Run;
 import flowgauge.files.FileNames;
 import flowgauge.format.ScenarioFile;
+import flowgauge.generate.Workload;
 import flowgauge.routing.Network;
 import flowgauge.runner.Job;
 import flowgauge.scenario.RunSettings;
@@ -45,7 +46,7 @@ public final class Plan {
     public Plan(List<String> targets, Options options) {
         this.options = options;
         for (String target : targets) {
-            SuiteReader.cases(target).forEach(each -> add(each, target));
+            SuiteReader.cases(target, warnings::add).forEach(each -> add(each, target));
         }
     }
 
@@ -82,7 +83,7 @@ public final class Plan {
                 Digest.ofScenario(scenario),
                 settings,
                 first,
-                Workload.frameHops(network),
+                Workload.frameHopsPerSecond(network) * first.endSeconds(),
                 sides));
     }
 

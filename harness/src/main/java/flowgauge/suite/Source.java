@@ -3,6 +3,7 @@ package flowgauge.suite;
 import flowgauge.format.ScenarioFile;
 import flowgauge.format.ScenarioReader;
 import flowgauge.generate.Generators;
+import flowgauge.importer.Imported;
 import flowgauge.importer.Importers;
 import flowgauge.input.InputException;
 import flowgauge.input.Node;
@@ -14,6 +15,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -29,7 +31,7 @@ record Source(String label, Collection<String> options, Function<Map<String, Str
     static final List<String> KEYS = List.of("scenario", "generate", "import");
 
     /** Returns the sources of a group, with files named relative to its suite. */
-    static List<Source> of(Node group, Path suite) {
+    static List<Source> of(Node group, Path suite, Consumer<String> notes) {
         if (KEYS.stream().filter(group::has).count() != 1) {
             throw group.error("a group needs exactly one of scenario, generate, import and include");
         }
@@ -46,11 +48,11 @@ record Source(String label, Collection<String> options, Function<Map<String, Str
             Node node = group.get("import");
             Path file = file(node.get("file"), suite);
             Path folder = suite.resolveSibling("");
-            return List.of(made(
-                    node,
-                    "file",
-                    Importers.options(),
-                    options -> Importers.read(file, options, folder).scenario()));
+            return List.of(made(node, "file", Importers.options(), options -> {
+                Imported imported = Importers.read(file, options, folder);
+                imported.notes().forEach(note -> notes.accept(file.getFileName() + ": " + note));
+                return imported.scenario();
+            }));
         }
         Node node = group.get("scenario");
         if (!node.isList()) {

@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -28,17 +29,29 @@ public final class SuiteReader {
 
     private final List<Case> cases = new ArrayList<>();
 
-    private SuiteReader() {}
+    private final Consumer<String> notes;
 
-    /** Returns the cases of a target. A file comes before a shipped suite of the same name. */
+    private SuiteReader(Consumer<String> notes) {
+        this.notes = notes;
+    }
+
     public static List<Case> cases(String target) {
+        return cases(target, note -> {});
+    }
+
+    /**
+     * Returns the cases of a target. A file comes before a shipped suite of the same name.
+     *
+     * @param notes hears what an importer assumed or merged, when its case's network is made
+     */
+    public static List<Case> cases(String target, Consumer<String> notes) {
         Path file = locate(target, Path.of(target));
         Node root = YamlReader.read(file);
         if (root.has("hosts") || !(root.has("groups") || root.has("models") || root.has("description"))) {
             return List.of(new Case(
                     "", List.of(), Terms.DEFAULT, () -> ScenarioReader.network(root, ScenarioReader.stem(target))));
         }
-        SuiteReader reader = new SuiteReader();
+        SuiteReader reader = new SuiteReader(notes);
         reader.suite(root, file, 0);
         return reader.cases;
     }
@@ -94,7 +107,7 @@ public final class SuiteReader {
                 keys(Stream.concat(Terms.KEYS.stream(), Source.KEYS.stream()).toList(), "name", "set", "sweep", "run"));
         ScenarioReader.run(group.section("run"), ScenarioReader.run(suiteRun, RunSettings.DEFAULT));
         Terms terms = inherited.under(group);
-        List<Source> sources = Source.of(group, file);
+        List<Source> sources = Source.of(group, file, notes);
         List<List<Sweep.Setting>> combinations = Sweep.combinations(group.section("sweep"));
         Sweep.requireFew(cases.size() + (long) sources.size() * combinations.size(), group);
         for (Source source : sources) {

@@ -161,7 +161,8 @@ class EngineContractTest {
 
     @EveryEngine
     void theSameSeedGivesTheSameResult(String engine) {
-        String lossy = BOTTLENECK.replace("delay: 1ms", "loss: 0.01") + "flows: [{name: f, from: a, to: c}]";
+        String lossy = BOTTLENECK.replace("delay: 1ms", "loss: 0.01").replace("duration: 2s", "duration: 5s")
+                + "flows: [{name: f, from: a, to: c}]";
 
         assertThat(run(engine, lossy).throughputBps(0))
                 .isPositive()
