@@ -33,7 +33,6 @@ module Switch extends EthernetSwitch
 {
     parameters:
         bridging.typename = default("MacRelayUnit");
-        ethernet.typename = "EthernetLayer"; // it pads short frames, which a LayeredPort does not
         llc.typename = "";
         ieee8021q.typename = "";
         ieee8021r.typename = "";
@@ -74,8 +73,6 @@ module Stack extends StandardHost like IEthernetNetworkNode
         numApps = 1;
         numLoInterfaces = 0;
         eth[0].typename = "Backplane";
-        ethernet.typename = "EthernetLayer";
-        ethernet.macHeaderChecker.promiscuous = true; // or it would refuse multicast
         ipv4.arp.typename = "GlobalArp";
         ipv4.igmp.enabled = false;
         // Without Nagle's rule INET fills every fraction of the window with a short segment.
@@ -132,6 +129,7 @@ module StandardPort extends EthernetInterface like IEthernetInterface
         double jitter @unit(s) = default(0s);
         ingressTC.typename = this.jitter > 0s ? "Jitter" : "";
         ingressTC.most = this.jitter;
+        @statistic[sent](source=packetBytes(transmissionStarted); record=count,sum);
         @statistic[corrupted](source=packetDropReasonIsIncorrectlyReceived(packetDropped); record=count);
 }
 
@@ -145,6 +143,7 @@ module LayeredPort extends LayeredEthernetInterface like IEthernetInterface
         trafficConditionerLayer.typename = this.jitter > 0s ? "JitterLayer" : "";
         trafficConditionerLayer.jitter.most = this.jitter;
         *.*Emitter.typename = "";
+        @statistic[sent](source=packetBytes(transmissionStarted); record=count,sum);
         @statistic[corrupted](source=packetDropReasonIsIncorrectlyReceived(packetDropped); record=count);
 }
 
@@ -208,7 +207,6 @@ simple Fifo extends DropTailQueue like IPacketQueue
         packetCapacity = default(-1);
         @statistic[offered](source=packetPushStarted; record=count);
         @statistic[dropped](source=packetDropped; record=count);
-        @statistic[sent](source=packetBytes(packetPulled); record=count,sum);
         @statistic[waiting](source=warmup(atomic(constant0(packetPushEnded) + count(packetPushStarted) - count(packetPulled) - count(packetDropped))); record=timeavg; autoWarmupFilter=false);
         @statistic[traceOffered](source=packetBytes(packetPushStarted); record=vector; autoWarmupFilter=false);
         @statistic[traceDropped](source=packetBytes(packetDropped); record=vector; autoWarmupFilter=false);
@@ -223,7 +221,6 @@ module QueueTree extends CompoundPacketQueueBase
     parameters:
         @statistic[offered](source=warmup(localSignal(packetPushStarted)); record=count; autoWarmupFilter=false);
         @statistic[dropped](source=packetDropped; record=count);
-        @statistic[sent](source=warmup(packetBytes(localSignal(packetPulled))); record=count,sum; autoWarmupFilter=false);
         @statistic[waiting](source=warmup(atomic(constant0(localSignal(packetPushEnded)) + count(localSignal(packetPushStarted)) - count(localSignal(packetPulled)) - count(packetDropped))); record=timeavg; autoWarmupFilter=false);
         @statistic[traceOffered](source=packetBytes(localSignal(packetPushStarted)); record=vector; autoWarmupFilter=false);
         @statistic[traceDropped](source=packetBytes(packetDropped); record=vector; autoWarmupFilter=false);

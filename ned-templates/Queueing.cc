@@ -14,9 +14,9 @@ namespace {
 
 const double FULL_FRAME_BITS = 1538 * 8;
 
-// A frame in a queue still lacks its preamble and the gap after it.
+// A frame in a queue still lacks its preamble and the gap after it, and at its first port its padding.
 double wireBits(const Packet *frame) {
-    return (frame->getByteLength() + 20) * 8.0;
+    return (std::max<int64_t>(frame->getByteLength(), 64) + 20) * 8.0;
 }
 
 } // namespace

@@ -4,11 +4,18 @@ network = Scenario
 sim-time-limit = ${run.endSeconds()}s
 warmup-period = ${run.warmupSeconds}s
 seed-set = ${run.seed}
-<#if flows?filter(flow -> (flow.receivers![])?size gt 1)?has_content>
+<#assign multicast = flows?filter(flow -> (flow.receivers![])?size gt 1)?has_content>
+<#if multicast || ports?filter(port -> !port.standard)?has_content>
+
+# The quicker EthernetEncapsulation leaves the padding and the checksum to a StandardPort, and suits no other.
+**.ethernet.typename = "EthernetLayer"
+</#if>
+<#if multicast>
 
 # The quicker MacRelayUnit crashes on multicast.
 **.ports.bridging.typename = "BridgingLayer"
 Scenario.*.bridging.typename = "BridgingLayer"
+**.macHeaderChecker.promiscuous = true
 </#if>
 
 user-interface = Cmdenv
@@ -25,8 +32,9 @@ output-vector-file = results/vectors.vec
 **.stack[*].firstHalf.statistic-recording = true
 **.app[0].transferTime.statistic-recording = true
 **.app[0].activeSources.statistic-recording = true
+**.eth[*].sent.statistic-recording = true
 **.eth[*].corrupted.statistic-recording = true
-<#list ["offered", "dropped", "sent", "waiting"] as name>
+<#list ["offered", "dropped", "waiting"] as name>
 **.queue.${name}.statistic-recording = true
 </#list>
 <#if traceSamples gt 0>

@@ -74,7 +74,7 @@ final class InetLimits {
         return new Findings(network, jitter)
                 .queue(
                         "INET counts waiting frames without their 20 bytes of preamble and gap; a limit in bytes holds"
-                                + " as many full frames, but 30% more of the shortest",
+                                + " as many full frames, but 30 to 45% more of the shortest",
                         queue -> queue.leaves().stream()
                                 .anyMatch(fifo -> fifo.limit().inBytes()))
                 .flow(

@@ -5,11 +5,11 @@ import flowgauge.emit.omnetpp.NedWriter;
 import flowgauge.engine.Availability;
 import flowgauge.engine.Engine;
 import flowgauge.engine.EngineException;
+import flowgauge.engine.RefusalException;
 import flowgauge.engine.Result;
 import flowgauge.engine.Run;
 import flowgauge.external.RunFolder;
 import flowgauge.files.Folders;
-import flowgauge.input.InputException;
 import flowgauge.process.Finished;
 import flowgauge.process.Program;
 import flowgauge.routing.Network;
@@ -121,8 +121,9 @@ public final class OmnetppEngine implements Engine {
 
     @Override
     public void emit(Network network, Run run, Path folder) throws IOException {
-        for (String refusal : InetLimits.tooLong(network, run)) {
-            throw new InputException("omnetpp cannot express " + refusal);
+        List<String> tooLong = InetLimits.tooLong(network, run);
+        if (!tooLong.isEmpty()) {
+            throw new RefusalException(this, tooLong.get(0));
         }
         NedWriter.write(network, run, folder);
     }

@@ -14,8 +14,7 @@ import java.util.stream.IntStream;
 
 /** Works out the figures of flows and ports from the statistics that the NED files declare. */
 record ScalarFigures(Network network, Run run, Layout layout, Recordings scalars) {
-    /** The preamble and the gap, which INET's frames leave out. */
-    static final int FRAMING_BYTES = 20;
+    private static final int GAP_BYTES = 12;
 
     void addTo(Result.Builder result) {
         double seconds = run.durationSeconds();
@@ -92,7 +91,8 @@ record ScalarFigures(Network network, Run run, Layout layout, Recordings scalars
 
     /** A frame counts as sent when it starts, so a full port can seem busy for one frame too long. */
     private double utilisation(int port) {
-        double bits = 8 * (queue(port, "sent:sum") + FRAMING_BYTES * queue(port, "sent:count"));
+        String sender = layout.networkInterface(port);
+        double bits = 8 * (scalars.get(sender, "sent:sum") + GAP_BYTES * scalars.get(sender, "sent:count"));
         return Math.min(1, bits / network.ports().get(port).link().rateBps() / run.durationSeconds());
     }
 

@@ -9,6 +9,7 @@ import flowgauge.engine.Trace;
 import flowgauge.routing.Network;
 import flowgauge.scenario.Flow;
 import flowgauge.scenario.Traffic;
+import flowgauge.units.Wire;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,6 +23,9 @@ import java.util.function.DoubleUnaryOperator;
 
 /** Works out the trace, and how many ON/OFF sources were active, from the changes that OMNeT++ records as vectors. */
 final class VectorFigures {
+    /** The preamble and the gap, which a frame lacks until it is sent. */
+    private static final int FRAMING_BYTES = 20;
+
     private final Network network;
     private final Run run;
     private final Layout layout;
@@ -122,7 +126,7 @@ final class VectorFigures {
                 sender + ".eth[0].sender",
                 "traceFrames",
                 trace.values(Trace.Series.RATE, index),
-                bytes -> 8 * (bytes + ScalarFigures.FRAMING_BYTES) / trace.stepSeconds());
+                bytes -> 8 * Math.max(Wire.ACK_BYTES, bytes + FRAMING_BYTES) / trace.stepSeconds());
         if (flow.traffic() instanceof Traffic.OverTcp) {
             Held roundTrips = new Held(trace.values(Trace.Series.RTT, index), Double.POSITIVE_INFINITY);
             hold(sender, "traceRoundTrip", roundTrips, seconds -> seconds);
