@@ -19,11 +19,15 @@ final class BurstWait {
     /** By entry of the group's ports: the variance of the bits that windows have in flight through it. */
     private final double[] variance;
 
+    /** By class: its mean window. */
+    private final double[] windowBits;
+
     BurstWait(Group group, List<Opening> openings, Sharing solver) {
         this.group = group;
         this.openings = openings;
         this.solver = solver;
         variance = new double[group.ports.size()];
+        windowBits = new double[openings.size()];
     }
 
     /** Takes in the combination that was solved last. */
@@ -33,9 +37,9 @@ final class BurstWait {
             if (counts[2 * k] > 0 && openings.get(k) instanceof WholeTransfer transfer) {
                 SourceClass sources = group.classes.get(k);
                 int flow = sources.members[0];
-                double windowBits = Math.exp(logParts[k]) * solver.throughputBps(flow) * solver.rttSeconds(flow);
+                windowBits[k] = Math.exp(logParts[2 * k]) * solver.throughputBps(flow) * solver.rttSeconds(flow);
                 for (Route route : sources.routes) {
-                    double each = transfer.windowSpread() * Math.pow(route.share() * windowBits, 2);
+                    double each = transfer.windowSpread() * Math.pow(route.share() * windowBits[k], 2);
                     for (int hop = 0; hop < route.hops(); hop++) {
                         int entry = group.entry(route.port(hop));
                         variance[entry] += each * (group.ports.get(entry).length > 1 ? 1 : counts[2 * k]);
@@ -45,14 +49,28 @@ final class BurstWait {
         }
     }
 
-    /** Returns what each round trip of a class waits. */
-    double roundSeconds(int k) {
-        if (!(openings.get(k) instanceof WholeTransfer)) {
+    double varianceBits(int port) {
+        return variance[group.entry(port)];
+    }
+
+    /** Returns what the mean frame of a class waits. Most frames are sent in the largest windows, and wait behind them. */
+    double frameSeconds(int k) {
+        if (!(openings.get(k) instanceof WholeTransfer transfer)) {
             return 0;
         }
         SourceClass sources = group.classes.get(k);
+        double full = Math.pow(busiest(sources), 4);
+        // At a full port a frame waits behind all that its window has above the mean, and otherwise behind a small part.
+        double behind = full * transfer.windowSpread() + (1 - full) * (1 + transfer.windowSpread()) / 8;
+        double seconds = behind * Math.max(0, windowBits[k] - sources.frameBits()) * sources.slowestSecondsPerBit;
+        return Math.min(roundSeconds(k) + seconds, Math.max(0, sources.fullQueueSeconds - queuedSeconds(sources)) / 2);
+    }
+
+    /** Returns what each round trip of a class waits. */
+    private double roundSeconds(int k) {
+        SourceClass sources = group.classes.get(k);
         double rtt = solver.rttSeconds(sources.members[0]);
-        double queued = Math.max(0, rtt - solver.baseRttSeconds(sources.members[0]));
+        double queued = queuedSeconds(sources);
         double seconds = 0;
         for (Route route : sources.routes) {
             // A burst that has queued once is spaced out for the ports after it, so only the worst port counts.
@@ -65,7 +83,8 @@ final class BurstWait {
             }
             seconds += route.share() * worst;
         }
-        return seconds;
+        // A full port runs dry for no longer than the pipe takes to empty, however much the windows vary.
+        return seconds * Math.sqrt(1 - queued / rtt);
     }
 
     /** Returns what a whole transfer of a class waits. */
@@ -74,13 +93,21 @@ final class BurstWait {
             return 0;
         }
         SourceClass sources = group.classes.get(k);
+        double tailSeconds = (transfer.lastRoundSegments() - 1) * sources.frameBits() * sources.slowestSecondsPerBit;
+        return transfer.meanRounds() * roundSeconds(k) + (1 - busiest(sources)) * tailSeconds;
+    }
+
+    private double queuedSeconds(SourceClass sources) {
+        return Math.max(0, solver.rttSeconds(sources.members[0]) - solver.baseRttSeconds(sources.members[0]));
+    }
+
+    private double busiest(SourceClass sources) {
         double busiest = 0;
         Route route = sources.routes.get(0);
         for (int hop = 0; hop < route.hops(); hop++) {
             busiest = Math.max(busiest, solver.utilisation(route.port(hop)));
         }
-        double tailSeconds = (transfer.lastRoundSegments() - 1) * sources.frameBits() * sources.slowestSecondsPerBit;
-        return transfer.meanRounds() * roundSeconds(k) + (1 - busiest) * tailSeconds;
+        return busiest;
     }
 
     private static double excess(double deviation, double spare, double queued) {

@@ -19,33 +19,40 @@ final class ChainWalk implements Walk {
     private static final double MOST_LENGTH = 8;
 
     private static final double MOST_RARITY = 2;
+    /** A class that starts or ends this many transfers in the planned steps is seen often enough. */
+    private static final double ENOUGH_STEPS = 400;
+
     private static final double MOST_SPEED = 1e4;
 
     private final Group group;
     private final RandomGenerator random;
     private final double[] counts;
     private final double[] speeds;
+    private final double[] silentSeconds;
 
     /** By class: the rate at which one source last finished, which a leap needs even when none is active. */
     private final double[] endRates;
 
+    private final long plannedSteps;
     private final boolean leaps;
     private double leapSeconds;
 
-    ChainWalk(Group group, Figures start, RandomGenerator random) {
+    ChainWalk(Group group, Figures start, long plannedSteps, RandomGenerator random) {
+        this.plannedSteps = plannedSteps;
         this.group = group;
         this.random = random;
         int classes = group.classes.size();
         counts = new double[2 * classes];
         speeds = new double[classes];
+        silentSeconds = new double[classes];
         endRates = new double[classes];
         double active = 0;
         for (int k = 0; k < classes; k++) {
             Cycle cycle = start.cycle(k);
             long sources = group.classes.get(k).sources;
-            counts[2 * k] = Counts.draw(random, (double) sources, cycle.active());
-            endRates[k] = 1 / cycle.transferSeconds();
-            active += sources * cycle.active() * cycle.idle();
+            counts[2 * k] = Counts.draw(random, (double) sources, cycle.opening());
+            endRates[k] = 1 / cycle.openingSeconds();
+            active += sources * cycle.opening() * (1 - cycle.opening());
         }
         leaps = active > LEAPING_SOURCES;
         tune(start);
@@ -62,14 +69,16 @@ final class ChainWalk implements Walk {
         double logSeconds = 0;
         for (int k = 0; k < speeds.length; k++) {
             transfers += transfersPerSecond(means, k);
-            logSeconds += transfersPerSecond(means, k) * Math.log(means.cycle(k).transferSeconds());
+            logSeconds += transfersPerSecond(means, k) * Math.log(means.cycle(k).openingSeconds());
         }
         double typicalSeconds = Math.exp(logSeconds / transfers);
         leapSeconds = LEAP_TRANSFERS * typicalSeconds;
         for (int k = 0; k < speeds.length; k++) {
-            double length = means.cycle(k).transferSeconds() / typicalSeconds;
+            silentSeconds[k] = means.cycle(k).silentSeconds();
+            double length = means.cycle(k).openingSeconds() / typicalSeconds;
             double rarity = transfers / speeds.length / transfersPerSecond(means, k);
-            speeds[k] = Math.min(MOST_SPEED, Math.max(1, leaps ? length / MOST_LENGTH : rarity / MOST_RARITY));
+            double wanted = leaps ? length / MOST_LENGTH : rarity * Math.min(1 / MOST_RARITY, ENOUGH_STEPS * speeds.length / plannedSteps);
+            speeds[k] = Math.min(MOST_SPEED, Math.max(1, wanted));
         }
     }
 
@@ -105,7 +114,7 @@ final class ChainWalk implements Walk {
         SourceClass sources = group.classes.get(k);
         return speeds[k]
                 * (change % 2 == 0
-                        ? (sources.sources - counts[change]) / sources.idleSeconds
+                        ? (sources.sources - counts[change]) / silentSeconds[k]
                         : present.get(OfClass.ENDS, k));
     }
 
@@ -117,9 +126,9 @@ final class ChainWalk implements Walk {
             if (active > 0) {
                 endRates[k] = present.get(OfClass.ENDS, k) / active;
             }
-            double both = endRates[k] + 1 / sources.idleSeconds;
+            double both = endRates[k] + 1 / silentSeconds[k];
             double forgotten = -Math.expm1(-both * speeds[k] * leapSeconds);
-            counts[2 * k] += Counts.draw(random, sources.sources - active, forgotten / (sources.idleSeconds * both))
+            counts[2 * k] += Counts.draw(random, sources.sources - active, forgotten / (silentSeconds[k] * both))
                     - Counts.draw(random, active, forgotten * endRates[k] / both);
         }
         return 1;

@@ -1,5 +1,9 @@
 package flowgauge.onoff;
 
+import java.util.Arrays;
+
+import org.jspecify.annotations.Nullable;
+
 import flowgauge.engine.Result;
 import flowgauge.onoff.Figures.OfClass;
 import flowgauge.onoff.Figures.OfPort;
@@ -10,7 +14,7 @@ import java.util.List;
  * Solves a group for given numbers of active sources: the paper's section III-A. Counts are indexed by class, with
  * the opening sources at {@code 2k} and the steady ones at {@code 2k + 1}.
  *
- * <p>The solver knows only long-lived connections, so an opening source counts as the part of one that delivers as much
+ * <p>The solver knows only long-lived connections, so an active source counts as the part of one that delivers as much
  * as it does. That part depends on the loss, and is iterated with it.
  */
 final class Combinations {
@@ -28,6 +32,7 @@ final class Combinations {
 
     private final List<Opening> openings;
     private final BurstWait burstWait;
+    private final @Nullable Overshoot[] overshoots;
     private final double[] logParts;
     private long solves;
     private double worstResidual;
@@ -38,8 +43,12 @@ final class Combinations {
         hasSteadyState = model == OnOffModel.THREE_STATE;
         openings = group.classes.stream().map(model::opening).toList();
         burstWait = new BurstWait(group, openings, solver);
-        logParts = new double[openings.size()];
+        logParts = new double[2 * openings.size()];
+        overshoots = new Overshoot[openings.size()];
         for (int k = 0; k < openings.size(); k++) {
+            if (openings.get(k) instanceof WholeTransfer transfer) {
+                overshoots[k] = new Overshoot(group, group.classes.get(k), transfer.windowSpread());
+            }
             for (int member : group.classes.get(k).members) {
                 solver.setWindowCap(member, Math.max(1, openings.get(k).windowCapSegments()));
             }
@@ -87,7 +96,6 @@ final class Combinations {
 
     private double[] wantedLogParts(double[] counts) {
         for (int k = 0; k < openings.size(); k++) {
-            logParts[k] = Math.max(-MOST_LOG_PART, Math.min(MOST_LOG_PART, logParts[k]));
             place(k, counts[2 * k], counts[2 * k + 1]);
         }
         worstResidual = Math.max(worstResidual, solver.solve().residual());
@@ -96,21 +104,38 @@ final class Combinations {
         for (int k = 0; k < openings.size(); k++) {
             double bps = counts[2 * k] > 0 ? solver.throughputBps(first(k)) : 0;
             if (bps > 0) {
-                wanted[k] = Math.log(pace(k).bps() / bps);
+                wanted[2 * k] = Math.log(pace(k, first(k)).bps() / bps);
+            }
+            if (counts[2 * k + 1] > 0) {
+                wanted[2 * k + 1] = Math.log(steadyPart(k, group.classes.get(k).memberOf(counts[2 * k] + counts[2 * k + 1])));
             }
         }
+        Arrays.setAll(wanted, i -> Math.max(-MOST_LOG_PART, Math.min(MOST_LOG_PART, wanted[i])));
         return wanted;
+    }
+
+    /**
+     * Returns the part of the congestion-avoidance state in which a source sends: equation 18 adds a round trip to it.
+     * That fades in over the first segment, so that the fixed point exists.
+     */
+    private double steadyPart(int k, int flow) {
+        SourceClass sources = group.classes.get(k);
+        double windowBits = solver.throughputBps(flow) * solver.rttSeconds(flow);
+        return windowBits > 0
+                ? 1 / (1 + windowBits / Math.max(sources.frameBits(), sources.wireBits() - pace(k, flow).bits()))
+                : 1;
     }
 
     /** Deals a class's active sources to its flows in order, the opening ones first. */
     private void place(int k, double opening, double steady) {
         SourceClass sources = group.classes.get(k);
-        double part = opening > 0 ? Math.exp(logParts[k]) : 0;
+        double openingPart = opening > 0 ? Math.exp(logParts[2 * k]) : 0;
+        double steadyPart = steady > 0 ? Math.exp(logParts[2 * k + 1]) : 0;
         double before = 0;
         for (int i = 0; i < sources.members.length; i++) {
             double open = among(opening, before, sources.memberSources[i]);
             double active = among(opening + steady, before, sources.memberSources[i]);
-            solver.setConnections(sources.members[i], open * part + (active - open));
+            solver.setConnections(sources.members[i], open * openingPart + (active - open) * steadyPart);
             before += sources.memberSources[i];
         }
     }
@@ -124,8 +149,7 @@ final class Combinations {
         return group.classes.get(k).members[0];
     }
 
-    private Opening.Pace pace(int k) {
-        int flow = first(k);
+    private Opening.Pace pace(int k, int flow) {
         return openings.get(k)
                 .pace(new Opening.Path(
                         solver.rttSeconds(flow),
@@ -139,14 +163,14 @@ final class Combinations {
         if (opening > 0) {
             double bits = sources.wireBits();
             double seconds = Figures.ENDLESS_SECONDS;
-            double part = Math.exp(logParts[k]);
+            double part = Math.exp(logParts[2 * k]);
             double bps = part * solver.throughputBps(first(k));
             if (bps > 0) {
-                bits = hasSteadyState ? pace(k).bits() : bits;
-                double waitSeconds = burstWait.roundSeconds(k);
+                bits = hasSteadyState ? pace(k, first(k)).bits() : bits;
                 // Only a fraction of a source can seem faster than its slowest link.
                 seconds = Math.max(bits / bps, bits * sources.slowestSecondsPerBit) + burstWait.transferSeconds(k);
-                readSender(figures, k, first(k), opening * part, waitSeconds);
+                readSender(figures, k, first(k), opening * part, burstWait.frameSeconds(k));
+                readOvershoot(figures, k, opening / seconds, bps);
             }
             figures.add(OfClass.OPENING, k, opening);
             figures.add(OfClass.ENDS, k, opening / seconds);
@@ -154,11 +178,27 @@ final class Combinations {
         }
         if (steady > 0) {
             int flow = sources.memberOf(opening + steady);
-            double bps = Math.max(solver.throughputBps(flow), sources.wireBits() / Figures.ENDLESS_SECONDS);
+            double part = Math.exp(logParts[2 * k + 1]);
+            double bps = Math.max(part * solver.throughputBps(flow), sources.wireBits() / Figures.ENDLESS_SECONDS);
             figures.add(OfClass.STEADY, k, steady);
             figures.add(OfClass.STEADY_BPS, k, steady * bps);
-            figures.add(OfClass.STEADY_RTTS, k, steady * solver.rttSeconds(flow));
-            readSender(figures, k, flow, steady, 0);
+            readSender(figures, k, flow, steady * part, 0);
+        }
+    }
+
+    private void readOvershoot(Figures figures, int k, double transfersPerSecond, double bps) {
+        Overshoot overshoot = overshoots[k];
+        if (overshoot != null) {
+            double frameBits = group.classes.get(k).frameBits();
+            Overshoot.Cost cost = overshoot.cost(solver, bps * solver.rttSeconds(first(k)) / frameBits, burstWait);
+            if (cost.seconds() > 0) {
+                double lost = transfersPerSecond * cost.lostFrames();
+                int entry = group.entry(cost.port());
+                figures.add(OfClass.STALLED, k, transfersPerSecond * cost.seconds());
+                figures.add(OfSender.SENT_BPS, k, lost * frameBits);
+                figures.add(OfPort.OFFERED_FRAMES, entry, lost / group.ports.get(entry).length);
+                figures.add(OfPort.LOST_FRAMES, entry, lost / group.ports.get(entry).length);
+            }
         }
     }
 

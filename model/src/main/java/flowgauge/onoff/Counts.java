@@ -56,6 +56,31 @@ final class Counts {
         return active;
     }
 
+    /** Adds to the number of sources that are sending those of the others that are stalled. */
+    static double[] withStalled(Group group, Figures means, double[] sending) {
+        long sources = 0;
+        double stalled = 0;
+        double silent = 0;
+        for (int k = 0; k < group.classes.size(); k++) {
+            Cycle cycle = means.cycle(k);
+            sources += group.classes.get(k).sources;
+            stalled += group.classes.get(k).sources * cycle.stalledSeconds() / cycle.seconds();
+            silent += group.classes.get(k).sources * cycle.silentSeconds() / cycle.seconds();
+        }
+        if (stalled == 0) {
+            return sending;
+        }
+        double[] active = {};
+        for (int n = sending.length - 1; n >= 0; n--) {
+            double[] more = sending[n] > NEGLIGIBLE ? binomial(sources - n, stalled / silent) : new double[0];
+            active = more.length > 0 && n + more.length > active.length ? Arrays.copyOf(active, n + more.length) : active;
+            for (int i = 0; i < more.length; i++) {
+                active[n + i] += sending[n] * more[i];
+            }
+        }
+        return active;
+    }
+
     static double[] normalised(double[] weights) {
         double total = Arrays.stream(weights).sum();
         return Arrays.stream(weights).map(weight -> weight / total).toArray();

@@ -1,5 +1,8 @@
 package flowgauge.onoff;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
 import flowgauge.engine.Result;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,10 +60,19 @@ final class Enumeration {
 
     private @Nullable Estimate coupled() {
         SourceChain chain = new SourceChain(group, solved.length, this::figures);
-        double residual = chain.settle();
-        return residual <= SourceChain.TOLERANCE
-                ? new Estimate(sum(chain.probabilities(), true), chain.active(), residual, null)
-                : null;
+        double[] logSilent = group.classes.stream().mapToDouble(each -> Math.log(each.idleSeconds)).toArray();
+        Result.Convergence reached = FixedPoint.find(logSilent, guess -> {
+            if (!chain.settle(Arrays.stream(guess).map(Math::exp).toArray())) {
+                return guess;
+            }
+            Figures means = sum(chain.probabilities(), false);
+            return IntStream.range(0, guess.length).mapToDouble(k -> Math.log(means.cycle(k).silentSeconds())).toArray();
+        }, 10 * TOLERANCE, STARTING_ITERATIONS);
+        if (!(Math.max(chain.residual(), reached.residual()) <= 10 * TOLERANCE)) {
+            return null;
+        }
+        Figures means = sum(chain.probabilities(), true);
+        return new Estimate(means, Counts.withStalled(group, means, chain.active()), Math.max(chain.residual(), reached.residual()), null);
     }
 
     /** The fixed point of the paper's equations 3 and 9 to 12. */
@@ -92,7 +104,7 @@ final class Enumeration {
             SourceClass sources = group.classes.get(k);
             double opening = Math.exp(logSeconds[2 * k]);
             Cycle cycle =
-                    new Cycle(sources.idleSeconds, opening, Math.max(0, Math.exp(logSeconds[2 * k + 1]) - opening));
+                    new Cycle(sources.idleSeconds, opening, Math.max(0, Math.exp(logSeconds[2 * k + 1]) - opening), 0);
             double[] fewer = all;
             all = new double[fewer.length * choices.get(k).size()];
             for (int choice = 0; choice < choices.get(k).size(); choice++) {

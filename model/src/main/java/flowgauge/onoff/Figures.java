@@ -13,11 +13,11 @@ final class Figures {
         /** The openings that end each second. */
         ENDS,
         OPENING_BPS,
-        /** The sources that send as long-lived connections. */
+        /** The sources that an {@link Overshoot} holds up, which are not among the opening ones. */
+        STALLED,
+        /** The sources in congestion avoidance, which only the published three-state model tells apart. */
         STEADY,
-        STEADY_BPS,
-        /** The sum of the steady sources' round trips. */
-        STEADY_RTTS
+        STEADY_BPS
     }
 
     /** Figures of any sender, as the solver has them. */
@@ -119,14 +119,7 @@ final class Figures {
         SourceClass sources = group.classes.get(index);
         double ends = get(OfClass.ENDS, index);
         double restBits = sources.wireBits() - get(OfClass.OPENING_BPS, index) / ends;
-        double steadySeconds = 0;
-        if (restBits > 1e-9 * sources.wireBits()) {
-            double steady = get(OfClass.STEADY, index);
-            // The paper adds a whole round trip; it fades in here so that the fixed point exists.
-            double rounds = Math.min(1, restBits / sources.frameBits());
-            steadySeconds = restBits * steady / get(OfClass.STEADY_BPS, index)
-                    + rounds * get(OfClass.STEADY_RTTS, index) / steady;
-        }
-        return new Cycle(sources.idleSeconds, get(OfClass.OPENING, index) / ends, steadySeconds);
+        double steadySeconds = restBits > 1e-9 * sources.wireBits() ? restBits * get(OfClass.STEADY, index) / get(OfClass.STEADY_BPS, index) : 0;
+        return new Cycle(sources.idleSeconds, get(OfClass.OPENING, index) / ends, steadySeconds, get(OfClass.STALLED, index) / ends);
     }
 }

@@ -1,5 +1,7 @@
 package flowgauge.onoff;
 
+import java.util.BitSet;
+
 import flowgauge.routing.Network;
 import flowgauge.routing.Port;
 import flowgauge.routing.Route;
@@ -37,6 +39,7 @@ final class Group {
     private final List<RoutedFlow> flows;
     private final Map<Integer, Integer> entryOfPort = new HashMap<>();
     private final Map<Integer, Integer> flowsOnLink = new HashMap<>();
+    private final BitSet longLivedPorts = new BitSet();
 
     private Group(Network network, List<Integer> members, boolean merges) {
         this.network = network;
@@ -46,6 +49,7 @@ final class Group {
                 .filter(flow -> !hasSources(flows.get(flow)))
                 .toArray();
         flows.forEach(flow -> crossed(flow).forEach(port -> flowsOnLink.merge(port / 2, 1, Integer::sum)));
+        flows.stream().filter(flow -> flow.flow().traffic() instanceof Traffic.Bulk).flatMapToInt(Group::dataPorts).forEach(longLivedPorts::set);
         Map<Object, List<Integer>> alike = new LinkedHashMap<>();
         for (int flow = 0; flow < rows.length; flow++) {
             if (flows.get(flow).flow().traffic() instanceof Traffic.OnOff traffic) {
@@ -95,6 +99,10 @@ final class Group {
                 .sum();
     }
 
+    boolean hasLongLivedTcp(int port) {
+        return longLivedPorts.get(port);
+    }
+
     /** Returns the index in {@link #ports} of a port that the group crosses. */
     int entry(int port) {
         return entryOfPort.getOrDefault(port, -1);
@@ -137,10 +145,7 @@ final class Group {
         classes.add(new SourceClass(
                 network,
                 members.stream().mapToInt(Integer::intValue).toArray(),
-                twins.stream()
-                        .map(flow -> (Traffic.OnOff) flow.flow().traffic())
-                        .toList(),
-                twins.get(0).routes()));
+                twins));
         List<int[]> paths = twins.stream().map(flow -> crossed(flow).toArray()).toList();
         for (int hop = 0; hop < paths.get(0).length; hop++) {
             int at = hop;
@@ -163,10 +168,13 @@ final class Group {
         return flow.routes().get(0).port(0);
     }
 
+    static IntStream dataPorts(RoutedFlow flow) {
+        return flow.routes().stream().flatMapToInt(route -> IntStream.range(0, route.hops()).map(route::port));
+    }
+
     /** Returns the ports of a flow's data and of its ACKs. */
     private static IntStream crossed(RoutedFlow flow) {
-        IntStream data = flow.routes().stream()
-                .flatMapToInt(route -> IntStream.range(0, route.hops()).map(route::port));
+        IntStream data = dataPorts(flow);
         return flow.flow().traffic() instanceof Traffic.OverTcp
                 ? data.flatMap(port -> IntStream.of(port, Port.reverse(port)))
                 : data;

@@ -2,7 +2,7 @@ package flowgauge.onoff;
 
 /**
  * The first phase of a transfer, in which it does not send as a long-lived connection would. Whatever it leaves is then
- * sent at the long-lived rate.
+ * sent in congestion avoidance.
  */
 interface Opening {
     /** Returns how the phase goes while the path stays as it is. */

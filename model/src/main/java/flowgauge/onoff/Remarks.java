@@ -1,5 +1,8 @@
 package flowgauge.onoff;
 
+import java.util.BitSet;
+import java.util.stream.IntStream;
+
 import flowgauge.onoff.Figures.OfClass;
 import java.util.Locale;
 
@@ -8,11 +11,15 @@ final class Remarks {
     /** A transfer that takes less than this many times as long as in an idle network is not held up by sharing. */
     private static final double NOTABLE_SLOWDOWN = 1.15;
 
+    /** A larger part of a transfer than this spent in stalls is worth saying. */
+    private static final double NOTABLE_STALL = 0.15;
+
     private final Combinations combinations;
     private final Group group;
     private final Figures means;
     private final Loads loads;
     private final Figures idle;
+    private final BitSet overflowing = new BitSet();
 
     /** Leaves the solver at the mean numbers of active sources, which its own words then describe. */
     Remarks(Combinations combinations, Figures means, Loads loads) {
@@ -22,6 +29,7 @@ final class Remarks {
         group = combinations.group;
         idle = combinations.solveRoughly(counts(0));
         combinations.solveRoughly(counts(1));
+        IntStream.range(0, group.classes.size()).filter(k -> stalled(k) > NOTABLE_STALL).map(loads::busiestPort).forEach(overflowing::set);
     }
 
     private double[] counts(double part) {
@@ -34,27 +42,45 @@ final class Remarks {
     }
 
     Remark ofSources(int k, int member) {
-        SourceClass sources = group.classes.get(k);
-        String caveat = combinations.solver.caveat(sources.members[0]);
+        int flow = group.classes.get(k).members[member];
         if (loads.throughputBps(k) == 0) {
-            return new Remark(combinations.solver.explanation(sources.members[member]), caveat);
+            return new Remark(combinations.solver.explanation(flow), combinations.solver.caveat(flow));
         }
+        return new Remark(
+                "idle " + percent(means.cycle(k).idle()) + " of the time; " + whatHoldsUp(k, member),
+                stalled(k) > NOTABLE_STALL
+                        ? "slow start overflows a queue, and the cost of that is a rough estimate"
+                        : combinations.solver.caveat(flow));
+    }
+
+    private String whatHoldsUp(int k, int member) {
         double slowdown = means.cycle(k).transferSeconds() / idle.cycle(k).transferSeconds();
         int entry = group.entry(loads.busiestPort(k));
         int[] twins = group.ports.get(entry);
         String port = group.network.portName(twins[Math.min(member, twins.length - 1)]) + " ("
                 + percent(loads.utilisation(entry)) + " busy)";
-        String explanation = "idle " + percent(means.cycle(k).idle()) + " of the time; "
-                + (slowdown < NOTABLE_SLOWDOWN
-                        ? "other sources hardly slow a transfer, even at " + port
-                        : String.format(Locale.ROOT, "sharing %s makes a transfer %.1f times as long", port, slowdown));
-        return new Remark(explanation, caveat);
+        if (stalled(k) > NOTABLE_STALL) {
+            return percent(stalled(k)) + " of a transfer is spent recovering from overflows; its busiest port is " + port;
+        } else if (slowdown >= NOTABLE_SLOWDOWN) {
+            return String.format(Locale.ROOT, "sharing %s makes a transfer %.1f times as long", port, slowdown);
+        }
+        return "other sources hardly slow a transfer; its busiest port is " + port;
+    }
+
+    /** Returns the part of a class's transfer time that is a stall. */
+    private double stalled(int k) {
+        return means.cycle(k).stalledSeconds() / means.cycle(k).transferSeconds();
     }
 
     Remark ofSteadyFlow(int index) {
         int flow = group.steadyFlows[index];
         String when = group.classes.isEmpty() ? "" : "at the mean load of the ON/OFF sources, ";
-        return new Remark(when + combinations.solver.explanation(flow), combinations.solver.caveat(flow));
+        boolean hit = !overflowing.isEmpty() && Group.dataPorts(group.flows().get(flow)).anyMatch(overflowing::get);
+        return new Remark(
+                when + combinations.solver.explanation(flow),
+                hit
+                        ? "short flows overflow a queue on its path, and what it loses in those bursts is left out"
+                        : combinations.solver.caveat(flow));
     }
 
     static String percent(double part) {

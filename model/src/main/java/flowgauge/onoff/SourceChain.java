@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class SourceChain {
     /** The largest relative imbalance of any count's flows in and out at which it stops. */
-    static final double TOLERANCE = 1e-7;
+    private static final double TOLERANCE = 1e-7;
 
     private static final int MOST_SWEEPS = 1000;
     private static final double LEAST_PROBABILITY = 1e-200;
@@ -31,6 +31,7 @@ final class SourceChain {
 
     private final double[][] ends;
     private final double[] probabilities;
+    private double residual;
 
     /** Makes the chain of states whose digits are the counts, the first class's being the lowest. */
     SourceChain(Group group, int states, IntFunction<Figures> figures) {
@@ -47,12 +48,9 @@ final class SourceChain {
         for (int state = 0; state < states; state++) {
             Figures solved = figures.apply(state);
             for (int k = 0; k < classes; k++) {
-                SourceClass sources = group.classes.get(k);
                 active[k][state] = state % stride[k + 1] / stride[k];
-                begins[k][state] = (sources.sources - active[k][state]) / sources.idleSeconds;
                 ends[k][state] = solved.get(OfClass.ENDS, k);
                 active[classes][state] += active[k][state];
-                begins[classes][state] += begins[k][state];
                 ends[classes][state] += ends[k][state];
             }
         }
@@ -60,9 +58,20 @@ final class SourceChain {
         Arrays.fill(probabilities, 1.0 / states);
     }
 
-    /** Iterates toward the stationary distribution, and returns the residual. */
-    double settle() {
-        double residual = classes == 0 ? 0 : Double.POSITIVE_INFINITY;
+    /**
+     * Iterates from the present distribution toward the stationary one, and tells whether it got there.
+     *
+     * @param silentSeconds by class, the mean time from the end of a source's sending to the start of the next
+     */
+    boolean settle(double[] silentSeconds) {
+        Arrays.fill(begins[classes], 0);
+        for (int k = 0; k < classes; k++) {
+            for (int state = 0; state < probabilities.length; state++) {
+                begins[k][state] = (group.classes.get(k).sources - active[k][state]) / silentSeconds[k];
+                begins[classes][state] += begins[k][state];
+            }
+        }
+        residual = classes == 0 ? 0 : Double.POSITIVE_INFINITY;
         for (int sweep = 0; sweep < MOST_SWEEPS && residual > TOLERANCE; sweep++) {
             residual = 0;
             for (int k = 0; k <= classes; k++) {
@@ -75,6 +84,10 @@ final class SourceChain {
                 residual += balance(state);
             }
         }
+        return residual <= TOLERANCE;
+    }
+
+    double residual() {
         return residual;
     }
 

@@ -1,5 +1,9 @@
 package flowgauge.onoff;
 
+import flowgauge.scenario.Limit;
+
+import flowgauge.routing.RoutedFlow;
+
 import flowgauge.routing.Network;
 import flowgauge.routing.Port;
 import flowgauge.routing.Route;
@@ -22,6 +26,7 @@ final class SourceClass {
     /** The routes of its first flow, which stand for those of all. */
     final List<Route> routes;
 
+    private final int trafficClass;
     final TcpSettings tcp;
     final TransferSizes sizes;
     final double idleSeconds;
@@ -31,12 +36,17 @@ final class SourceClass {
 
     final double slowestSecondsPerBit;
 
+    /** The wait in a full queue at the slowest hop. */
+    final double fullQueueSeconds;
+
     /** The part of its ACKs that the links lose. */
     final double ackLoss;
 
-    SourceClass(Network network, int[] members, List<Traffic.OnOff> traffic, List<Route> routes) {
+    SourceClass(Network network, int[] members, List<RoutedFlow> flows) {
         this.members = members;
-        this.routes = routes;
+        routes = flows.get(0).routes();
+        trafficClass = flows.get(0).flow().trafficClass();
+        List<Traffic.OnOff> traffic = flows.stream().map(flow -> (Traffic.OnOff) flow.flow().traffic()).toList();
         memberSources = traffic.stream().mapToInt(Traffic.OnOff::count).toArray();
         sources = traffic.stream().mapToLong(Traffic.OnOff::count).sum();
         tcp = traffic.get(0).tcp();
@@ -45,20 +55,34 @@ final class SourceClass {
         double path = 0;
         double slowest = 0;
         double lost = 0;
+        double fullQueue = 0;
         List<Port> ports = network.ports();
         for (Route route : routes) {
             double passed = 1;
             for (int hop = 0; hop < route.hops(); hop++) {
                 LinkSettings link = ports.get(route.port(hop)).link();
                 path += route.share() / link.rateBps();
-                slowest = Math.max(slowest, route.share() / link.rateBps());
+                if (route.share() / link.rateBps() > slowest) {
+                    slowest = route.share() / link.rateBps();
+                    fullQueue = queueFrames(ports.get(route.port(hop))) * frameBits() / link.rateBps();
+                }
                 passed *= 1 - ports.get(route.ackPort(hop)).link().loss();
             }
             lost += route.share() * (1 - passed);
         }
         pathSecondsPerBit = path;
         slowestSecondsPerBit = slowest;
+        fullQueueSeconds = fullQueue;
         ackLoss = lost;
+    }
+
+    /** Returns how many of its frames may wait at a port, or infinity. */
+    double queueFrames(Port port) {
+        Limit limit = port.queue().leaves().get(port.queue().leafOf(trafficClass)).limit();
+        if (limit.isUnlimited()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return limit.inBytes() ? 8.0 * limit.amount() / frameBits() : (double) limit.amount();
     }
 
     /** Returns the flow that has the last of so many sources, counted through the flows in order. */

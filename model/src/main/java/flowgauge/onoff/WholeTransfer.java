@@ -115,9 +115,9 @@ final class WholeTransfer implements Opening {
             double before = Math.log1p(-anyLoss * (place + 0.5) / LOSS_PLACES) / Math.log1p(-p);
             double window = Math.min(tcp.window(), tcp.initialWindow() + before / tcp.ackEvery());
             double halved = Math.max(1, window * (tcp.variant() == TcpSettings.Variant.CUBIC ? 0.7 : 0.5));
-            // By the end of the round of recovery, the old window and the new one have both been sent.
-            double left = Math.max(0, bin.segments() - before - window - halved);
-            double taken = rounds.of(before + 0.5) + 1 + avoidanceRounds(left, halved, steadyWindow);
+            // The loss shows a round later, when a whole window more has been sent. A last round is half full.
+            double left = Math.max(0, bin.segments() - before - window);
+            double taken = rounds.of(before + 0.5) + 1 + avoidanceRounds(left, halved, steadyWindow) + Math.min(0.5, left);
             sum += Math.max(bin.rounds(), taken);
         }
         return (1 - anyLoss) * bin.rounds() + anyLoss * sum / LOSS_PLACES;
