@@ -53,17 +53,21 @@ public final class OnOffAccuracy {
         for (long seed = first; seed < first + count; seed++) {
             Network network = new OnOffAccuracy(seed).network();
             Run run = Run.of(network.scenario().run());
-            Result reference = Engines.named(args.length > 2 ? args[2] : "packet").run(network, run);
+            Result reference =
+                    Engines.named(args.length > 2 ? args[2] : "packet").run(network, run);
             for (String model : MODELS) {
                 Result result = Engines.named(model).run(network, run);
                 errors.computeIfAbsent(model, unused -> new ArrayList<>()).add(new double[] {
-                    logError(result, reference, FlowMetric.THROUGHPUT), logError(result, reference, FlowMetric.TRANSFER_TIME)
+                    logError(result, reference, FlowMetric.THROUGHPUT),
+                    logError(result, reference, FlowMetric.TRANSFER_TIME)
                 });
             }
         }
-        System.out.println("| Model | Throughput: mean / 90th percentile / worst | Transfer time: mean / 90th percentile / worst |");
+        System.out.println(
+                "| Model | Throughput: mean / 90th percentile / worst | Transfer time: mean / 90th percentile / worst |");
         System.out.println("|---|---|---|");
-        errors.forEach((model, each) -> System.out.println("| `" + model + "` | " + summary(each, 0) + " | " + summary(each, 1) + " |"));
+        errors.forEach((model, each) ->
+                System.out.println("| `" + model + "` | " + summary(each, 0) + " | " + summary(each, 1) + " |"));
     }
 
     private static double logError(Result model, Result reference, FlowMetric metric) {
@@ -75,7 +79,8 @@ public final class OnOffAccuracy {
     }
 
     private static String summary(List<double[]> errors, int column) {
-        double[] sorted = errors.stream().mapToDouble(each -> each[column]).sorted().toArray();
+        double[] sorted =
+                errors.stream().mapToDouble(each -> each[column]).sorted().toArray();
         return String.format(
                 Locale.ROOT,
                 "%.3f / %.2f / %.2f",
@@ -87,14 +92,24 @@ public final class OnOffAccuracy {
     private Network network() {
         TcpSettings tcp = new TcpSettings(
                 random.nextInt(3) == 0 ? TcpSettings.Variant.SACK : TcpSettings.Variant.NEWRENO,
-                (int) pick(14, 14, 20, 32, 44, 64, 128), 1460, pick(1, 1, 0.2), 1, 1);
+                (int) pick(14, 14, 20, 32, 44, 64, 128),
+                1460,
+                pick(1, 1, 0.2),
+                1,
+                1);
         LinkSettings access = new LinkSettings(rateBps * pick(1, 2, 10, 10), 0, 0);
         Queue queue = Queue.fifo(Limit.frames((long) pick(10, 20, 30, 50, 100, 300, 2000)));
-        Scenario.Builder scenario = Scenario.builder("random", new Defaults(access, queue, tcp, FRAME_BITS / rateBps / 2)).switches("s0");
+        Scenario.Builder scenario = Scenario.builder(
+                        "random", new Defaults(access, queue, tcp, FRAME_BITS / rateBps / 2))
+                .switches("s0");
         for (int i = 1; i < switches; i++) {
             double loss = delaySeconds < 1e-3 ? 0 : pick(0, 0, 0, 0, 0.001, 0.005);
             scenario.switches("s" + i)
-                    .link("s" + (i - 1), "s" + i, new LinkSettings(rateBps * pick(1, 1, 1, 2), delaySeconds * random.nextDouble(0.3, 1), loss));
+                    .link(
+                            "s" + (i - 1),
+                            "s" + i,
+                            new LinkSettings(
+                                    rateBps * pick(1, 1, 1, 2), delaySeconds * random.nextDouble(0.3, 1), loss));
         }
         int classes = (int) pick(1, 2, 2, 3);
         double load = random.nextDouble(0.15, 1.1);
@@ -106,15 +121,23 @@ public final class OnOffAccuracy {
             double sendSeconds = bytes / 1460 * FRAME_BITS / rateBps;
             double idleSeconds = count * sendSeconds * classes / load;
             rarestSeconds = Math.max(rarestSeconds, (idleSeconds + 12 * switches * delaySeconds + sendSeconds) / count);
-            Distribution size = List.of(new Distribution.Constant(bytes), new Distribution.Exponential(bytes), new Distribution.Pareto(bytes, 2.5))
+            Distribution size = List.of(
+                            new Distribution.Constant(bytes),
+                            new Distribution.Exponential(bytes),
+                            new Distribution.Pareto(bytes, 2.5))
                     .get(random.nextInt(3));
-            add(scenario, access, k, new Traffic.OnOff(tcp, count, size, new Distribution.Exponential(idleSeconds), null));
+            add(
+                    scenario,
+                    access,
+                    k,
+                    new Traffic.OnOff(tcp, count, size, new Distribution.Exponential(idleSeconds), null));
         }
         int background = random.nextInt(5);
         if (background < 2) {
             add(scenario, access, classes, background == 0 ? new Traffic.Bulk(tcp) : new Traffic.Udp(rateBps / 4));
         }
-        double seconds = Math.min(TRANSFERS * rarestSeconds, MOST_FRAMES * FRAME_BITS / rateBps / (background == 0 ? 1 : load));
+        double seconds =
+                Math.min(TRANSFERS * rarestSeconds, MOST_FRAMES * FRAME_BITS / rateBps / (background == 0 ? 1 : load));
         return Network.of(scenario.build().withRun(RunSettings.DEFAULT.withTimes(2 + seconds / 15, seconds)));
     }
 

@@ -29,7 +29,8 @@ public final class OnOffScale {
 
     /** Takes the models to time, by default {@code flow} and {@code flow-ack}. */
     public static void main(String[] args) {
-        System.out.println("| Sources | Offered load | Engine | CPU seconds | Solves | Error of a transfer time, mean / worst |");
+        System.out.println(
+                "| Sources | Offered load | Engine | CPU seconds | Solves | Error of a transfer time, mean / worst |");
         System.out.println("|---|---|---|---|---|---|");
         for (String engine : args.length > 0 ? List.of(args) : List.of("flow", "flow-ack")) {
             for (double load : new double[] {0.7, 1.2}) {
@@ -57,7 +58,8 @@ public final class OnOffScale {
     private static void time(String label, String engine, int count, double rateBps, double load) {
         Network network = network(count, rateBps, load);
         double before = cpuSeconds();
-        Result result = Engines.named(engine).run(network, Run.of(network.scenario().run()));
+        Result result =
+                Engines.named(engine).run(network, Run.of(network.scenario().run()));
         Result.Convergence work = result.convergence();
         System.out.printf(
                 Locale.ROOT,
@@ -86,7 +88,11 @@ public final class OnOffScale {
             double bytes = random.nextDouble(20e3, 200e3);
             double idleSeconds = count * 8.4 * bytes / (load * rateBps / 40);
             Traffic traffic = new Traffic.OnOff(
-                    defaults.tcp(), count, new Distribution.Pareto(bytes, 2.5), new Distribution.Exponential(idleSeconds), null);
+                    defaults.tcp(),
+                    count,
+                    new Distribution.Pareto(bytes, 2.5),
+                    new Distribution.Exponential(idleSeconds),
+                    null);
             scenario.hosts("a" + k, "b" + k)
                     .link("a" + k, "s" + first, access.withDelay(random.nextDouble(10e-3)))
                     .link("b" + k, "s" + (through ? BOTTLENECKS : first + 1))

@@ -10,7 +10,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -47,8 +48,8 @@ public record TrafficMatrix(List<Demand> demands, List<String> warnings) {
 
     /** Like {@link #read}, for text that errors should name as {@code file}. */
     public static TrafficMatrix parse(String file, String text, String unit, Collection<String> nodes) {
-        Reader reader = new Reader(file, Table.parse(file, text, HEADINGS), unit);
-        reader.read(Set.copyOf(nodes));
+        Reader reader = new Reader(file, Table.parse(file, text, HEADINGS), unit, nodes);
+        reader.read();
         if (reader.demands.isEmpty()) {
             throw new InputException(file + ": has no demand between two different nodes; add a row like a,b,10Mbps");
         }
@@ -69,27 +70,31 @@ public record TrafficMatrix(List<Demand> demands, List<String> warnings) {
         private final Table table;
         private final List<Column> columns;
         private final String givenUnit;
+        private final Map<String, List<String>> nodes = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         private final List<Demand> demands = new ArrayList<>();
         private final List<String> warnings = new ArrayList<>();
 
-        Reader(String file, Table table, String givenUnit) {
+        Reader(String file, Table table, String givenUnit, Collection<String> names) {
+            names.forEach(name ->
+                    nodes.computeIfAbsent(name, unused -> new ArrayList<>()).add(name));
             this.file = file;
             this.table = table;
             this.columns = table.columns();
             this.givenUnit = givenUnit;
         }
 
-        void read(Set<String> nodes) {
+        void read() {
             boolean three = columns.size() == 3;
-            boolean endsInNode = nodes.contains(columns.get(columns.size() - 1).heading());
+            boolean endsInNode =
+                    nodes.containsKey(columns.get(columns.size() - 1).heading());
             if (!endsInNode && table.find(FROM) != null && table.find(TO) != null) {
                 Column rate = three && table.find(RATE) == null ? unnamedThird() : table.get(RATE);
                 readRows(table.rows(), table.get(FROM), table.get(TO), rate);
-            } else if (three && isDemand(nodes)) {
+            } else if (three && isDemand()) {
                 List<Row> rows = Stream.concat(Stream.of(table.headerAsRow()), table.rows().stream())
                         .toList();
                 readRows(rows, plain(0, "from"), plain(1, "to"), plain(2, "rate"));
-            } else if (columns.stream().skip(1).anyMatch(column -> nodes.contains(column.heading()))) {
+            } else if (columns.stream().skip(1).anyMatch(column -> nodes.containsKey(column.heading()))) {
                 readSquare();
             } else {
                 throw table.error("is neither a header from,to,rate nor a row of the topology's node names;"
@@ -98,11 +103,11 @@ public record TrafficMatrix(List<Demand> demands, List<String> warnings) {
         }
 
         /** Tells whether what was taken for the header reads like {@code a,b,10Mbps}. */
-        private boolean isDemand(Set<String> nodes) {
+        private boolean isDemand() {
             String last = columns.get(2).heading();
             return !last.isEmpty()
                     && (Character.isDigit(last.charAt(0)) || last.charAt(0) == '.')
-                    && (nodes.contains(columns.get(0).heading()) || !nodes.contains(last));
+                    && (nodes.containsKey(columns.get(0).heading()) || !nodes.containsKey(last));
         }
 
         private Column unnamedThird() {
@@ -157,12 +162,18 @@ public record TrafficMatrix(List<Demand> demands, List<String> warnings) {
         }
 
         private void add(Row row, String from, String to, double rateBps) {
-            Demand demand = new Demand(from, to, rateBps, file + ":" + row.line());
-            if (rateBps > 0 && from.equals(to)) {
+            Demand demand = new Demand(node(from), node(to), rateBps, file + ":" + row.line());
+            if (rateBps > 0 && demand.from().equals(demand.to())) {
                 warnings.add(demand.place() + ": " + demand.words() + " crosses no link and is left out");
             } else if (rateBps > 0) {
                 demands.add(demand);
             }
+        }
+
+        /** Returns a name as the topology spells it, if only its letter case differs and no other node's matches. */
+        private String node(String name) {
+            List<String> matches = nodes.getOrDefault(name, List.of());
+            return matches.size() == 1 ? matches.get(0) : name;
         }
 
         private static Column plain(int index, String heading) {

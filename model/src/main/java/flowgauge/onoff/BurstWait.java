@@ -60,7 +60,8 @@ final class BurstWait {
         }
         SourceClass sources = group.classes.get(k);
         double full = Math.pow(busiest(sources), 4);
-        // At a full port a frame waits behind all that its window has above the mean, and otherwise behind a small part.
+        // At a full port a frame waits behind all that its window has above the mean, and otherwise behind a small
+        // part.
         double behind = full * transfer.windowSpread() + (1 - full) * (1 + transfer.windowSpread()) / 8;
         double seconds = behind * Math.max(0, windowBits[k] - sources.frameBits()) * sources.slowestSecondsPerBit;
         return Math.min(roundSeconds(k) + seconds, Math.max(0, sources.fullQueueSeconds - queuedSeconds(sources)) / 2);

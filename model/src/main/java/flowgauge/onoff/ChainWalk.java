@@ -77,7 +77,9 @@ final class ChainWalk implements Walk {
             silentSeconds[k] = means.cycle(k).silentSeconds();
             double length = means.cycle(k).openingSeconds() / typicalSeconds;
             double rarity = transfers / speeds.length / transfersPerSecond(means, k);
-            double wanted = leaps ? length / MOST_LENGTH : rarity * Math.min(1 / MOST_RARITY, ENOUGH_STEPS * speeds.length / plannedSteps);
+            double wanted = leaps
+                    ? length / MOST_LENGTH
+                    : rarity * Math.min(1 / MOST_RARITY, ENOUGH_STEPS * speeds.length / plannedSteps);
             speeds[k] = Math.min(MOST_SPEED, Math.max(1, wanted));
         }
     }

@@ -1,14 +1,12 @@
 package flowgauge.onoff;
 
-import java.util.Arrays;
-
-import org.jspecify.annotations.Nullable;
-
 import flowgauge.engine.Result;
 import flowgauge.onoff.Figures.OfClass;
 import flowgauge.onoff.Figures.OfPort;
 import flowgauge.onoff.Figures.OfSender;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves a group for given numbers of active sources: the paper's section III-A. Counts are indexed by class, with
@@ -107,7 +105,8 @@ final class Combinations {
                 wanted[2 * k] = Math.log(pace(k, first(k)).bps() / bps);
             }
             if (counts[2 * k + 1] > 0) {
-                wanted[2 * k + 1] = Math.log(steadyPart(k, group.classes.get(k).memberOf(counts[2 * k] + counts[2 * k + 1])));
+                wanted[2 * k + 1] =
+                        Math.log(steadyPart(k, group.classes.get(k).memberOf(counts[2 * k] + counts[2 * k + 1])));
             }
         }
         Arrays.setAll(wanted, i -> Math.max(-MOST_LOG_PART, Math.min(MOST_LOG_PART, wanted[i])));
@@ -122,7 +121,13 @@ final class Combinations {
         SourceClass sources = group.classes.get(k);
         double windowBits = solver.throughputBps(flow) * solver.rttSeconds(flow);
         return windowBits > 0
-                ? 1 / (1 + windowBits / Math.max(sources.frameBits(), sources.wireBits() - pace(k, flow).bits()))
+                ? 1
+                        / (1
+                                + windowBits
+                                        / Math.max(
+                                                sources.frameBits(),
+                                                sources.wireBits()
+                                                        - pace(k, flow).bits()))
                 : 1;
     }
 

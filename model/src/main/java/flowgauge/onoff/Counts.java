@@ -73,7 +73,9 @@ final class Counts {
         double[] active = {};
         for (int n = sending.length - 1; n >= 0; n--) {
             double[] more = sending[n] > NEGLIGIBLE ? binomial(sources - n, stalled / silent) : new double[0];
-            active = more.length > 0 && n + more.length > active.length ? Arrays.copyOf(active, n + more.length) : active;
+            active = more.length > 0 && n + more.length > active.length
+                    ? Arrays.copyOf(active, n + more.length)
+                    : active;
             for (int i = 0; i < more.length; i++) {
                 active[n + i] += sending[n] * more[i];
             }

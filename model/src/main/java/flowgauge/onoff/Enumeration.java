@@ -1,11 +1,10 @@
 package flowgauge.onoff;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-
 import flowgauge.engine.Result;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Averages a group over every combination of counts, each with its exact probability. */
@@ -60,19 +59,31 @@ final class Enumeration {
 
     private @Nullable Estimate coupled() {
         SourceChain chain = new SourceChain(group, solved.length, this::figures);
-        double[] logSilent = group.classes.stream().mapToDouble(each -> Math.log(each.idleSeconds)).toArray();
-        Result.Convergence reached = FixedPoint.find(logSilent, guess -> {
-            if (!chain.settle(Arrays.stream(guess).map(Math::exp).toArray())) {
-                return guess;
-            }
-            Figures means = sum(chain.probabilities(), false);
-            return IntStream.range(0, guess.length).mapToDouble(k -> Math.log(means.cycle(k).silentSeconds())).toArray();
-        }, 10 * TOLERANCE, STARTING_ITERATIONS);
+        double[] logSilent = group.classes.stream()
+                .mapToDouble(each -> Math.log(each.idleSeconds))
+                .toArray();
+        Result.Convergence reached = FixedPoint.find(
+                logSilent,
+                guess -> {
+                    if (!chain.settle(Arrays.stream(guess).map(Math::exp).toArray())) {
+                        return guess;
+                    }
+                    Figures means = sum(chain.probabilities(), false);
+                    return IntStream.range(0, guess.length)
+                            .mapToDouble(k -> Math.log(means.cycle(k).silentSeconds()))
+                            .toArray();
+                },
+                10 * TOLERANCE,
+                STARTING_ITERATIONS);
         if (!(Math.max(chain.residual(), reached.residual()) <= 10 * TOLERANCE)) {
             return null;
         }
         Figures means = sum(chain.probabilities(), true);
-        return new Estimate(means, Counts.withStalled(group, means, chain.active()), Math.max(chain.residual(), reached.residual()), null);
+        return new Estimate(
+                means,
+                Counts.withStalled(group, means, chain.active()),
+                Math.max(chain.residual(), reached.residual()),
+                null);
     }
 
     /** The fixed point of the paper's equations 3 and 9 to 12. */

@@ -119,7 +119,13 @@ final class Figures {
         SourceClass sources = group.classes.get(index);
         double ends = get(OfClass.ENDS, index);
         double restBits = sources.wireBits() - get(OfClass.OPENING_BPS, index) / ends;
-        double steadySeconds = restBits > 1e-9 * sources.wireBits() ? restBits * get(OfClass.STEADY, index) / get(OfClass.STEADY_BPS, index) : 0;
-        return new Cycle(sources.idleSeconds, get(OfClass.OPENING, index) / ends, steadySeconds, get(OfClass.STALLED, index) / ends);
+        double steadySeconds = restBits > 1e-9 * sources.wireBits()
+                ? restBits * get(OfClass.STEADY, index) / get(OfClass.STEADY_BPS, index)
+                : 0;
+        return new Cycle(
+                sources.idleSeconds,
+                get(OfClass.OPENING, index) / ends,
+                steadySeconds,
+                get(OfClass.STALLED, index) / ends);
     }
 }

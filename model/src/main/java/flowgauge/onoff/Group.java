@@ -1,7 +1,5 @@
 package flowgauge.onoff;
 
-import java.util.BitSet;
-
 import flowgauge.routing.Network;
 import flowgauge.routing.Port;
 import flowgauge.routing.Route;
@@ -10,6 +8,7 @@ import flowgauge.scenario.Switch;
 import flowgauge.scenario.Traffic;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -49,7 +48,10 @@ final class Group {
                 .filter(flow -> !hasSources(flows.get(flow)))
                 .toArray();
         flows.forEach(flow -> crossed(flow).forEach(port -> flowsOnLink.merge(port / 2, 1, Integer::sum)));
-        flows.stream().filter(flow -> flow.flow().traffic() instanceof Traffic.Bulk).flatMapToInt(Group::dataPorts).forEach(longLivedPorts::set);
+        flows.stream()
+                .filter(flow -> flow.flow().traffic() instanceof Traffic.Bulk)
+                .flatMapToInt(Group::dataPorts)
+                .forEach(longLivedPorts::set);
         Map<Object, List<Integer>> alike = new LinkedHashMap<>();
         for (int flow = 0; flow < rows.length; flow++) {
             if (flows.get(flow).flow().traffic() instanceof Traffic.OnOff traffic) {
@@ -143,9 +145,7 @@ final class Group {
     private void addClass(List<Integer> members) {
         List<RoutedFlow> twins = members.stream().map(flows::get).toList();
         classes.add(new SourceClass(
-                network,
-                members.stream().mapToInt(Integer::intValue).toArray(),
-                twins));
+                network, members.stream().mapToInt(Integer::intValue).toArray(), twins));
         List<int[]> paths = twins.stream().map(flow -> crossed(flow).toArray()).toList();
         for (int hop = 0; hop < paths.get(0).length; hop++) {
             int at = hop;
@@ -169,7 +169,8 @@ final class Group {
     }
 
     static IntStream dataPorts(RoutedFlow flow) {
-        return flow.routes().stream().flatMapToInt(route -> IntStream.range(0, route.hops()).map(route::port));
+        return flow.routes().stream()
+                .flatMapToInt(route -> IntStream.range(0, route.hops()).map(route::port));
     }
 
     /** Returns the ports of a flow's data and of its ACKs. */

@@ -2,7 +2,6 @@ package flowgauge.onoff;
 
 import flowgauge.routing.Port;
 import flowgauge.routing.Route;
-
 import flowgauge.scenario.TcpSettings;
 import java.util.ArrayList;
 import java.util.List;
@@ -102,7 +101,8 @@ final class Overshoot {
         double spare = (1 - busy) * rtt / frameSeconds;
         double room = buffer.frames() - (yields ? 0 : queued) + spare + meanWindow;
         double variance = bursts.varianceBits(buffer.port()) / (sources.frameBits() * sources.frameBits());
-        double deviation = FELT_SPREAD * Math.sqrt(Math.max(0, variance - windowSpread * meanWindow * meanWindow)) + 0.5;
+        double deviation =
+                FELT_SPREAD * Math.sqrt(Math.max(0, variance - windowSpread * meanWindow * meanWindow)) + 0.5;
         if (exposure <= 1e-6 || Math.min(buffer.frames(), room - 4 * deviation) > 3 * tcp.window()) {
             return Cost.NONE;
         }
@@ -120,8 +120,10 @@ final class Overshoot {
             double chance = untouched * hazard * round.reached() * Math.exp(round.place() * logKept);
             untouched *= 1 - hazard;
             if (chance > 1e-6) {
-                double later = Math.max(backlog(buffer, round.window(), round.next()) - buffer.frames(), round.next() - room);
-                double lost = Math.max(1, Math.max(0, over) + Math.min(round.window(), LATE_LOSSES * Math.max(0, later)));
+                double later =
+                        Math.max(backlog(buffer, round.window(), round.next()) - buffer.frames(), round.next() - room);
+                double lost =
+                        Math.max(1, Math.max(0, over) + Math.min(round.window(), LATE_LOSSES * Math.max(0, later)));
                 lost = Math.min(lost, 1 + round.left());
                 seconds += chance * stallSeconds(round, lost, rtt, meanWindow, spare + meanWindow, others);
                 lostFrames += chance * lost;
@@ -136,7 +138,8 @@ final class Overshoot {
         return window - arrivalSecondsPerBit * rateBps(buffer.port());
     }
 
-    private double stallSeconds(Round round, double lost, double rttSeconds, double meanWindow, double pipeSegments, double others) {
+    private double stallSeconds(
+            Round round, double lost, double rttSeconds, double meanWindow, double pipeSegments, double others) {
         boolean selective = tcp.variant() == TcpSettings.Variant.SACK || tcp.variant() == TcpSettings.Variant.CUBIC;
         double timeout = Math.min(1, round.atTheEnd() + others * (selective ? FAILED_SACK_RECOVERY : FAILED_RECOVERY));
         if (round.window() < 4 || (tcp.variant() == TcpSettings.Variant.RENO && lost >= 3)) {
@@ -148,7 +151,8 @@ final class Overshoot {
         double timerSeconds = Math.max(tcp.rtoSeconds(), 2 * rttSeconds);
         double recoverySeconds = timeout * timerSeconds + (1 - timeout) * Math.min(mending * rttSeconds, timerSeconds);
         double halved = (round.window() + round.next()) / 4;
-        return recoverySeconds + rttSeconds * climbRounds(halved, Math.min(tcp.window(), pipeSegments), round.left() - 2 * halved);
+        return recoverySeconds
+                + rttSeconds * climbRounds(halved, Math.min(tcp.window(), pipeSegments), round.left() - 2 * halved);
     }
 
     /** Returns the round trips that are lost while a window climbs back to what the path has room for. */

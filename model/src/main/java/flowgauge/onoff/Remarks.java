@@ -1,10 +1,9 @@
 package flowgauge.onoff;
 
-import java.util.BitSet;
-import java.util.stream.IntStream;
-
 import flowgauge.onoff.Figures.OfClass;
+import java.util.BitSet;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /** Says in words what limits each flow of a group, and when its figures deserve less trust. */
 final class Remarks {
@@ -29,7 +28,10 @@ final class Remarks {
         group = combinations.group;
         idle = combinations.solveRoughly(counts(0));
         combinations.solveRoughly(counts(1));
-        IntStream.range(0, group.classes.size()).filter(k -> stalled(k) > NOTABLE_STALL).map(loads::busiestPort).forEach(overflowing::set);
+        IntStream.range(0, group.classes.size())
+                .filter(k -> stalled(k) > NOTABLE_STALL)
+                .map(loads::busiestPort)
+                .forEach(overflowing::set);
     }
 
     private double[] counts(double part) {
@@ -60,7 +62,8 @@ final class Remarks {
         String port = group.network.portName(twins[Math.min(member, twins.length - 1)]) + " ("
                 + percent(loads.utilisation(entry)) + " busy)";
         if (stalled(k) > NOTABLE_STALL) {
-            return percent(stalled(k)) + " of a transfer is spent recovering from overflows; its busiest port is " + port;
+            return percent(stalled(k)) + " of a transfer is spent recovering from overflows; its busiest port is "
+                    + port;
         } else if (slowdown >= NOTABLE_SLOWDOWN) {
             return String.format(Locale.ROOT, "sharing %s makes a transfer %.1f times as long", port, slowdown);
         }
@@ -75,7 +78,8 @@ final class Remarks {
     Remark ofSteadyFlow(int index) {
         int flow = group.steadyFlows[index];
         String when = group.classes.isEmpty() ? "" : "at the mean load of the ON/OFF sources, ";
-        boolean hit = !overflowing.isEmpty() && Group.dataPorts(group.flows().get(flow)).anyMatch(overflowing::get);
+        boolean hit = !overflowing.isEmpty()
+                && Group.dataPorts(group.flows().get(flow)).anyMatch(overflowing::get);
         return new Remark(
                 when + combinations.solver.explanation(flow),
                 hit

@@ -52,7 +52,8 @@ final class Sampling {
     Estimate average(boolean coupled) {
         // Each group has its own stream, so that their errors are independent.
         SplittableRandom random = new SplittableRandom(new SplittableRandom(seed).nextLong() + group.rows[0]);
-        Walk walk = coupled ? new ChainWalk(group, start, mostSolves, random) : new IndependentDraws(group, start, random);
+        Walk walk =
+                coupled ? new ChainWalk(group, start, mostSolves, random) : new IndependentDraws(group, start, random);
         long length = Math.max(2, Math.min(FEWEST_STEPS, mostSolves / 4) / MOST_BATCHES);
         long steps = 0;
         while (!isDone(steps)) {
@@ -66,7 +67,12 @@ final class Sampling {
         }
         Figures means = sum(1);
         return new Estimate(
-                means, coupled ? Counts.withStalled(group, means, Counts.normalised(active)) : Counts.independent(group, means), 0, halfWidths());
+                means,
+                coupled
+                        ? Counts.withStalled(group, means, Counts.normalised(active))
+                        : Counts.independent(group, means),
+                0,
+                halfWidths());
     }
 
     private boolean isDone(long steps) {
@@ -77,7 +83,8 @@ final class Sampling {
         }
         // A short sample may have missed slow swings, so it must look all the more precise.
         double wanted = precision * Math.min(1, (double) steps / FEWEST_STEPS);
-        return steps >= FEWEST_STEPS / 4 && Arrays.stream(halfWidths()).average().orElse(0) <= wanted;
+        return steps >= FEWEST_STEPS / 4
+                && Arrays.stream(halfWidths()).average().orElse(0) <= wanted;
     }
 
     private Figures batch(Walk walk, long length) {

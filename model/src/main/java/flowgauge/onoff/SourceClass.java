@@ -1,12 +1,10 @@
 package flowgauge.onoff;
 
-import flowgauge.scenario.Limit;
-
-import flowgauge.routing.RoutedFlow;
-
 import flowgauge.routing.Network;
 import flowgauge.routing.Port;
 import flowgauge.routing.Route;
+import flowgauge.routing.RoutedFlow;
+import flowgauge.scenario.Limit;
 import flowgauge.scenario.LinkSettings;
 import flowgauge.scenario.TcpSettings;
 import flowgauge.scenario.Traffic;
@@ -46,7 +44,9 @@ final class SourceClass {
         this.members = members;
         routes = flows.get(0).routes();
         trafficClass = flows.get(0).flow().trafficClass();
-        List<Traffic.OnOff> traffic = flows.stream().map(flow -> (Traffic.OnOff) flow.flow().traffic()).toList();
+        List<Traffic.OnOff> traffic = flows.stream()
+                .map(flow -> (Traffic.OnOff) flow.flow().traffic())
+                .toList();
         memberSources = traffic.stream().mapToInt(Traffic.OnOff::count).toArray();
         sources = traffic.stream().mapToLong(Traffic.OnOff::count).sum();
         tcp = traffic.get(0).tcp();
@@ -78,7 +78,8 @@ final class SourceClass {
 
     /** Returns how many of its frames may wait at a port, or infinity. */
     double queueFrames(Port port) {
-        Limit limit = port.queue().leaves().get(port.queue().leafOf(trafficClass)).limit();
+        Limit limit =
+                port.queue().leaves().get(port.queue().leafOf(trafficClass)).limit();
         if (limit.isUnlimited()) {
             return Double.POSITIVE_INFINITY;
         }

@@ -117,7 +117,8 @@ final class WholeTransfer implements Opening {
             double halved = Math.max(1, window * (tcp.variant() == TcpSettings.Variant.CUBIC ? 0.7 : 0.5));
             // The loss shows a round later, when a whole window more has been sent. A last round is half full.
             double left = Math.max(0, bin.segments() - before - window);
-            double taken = rounds.of(before + 0.5) + 1 + avoidanceRounds(left, halved, steadyWindow) + Math.min(0.5, left);
+            double taken =
+                    rounds.of(before + 0.5) + 1 + avoidanceRounds(left, halved, steadyWindow) + Math.min(0.5, left);
             sum += Math.max(bin.rounds(), taken);
         }
         return (1 - anyLoss) * bin.rounds() + anyLoss * sum / LOSS_PLACES;

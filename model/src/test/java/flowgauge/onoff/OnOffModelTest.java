@@ -29,7 +29,8 @@ class OnOffModelTest {
     private static Network sharing(int sources, double idleSeconds) {
         return dumbbell(
                 "rate: 10Mbps",
-                "flows: [{type: onoff, from: a, to: x, count: %d, size: 146kB, idle: %ss}]".formatted(sources, idleSeconds));
+                "flows: [{type: onoff, from: a, to: x, count: %d, size: 146kB, idle: %ss}]"
+                        .formatted(sources, idleSeconds));
     }
 
     @ParameterizedTest
@@ -62,11 +63,18 @@ class OnOffModelTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"THREE_STATE, 1, 1.5", "THREE_STATE, 15, 4.5", "COUPLED_THREE_STATE, 1, 1.5", "COUPLED_THREE_STATE, 8, 4.5", "COUPLED_THREE_STATE, 100, 7.5"})
+    @CsvSource({
+        "THREE_STATE, 1, 1.5",
+        "THREE_STATE, 15, 4.5",
+        "COUPLED_THREE_STATE, 1, 1.5",
+        "COUPLED_THREE_STATE, 8, 4.5",
+        "COUPLED_THREE_STATE, 100, 7.5"
+    })
     void aLoneTransferTakesItsHandshakeAndRounds(OnOffModel model, int segments, double roundTrips) {
         Network network = dumbbell(
                 "delay: 50ms",
-                "flows: [{type: onoff, from: a, to: x, size: %dB, idle: 1s, tcp: {window: 64}}]".formatted(1460 * segments));
+                "flows: [{type: onoff, from: a, to: x, size: %dB, idle: 1s, tcp: {window: 64}}]"
+                        .formatted(1460 * segments));
 
         assertThat(solve(model, network).get(TRANSFER_TIME, 0)).isCloseTo(0.1 * roundTrips, withinPercentage(0.3));
     }
@@ -77,7 +85,10 @@ class OnOffModelTest {
         Run run = Run.of(network.scenario().run());
 
         assertThat(new FlowAckEngine().run(network, run).get(TRANSFER_TIME, 0)).isCloseTo(0.15, withinPercentage(1));
-        assertThat(new FlowAckEngine().withArgument("two-state").run(network, run).get(TRANSFER_TIME, 0))
+        assertThat(new FlowAckEngine()
+                        .withArgument("two-state")
+                        .run(network, run)
+                        .get(TRANSFER_TIME, 0))
                 .isCloseTo(0.1 / 14, withinPercentage(1));
     }
 
@@ -95,11 +106,15 @@ class OnOffModelTest {
         Result result = solve(model, network);
 
         double transfersPerSecond = result.throughputBps(0) / (100 * 1538 * 8);
-        assertThat(result.get(ACTIVE, 0)).isCloseTo(transfersPerSecond * result.get(TRANSFER_TIME, 0), withinPercentage(0.1));
+        assertThat(result.get(ACTIVE, 0))
+                .isCloseTo(transfersPerSecond * result.get(TRANSFER_TIME, 0), withinPercentage(0.1));
         double[] active = result.activeDistribution();
-        assertThat(IntStream.range(0, active.length).mapToDouble(n -> n * active[n]).sum())
+        assertThat(IntStream.range(0, active.length)
+                        .mapToDouble(n -> n * active[n])
+                        .sum())
                 .isCloseTo(result.get(ACTIVE, 0) + result.get(ACTIVE, 1), withinPercentage(0.1));
-        assertThat(result.throughputBps(0) + result.throughputBps(2) + result.throughputBps(3)).isBetween(9e6, 10e6);
+        assertThat(result.throughputBps(0) + result.throughputBps(2) + result.throughputBps(3))
+                .isBetween(9e6, 10e6);
         assertThat(result.get(LOSS, 0)).isCloseTo(0.002, within(1e-6));
         assertThat(result.get(TRANSFER_TIME, 2)).isNaN();
         assertThat(result.explanation(0)).contains("sharing s->t");
@@ -157,7 +172,8 @@ class OnOffModelTest {
         Network tight = dumbbell("rate: 100Mbps, delay: 25ms", rest.formatted(10));
         Result simulated = new PacketEngine().run(tight, Run.of(tight.scenario().run()));
 
-        Result roomy = solve(OnOffModel.COUPLED_THREE_STATE, dumbbell("rate: 100Mbps, delay: 25ms", rest.formatted(100)));
+        Result roomy =
+                solve(OnOffModel.COUPLED_THREE_STATE, dumbbell("rate: 100Mbps, delay: 25ms", rest.formatted(100)));
         Result overflowing = solve(OnOffModel.COUPLED_THREE_STATE, tight);
 
         assertThat(roomy.get(LOSS, 0)).isCloseTo(0, within(1e-9));

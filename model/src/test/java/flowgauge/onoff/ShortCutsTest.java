@@ -21,7 +21,8 @@ class ShortCutsTest {
     private static final String BOTTLENECK = "rate: 10Mbps, delay: 5ms";
 
     private static String source(String from, String to, int count, String size, String idle) {
-        return "  - {type: onoff, from: %s, to: %s, count: %d, size: %s, idle: %s}\n".formatted(from, to, count, size, idle);
+        return "  - {type: onoff, from: %s, to: %s, count: %d, size: %s, idle: %s}\n"
+                .formatted(from, to, count, size, idle);
     }
 
     private static int solves(Result result) {
@@ -33,7 +34,8 @@ class ShortCutsTest {
             assertThat(quick.throughputBps(flow)).isCloseTo(full.throughputBps(flow), withinPercentage(0.1));
         }
         for (int port = 0; port < full.portCount(); port++) {
-            assertThat(quick.get(PortMetric.UTILISATION, port)).isCloseTo(full.get(PortMetric.UTILISATION, port), within(1e-3));
+            assertThat(quick.get(PortMetric.UTILISATION, port))
+                    .isCloseTo(full.get(PortMetric.UTILISATION, port), within(1e-3));
         }
         assertThat(quick.activeDistribution()).containsExactly(full.activeDistribution(), within(1e-3));
         assertThat(solves(quick)).isLessThan(solves(full));
@@ -43,7 +45,8 @@ class ShortCutsTest {
     @EnumSource
     void aCountEqualsItsSourcesOneByOne(OnOffModel model) {
         Network counted = dumbbell(BOTTLENECK, "flows:\n" + source("a", "x", 5, "200kB", "1s"));
-        Network listed = dumbbell(BOTTLENECK, "flows:\n" + source("a", "x", 1, "200kB", "1s").repeat(5));
+        Network listed = dumbbell(
+                BOTTLENECK, "flows:\n" + source("a", "x", 1, "200kB", "1s").repeat(5));
 
         Result full = solve(model, listed, Fixtures.FULL);
 
@@ -56,7 +59,8 @@ class ShortCutsTest {
     void sourcesOnLikeLinksOfTheirOwnCollapse(OnOffModel model) {
         Network network = dumbbell(
                 BOTTLENECK,
-                "flows:\n" + source("a", "x", 1, "500kB", "1s") + source("b", "y", 1, "500kB", "1s") + source("c", "z", 1, "500kB", "1s"));
+                "flows:\n" + source("a", "x", 1, "500kB", "1s") + source("b", "y", 1, "500kB", "1s")
+                        + source("c", "z", 1, "500kB", "1s"));
 
         assertSame(solve(model, network), solve(model, network, Fixtures.FULL));
     }
@@ -65,7 +69,8 @@ class ShortCutsTest {
     void sourcesOnUnlikeLinksDoNotCollapse() {
         Network network = dumbbell(
                 BOTTLENECK,
-                "ports: [{from: t, to: y, rate: 1Mbps}]\nflows:\n" + source("a", "x", 1, "500kB", "1s") + source("b", "y", 1, "500kB", "1s"));
+                "ports: [{from: t, to: y, rate: 1Mbps}]\nflows:\n" + source("a", "x", 1, "500kB", "1s")
+                        + source("b", "y", 1, "500kB", "1s"));
 
         Result result = solve(OnOffModel.TWO_STATE, network);
 
@@ -77,7 +82,8 @@ class ShortCutsTest {
     void groupsThatShareNoPortSplit(OnOffModel model) {
         Network network = dumbbell(
                 BOTTLENECK,
-                "flows:\n" + source("a", "b", 4, "20MB", "1s") + source("x", "y", 5, "10MB", "0.5s") + "  - {type: tcp, from: c, to: z}");
+                "flows:\n" + source("a", "b", 4, "20MB", "1s") + source("x", "y", 5, "10MB", "0.5s")
+                        + "  - {type: tcp, from: c, to: z}");
 
         assertSame(solve(model, network), solve(model, network, Fixtures.FULL));
     }

@@ -32,7 +32,8 @@ class TransferSizesTest {
 
         TransferSizes sizes = new TransferSizes(new Traffic.OnOff(TcpSettings.DEFAULT, 1, size, size, null));
 
-        assertThat(sizes.meanSegments()).isCloseTo(DoubleStream.of(segments).sum() / segments.length, withinPercentage(1));
+        assertThat(sizes.meanSegments())
+                .isCloseTo(DoubleStream.of(segments).sum() / segments.length, withinPercentage(1));
         assertThat(sizes.segmentsBeyond(1))
                 .isCloseTo(DoubleStream.of(segments).map(n -> n - 1).sum() / segments.length, withinPercentage(1.5));
     }

@@ -1,0 +1,148 @@
+# flowgauge allocate abilene.csv --topology abilene-topology.yaml --idle 2s --refine --engine flow-ack
+# The topology file credits its source.
+version: 1
+name: abilene
+hosts: [new-york-users, chicago-users, washington-users, seattle-users, sunnyvale-users, los-angeles-users, denver-users, kansas-city-users, houston-users, atlanta-users, indianapolis-users]
+switches: [new-york, chicago, washington, seattle, sunnyvale, los-angeles, denver, kansas-city, houston, atlanta, indianapolis]
+defaults:
+  link: {rate: 10Gbps, delay: 1ms}
+  queue: {limit: 5000}
+  tcp: {variant: newreno, window: 14, mss: 1460B, rto: 1s, ackEvery: 1, initialWindow: 1}
+links:
+  - {between: [new-york, chicago], rate: 1Gbps, delay: 5.7ms}
+  - {between: [new-york, washington], rate: 1Gbps, delay: 1.6ms}
+  - {between: [chicago, indianapolis], rate: 1Gbps, delay: 1.3ms}
+  - {between: [washington, atlanta], rate: 1Gbps, delay: 4.4ms}
+  - {between: [seattle, sunnyvale], rate: 1Gbps, delay: 5.7ms}
+  - {between: [seattle, denver], rate: 1Gbps, delay: 8.2ms}
+  - {between: [sunnyvale, los-angeles], rate: 1Gbps, delay: 2.5ms}
+  - {between: [sunnyvale, denver], rate: 1Gbps, delay: 7.5ms}
+  - {between: [los-angeles, houston], rate: 1Gbps, delay: 11ms}
+  - {between: [denver, kansas-city], rate: 1Gbps, delay: 4.5ms}
+  - {between: [kansas-city, houston], rate: 1Gbps, delay: 5.2ms}
+  - {between: [kansas-city, indianapolis], rate: 1Gbps, delay: 3.7ms}
+  - {between: [houston, atlanta], rate: 1Gbps, delay: 5.6ms}
+  - {between: [atlanta, indianapolis], rate: 1Gbps, delay: 3.4ms}
+  - {between: [new-york-users, new-york]}
+  - {between: [chicago-users, chicago]}
+  - {between: [washington-users, washington]}
+  - {between: [seattle-users, seattle]}
+  - {between: [sunnyvale-users, sunnyvale]}
+  - {between: [los-angeles-users, los-angeles]}
+  - {between: [denver-users, denver]}
+  - {between: [kansas-city-users, kansas-city]}
+  - {between: [houston-users, houston]}
+  - {between: [atlanta-users, atlanta]}
+  - {between: [indianapolis-users, indianapolis]}
+flows:
+  - {name: new-york-chicago, type: onoff, from: new-york-users, to: chicago-users, count: 217, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 52.6Mbps, tcp: {window: 44}}
+  - {name: new-york-washington, type: onoff, from: new-york-users, to: washington-users, count: 229, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 56.7Mbps, tcp: {window: 44}}
+  - {name: new-york-seattle, type: onoff, from: new-york-users, to: seattle-users, count: 203, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 44.6Mbps, tcp: {window: 44}}
+  - {name: new-york-sunnyvale, type: onoff, from: new-york-users, to: sunnyvale-users, count: 238, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 52.6Mbps, tcp: {window: 44}}
+  - {name: new-york-los-angeles, type: onoff, from: new-york-users, to: los-angeles-users, count: 257, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 56.7Mbps, tcp: {window: 44}}
+  - {name: new-york-denver, type: onoff, from: new-york-users, to: denver-users, count: 176, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 40.5Mbps, tcp: {window: 44}}
+  - {name: new-york-kansas-city, type: onoff, from: new-york-users, to: kansas-city-users, count: 172, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 40.5Mbps, tcp: {window: 44}}
+  - {name: new-york-houston, type: onoff, from: new-york-users, to: houston-users, count: 208, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 48.6Mbps, tcp: {window: 44}}
+  - {name: new-york-atlanta, type: onoff, from: new-york-users, to: atlanta-users, count: 201, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 48.6Mbps, tcp: {window: 44}}
+  - {name: new-york-indianapolis, type: onoff, from: new-york-users, to: indianapolis-users, count: 169, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 40.5Mbps, tcp: {window: 44}}
+  - {name: chicago-new-york, type: onoff, from: chicago-users, to: new-york-users, count: 218, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 52.7Mbps, tcp: {window: 44}}
+  - {name: chicago-washington, type: onoff, from: chicago-users, to: washington-users, count: 205, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 49.1Mbps, tcp: {window: 44}}
+  - {name: chicago-seattle, type: onoff, from: chicago-users, to: seattle-users, count: 170, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 38.6Mbps, tcp: {window: 44}}
+  - {name: chicago-sunnyvale, type: onoff, from: chicago-users, to: sunnyvale-users, count: 200, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 45.6Mbps, tcp: {window: 44}}
+  - {name: chicago-los-angeles, type: onoff, from: chicago-users, to: los-angeles-users, count: 221, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 49.1Mbps, tcp: {window: 44}}
+  - {name: chicago-denver, type: onoff, from: chicago-users, to: denver-users, count: 148, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 35.1Mbps, tcp: {window: 44}}
+  - {name: chicago-kansas-city, type: onoff, from: chicago-users, to: kansas-city-users, count: 144, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 35.1Mbps, tcp: {window: 44}}
+  - {name: chicago-houston, type: onoff, from: chicago-users, to: houston-users, count: 178, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 42.1Mbps, tcp: {window: 44}}
+  - {name: chicago-atlanta, type: onoff, from: chicago-users, to: atlanta-users, count: 173, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 42.1Mbps, tcp: {window: 44}}
+  - {name: chicago-indianapolis, type: onoff, from: chicago-users, to: indianapolis-users, count: 141, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 35.1Mbps, tcp: {window: 44}}
+  - {name: washington-new-york, type: onoff, from: washington-users, to: new-york-users, count: 229, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 56.7Mbps, tcp: {window: 44}}
+  - {name: washington-chicago, type: onoff, from: washington-users, to: chicago-users, count: 205, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 49.1Mbps, tcp: {window: 44}}
+  - {name: washington-seattle, type: onoff, from: washington-users, to: seattle-users, count: 190, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 41.6Mbps, tcp: {window: 44}}
+  - {name: washington-sunnyvale, type: onoff, from: washington-users, to: sunnyvale-users, count: 223, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 49.1Mbps, tcp: {window: 44}}
+  - {name: washington-los-angeles, type: onoff, from: washington-users, to: los-angeles-users, count: 238, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 52.9Mbps, tcp: {window: 44}}
+  - {name: washington-denver, type: onoff, from: washington-users, to: denver-users, count: 165, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 37.8Mbps, tcp: {window: 44}}
+  - {name: washington-kansas-city, type: onoff, from: washington-users, to: kansas-city-users, count: 161, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 37.8Mbps, tcp: {window: 44}}
+  - {name: washington-houston, type: onoff, from: washington-users, to: houston-users, count: 192, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 45.4Mbps, tcp: {window: 44}}
+  - {name: washington-atlanta, type: onoff, from: washington-users, to: atlanta-users, count: 186, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 45.4Mbps, tcp: {window: 44}}
+  - {name: washington-indianapolis, type: onoff, from: washington-users, to: indianapolis-users, count: 158, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 37.8Mbps, tcp: {window: 44}}
+  - {name: seattle-new-york, type: onoff, from: seattle-users, to: new-york-users, count: 203, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 44.6Mbps, tcp: {window: 44}}
+  - {name: seattle-chicago, type: onoff, from: seattle-users, to: chicago-users, count: 170, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 38.6Mbps, tcp: {window: 44}}
+  - {name: seattle-washington, type: onoff, from: seattle-users, to: washington-users, count: 195, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 41.6Mbps, tcp: {window: 44}}
+  - {name: seattle-sunnyvale, type: onoff, from: seattle-users, to: sunnyvale-users, count: 159, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 38.6Mbps, tcp: {window: 44}}
+  - {name: seattle-los-angeles, type: onoff, from: seattle-users, to: los-angeles-users, count: 174, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 41.6Mbps, tcp: {window: 44}}
+  - {name: seattle-denver, type: onoff, from: seattle-users, to: denver-users, count: 124, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 29.7Mbps, tcp: {window: 44}}
+  - {name: seattle-kansas-city, type: onoff, from: seattle-users, to: kansas-city-users, count: 128, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 29.7Mbps, tcp: {window: 44}}
+  - {name: seattle-houston, type: onoff, from: seattle-users, to: houston-users, count: 158, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 35.6Mbps, tcp: {window: 44}}
+  - {name: seattle-atlanta, type: onoff, from: seattle-users, to: atlanta-users, count: 163, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 35.6Mbps, tcp: {window: 44}}
+  - {name: seattle-indianapolis, type: onoff, from: seattle-users, to: indianapolis-users, count: 130, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 29.7Mbps, tcp: {window: 44}}
+  - {name: sunnyvale-new-york, type: onoff, from: sunnyvale-users, to: new-york-users, count: 239, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 52.7Mbps, tcp: {window: 44}}
+  - {name: sunnyvale-chicago, type: onoff, from: sunnyvale-users, to: chicago-users, count: 200, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 45.6Mbps, tcp: {window: 44}}
+  - {name: sunnyvale-washington, type: onoff, from: sunnyvale-users, to: washington-users, count: 223, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 49.1Mbps, tcp: {window: 44}}
+  - {name: sunnyvale-seattle, type: onoff, from: sunnyvale-users, to: seattle-users, count: 159, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 38.6Mbps, tcp: {window: 44}}
+  - {name: sunnyvale-los-angeles, type: onoff, from: sunnyvale-users, to: los-angeles-users, count: 199, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 49.1Mbps, tcp: {window: 44}}
+  - {name: sunnyvale-denver, type: onoff, from: sunnyvale-users, to: denver-users, count: 146, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 35.1Mbps, tcp: {window: 44}}
+  - {name: sunnyvale-kansas-city, type: onoff, from: sunnyvale-users, to: kansas-city-users, count: 150, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 35.1Mbps, tcp: {window: 44}}
+  - {name: sunnyvale-houston, type: onoff, from: sunnyvale-users, to: houston-users, count: 182, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 42.1Mbps, tcp: {window: 44}}
+  - {name: sunnyvale-atlanta, type: onoff, from: sunnyvale-users, to: atlanta-users, count: 187, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 42.1Mbps, tcp: {window: 44}}
+  - {name: sunnyvale-indianapolis, type: onoff, from: sunnyvale-users, to: indianapolis-users, count: 153, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 35.1Mbps, tcp: {window: 44}}
+  - {name: los-angeles-new-york, type: onoff, from: los-angeles-users, to: new-york-users, count: 257, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 56.7Mbps, tcp: {window: 44}}
+  - {name: los-angeles-chicago, type: onoff, from: los-angeles-users, to: chicago-users, count: 221, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 49.1Mbps, tcp: {window: 44}}
+  - {name: los-angeles-washington, type: onoff, from: los-angeles-users, to: washington-users, count: 238, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 52.9Mbps, tcp: {window: 44}}
+  - {name: los-angeles-seattle, type: onoff, from: los-angeles-users, to: seattle-users, count: 174, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 41.6Mbps, tcp: {window: 44}}
+  - {name: los-angeles-sunnyvale, type: onoff, from: los-angeles-users, to: sunnyvale-users, count: 199, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 49.1Mbps, tcp: {window: 44}}
+  - {name: los-angeles-denver, type: onoff, from: los-angeles-users, to: denver-users, count: 160, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 37.8Mbps, tcp: {window: 44}}
+  - {name: los-angeles-kansas-city, type: onoff, from: los-angeles-users, to: kansas-city-users, count: 165, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 37.8Mbps, tcp: {window: 44}}
+  - {name: los-angeles-houston, type: onoff, from: los-angeles-users, to: houston-users, count: 193, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 45.4Mbps, tcp: {window: 44}}
+  - {name: los-angeles-atlanta, type: onoff, from: los-angeles-users, to: atlanta-users, count: 199, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 45.4Mbps, tcp: {window: 44}}
+  - {name: los-angeles-indianapolis, type: onoff, from: los-angeles-users, to: indianapolis-users, count: 169, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 37.8Mbps, tcp: {window: 44}}
+  - {name: denver-new-york, type: onoff, from: denver-users, to: new-york-users, count: 176, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 40.5Mbps, tcp: {window: 44}}
+  - {name: denver-chicago, type: onoff, from: denver-users, to: chicago-users, count: 148, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 35.1Mbps, tcp: {window: 44}}
+  - {name: denver-washington, type: onoff, from: denver-users, to: washington-users, count: 165, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 37.8Mbps, tcp: {window: 44}}
+  - {name: denver-seattle, type: onoff, from: denver-users, to: seattle-users, count: 124, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 29.7Mbps, tcp: {window: 44}}
+  - {name: denver-sunnyvale, type: onoff, from: denver-users, to: sunnyvale-users, count: 146, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 35.1Mbps, tcp: {window: 44}}
+  - {name: denver-los-angeles, type: onoff, from: denver-users, to: los-angeles-users, count: 160, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 37.8Mbps, tcp: {window: 44}}
+  - {name: denver-kansas-city, type: onoff, from: denver-users, to: kansas-city-users, count: 111, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 27Mbps, tcp: {window: 44}}
+  - {name: denver-houston, type: onoff, from: denver-users, to: houston-users, count: 137, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 32.4Mbps, tcp: {window: 44}}
+  - {name: denver-atlanta, type: onoff, from: denver-users, to: atlanta-users, count: 138, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 32.4Mbps, tcp: {window: 44}}
+  - {name: denver-indianapolis, type: onoff, from: denver-users, to: indianapolis-users, count: 113, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 27Mbps, tcp: {window: 44}}
+  - {name: kansas-city-new-york, type: onoff, from: kansas-city-users, to: new-york-users, count: 172, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 40.5Mbps, tcp: {window: 44}}
+  - {name: kansas-city-chicago, type: onoff, from: kansas-city-users, to: chicago-users, count: 144, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 35.1Mbps, tcp: {window: 44}}
+  - {name: kansas-city-washington, type: onoff, from: kansas-city-users, to: washington-users, count: 161, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 37.8Mbps, tcp: {window: 44}}
+  - {name: kansas-city-seattle, type: onoff, from: kansas-city-users, to: seattle-users, count: 128, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 29.7Mbps, tcp: {window: 44}}
+  - {name: kansas-city-sunnyvale, type: onoff, from: kansas-city-users, to: sunnyvale-users, count: 150, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 35.1Mbps, tcp: {window: 44}}
+  - {name: kansas-city-los-angeles, type: onoff, from: kansas-city-users, to: los-angeles-users, count: 165, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 37.8Mbps, tcp: {window: 44}}
+  - {name: kansas-city-denver, type: onoff, from: kansas-city-users, to: denver-users, count: 111, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 27Mbps, tcp: {window: 44}}
+  - {name: kansas-city-houston, type: onoff, from: kansas-city-users, to: houston-users, count: 133, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 32.4Mbps, tcp: {window: 44}}
+  - {name: kansas-city-atlanta, type: onoff, from: kansas-city-users, to: atlanta-users, count: 135, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 32.4Mbps, tcp: {window: 44}}
+  - {name: kansas-city-indianapolis, type: onoff, from: kansas-city-users, to: indianapolis-users, count: 110, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 27Mbps, tcp: {window: 44}}
+  - {name: houston-new-york, type: onoff, from: houston-users, to: new-york-users, count: 208, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 48.6Mbps, tcp: {window: 44}}
+  - {name: houston-chicago, type: onoff, from: houston-users, to: chicago-users, count: 178, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 42.1Mbps, tcp: {window: 44}}
+  - {name: houston-washington, type: onoff, from: houston-users, to: washington-users, count: 192, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 45.4Mbps, tcp: {window: 44}}
+  - {name: houston-seattle, type: onoff, from: houston-users, to: seattle-users, count: 158, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 35.6Mbps, tcp: {window: 44}}
+  - {name: houston-sunnyvale, type: onoff, from: houston-users, to: sunnyvale-users, count: 182, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 42.1Mbps, tcp: {window: 44}}
+  - {name: houston-los-angeles, type: onoff, from: houston-users, to: los-angeles-users, count: 193, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 45.4Mbps, tcp: {window: 44}}
+  - {name: houston-denver, type: onoff, from: houston-users, to: denver-users, count: 137, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 32.4Mbps, tcp: {window: 44}}
+  - {name: houston-kansas-city, type: onoff, from: houston-users, to: kansas-city-users, count: 133, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 32.4Mbps, tcp: {window: 44}}
+  - {name: houston-atlanta, type: onoff, from: houston-users, to: atlanta-users, count: 161, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 38.9Mbps, tcp: {window: 44}}
+  - {name: houston-indianapolis, type: onoff, from: houston-users, to: indianapolis-users, count: 136, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 32.4Mbps, tcp: {window: 44}}
+  - {name: atlanta-new-york, type: onoff, from: atlanta-users, to: new-york-users, count: 201, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 48.6Mbps, tcp: {window: 44}}
+  - {name: atlanta-chicago, type: onoff, from: atlanta-users, to: chicago-users, count: 173, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 42.1Mbps, tcp: {window: 44}}
+  - {name: atlanta-washington, type: onoff, from: atlanta-users, to: washington-users, count: 186, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 45.4Mbps, tcp: {window: 44}}
+  - {name: atlanta-seattle, type: onoff, from: atlanta-users, to: seattle-users, count: 159, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 35.6Mbps, tcp: {window: 44}}
+  - {name: atlanta-sunnyvale, type: onoff, from: atlanta-users, to: sunnyvale-users, count: 187, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 42.1Mbps, tcp: {window: 44}}
+  - {name: atlanta-los-angeles, type: onoff, from: atlanta-users, to: los-angeles-users, count: 199, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 45.4Mbps, tcp: {window: 44}}
+  - {name: atlanta-denver, type: onoff, from: atlanta-users, to: denver-users, count: 138, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 32.4Mbps, tcp: {window: 44}}
+  - {name: atlanta-kansas-city, type: onoff, from: atlanta-users, to: kansas-city-users, count: 135, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 32.4Mbps, tcp: {window: 44}}
+  - {name: atlanta-houston, type: onoff, from: atlanta-users, to: houston-users, count: 161, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 38.9Mbps, tcp: {window: 44}}
+  - {name: atlanta-indianapolis, type: onoff, from: atlanta-users, to: indianapolis-users, count: 132, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 32.4Mbps, tcp: {window: 44}}
+  - {name: indianapolis-new-york, type: onoff, from: indianapolis-users, to: new-york-users, count: 169, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 40.5Mbps, tcp: {window: 44}}
+  - {name: indianapolis-chicago, type: onoff, from: indianapolis-users, to: chicago-users, count: 141, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 35.1Mbps, tcp: {window: 44}}
+  - {name: indianapolis-washington, type: onoff, from: indianapolis-users, to: washington-users, count: 158, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 37.8Mbps, tcp: {window: 44}}
+  - {name: indianapolis-seattle, type: onoff, from: indianapolis-users, to: seattle-users, count: 130, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 29.7Mbps, tcp: {window: 44}}
+  - {name: indianapolis-sunnyvale, type: onoff, from: indianapolis-users, to: sunnyvale-users, count: 153, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 35.1Mbps, tcp: {window: 44}}
+  - {name: indianapolis-los-angeles, type: onoff, from: indianapolis-users, to: los-angeles-users, count: 169, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 37.8Mbps, tcp: {window: 44}}
+  - {name: indianapolis-denver, type: onoff, from: indianapolis-users, to: denver-users, count: 113, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 27Mbps, tcp: {window: 44}}
+  - {name: indianapolis-kansas-city, type: onoff, from: indianapolis-users, to: kansas-city-users, count: 110, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 27Mbps, tcp: {window: 44}}
+  - {name: indianapolis-houston, type: onoff, from: indianapolis-users, to: houston-users, count: 136, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 32.4Mbps, tcp: {window: 44}}
+  - {name: indianapolis-atlanta, type: onoff, from: indianapolis-users, to: atlanta-users, count: 132, size: 60kB, idle: {distribution: exponential, mean: 2s}, target: 32.4Mbps, tcp: {window: 44}}
+run: {warmup: 9s, duration: 20s}
