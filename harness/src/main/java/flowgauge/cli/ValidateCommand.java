@@ -128,6 +128,9 @@ final class ValidateCommand implements Callable<Integer> {
     private Where where = Where.LOCAL;
 
     @Mixin
+    private SlurmOptions slurm;
+
+    @Mixin
     private RunOptions options;
 
     @Mixin
@@ -137,6 +140,9 @@ final class ValidateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
+        if (where == Where.LOCAL) {
+            slurm.requireUnused();
+        }
         List<Outcome.Observer> keepers = gate.observers(title());
         Plan plan = new Plan(
                 targets,
@@ -167,7 +173,7 @@ final class ValidateCommand implements Callable<Integer> {
     private List<CaseRecord> compare(Plan plan, Workspace workspace, Findings findings, List<Outcome.Observer> keepers)
             throws IOException, InterruptedException {
         ResultCache cache = options.useCache(err()) ? ResultCache.shared() : new ResultCache(workspace.ownCache());
-        Runner runner = where == Where.SLURM ? new LocalRunner(1) : new LocalRunner(jobs);
+        Runner runner = where == Where.SLURM ? slurm.runner(workspace.path()) : new LocalRunner(jobs);
         // Java cannot tell whether standard error is a terminal, so the launcher does.
         boolean terminal = Boolean.getBoolean("flowgauge.terminal");
         try (RunTables tables = new RunTables(workspace.path())) {

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Picks the line of a failed program's logs that is worth showing. */
-final class ErrorLine {
+public final class ErrorLine {
     private static final Pattern TELLING =
             Pattern.compile("(?i)error\\b|exception\\b|fatal|assert|abort|msg=|what\\(\\)|<!>");
     private static final int TAIL_BYTES = 64 * 1024;
@@ -20,7 +20,7 @@ final class ErrorLine {
     private ErrorLine() {}
 
     /** Returns the first line that names an error, or else the last line of standard error. */
-    static String of(Path errors, Path output) {
+    public static String of(Path errors, Path output) {
         List<String> lines = tail(errors);
         String line = telling(lines)
                 .or(() -> lines.stream().reduce((first, second) -> second))

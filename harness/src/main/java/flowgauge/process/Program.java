@@ -190,7 +190,7 @@ public final class Program {
                     default -> "failed with exit code " + finished.exitCode();
                 };
         String cap = memoryBytes > 0 ? " under a memory cap of " + Unit.SIZE.show((double) memoryBytes) : "";
-        String line = finished.errorLine();
+        String line = ErrorLine.of(errors, output);
         return title + " " + how + cap + (line.isEmpty() ? "" : ": " + line);
     }
 
