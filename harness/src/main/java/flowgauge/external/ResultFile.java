@@ -8,6 +8,7 @@ import flowgauge.engine.PortMetric;
 import flowgauge.engine.Result;
 import flowgauge.engine.Run;
 import flowgauge.engine.Trace;
+import flowgauge.input.Spelling;
 import flowgauge.process.Finished;
 import flowgauge.process.Program;
 import flowgauge.routing.Network;
@@ -94,7 +95,7 @@ public final class ResultFile {
             }
         } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
             throw new EngineException(
-                    file + ":" + number + ": the simulator's result is malformed: " + e.getMessage(), e);
+                    file + ":" + number + ": the simulator's result is malformed: " + Spelling.shorten(String.valueOf(e.getMessage())), e);
         }
         throw new EngineException(file + ": the simulator's result is cut off; check that the disk has room");
     }

@@ -33,7 +33,6 @@ final class Answer {
     private static final String HEADER = FLOW + "," + FlowMetric.THROUGHPUT.column();
     private static final Pattern REMARK = Pattern.compile("#\\s*(unsupported|engine_seconds|note):(.*)");
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
-    private static final int MOST_QUOTED = 60;
 
     private final Engine engine;
     private final Network network;
@@ -168,8 +167,7 @@ final class Answer {
     }
 
     private static String quote(String text) {
-        String plain = text.replaceAll("\\p{Cntrl}", " ");
-        return "'" + (plain.length() > MOST_QUOTED ? plain.substring(0, MOST_QUOTED) + "..." : plain) + "'";
+        return "'" + Spelling.shorten(text) + "'";
     }
 
     private EngineException error(String message) {

@@ -1,0 +1,126 @@
+package flowgauge.external.exec;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import flowgauge.cli.Cli;
+import flowgauge.cli.Rows;
+import flowgauge.files.Json;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ExecEngineTest {
+    @TempDir
+    Path folder;
+
+    private Path scenario;
+
+    @BeforeEach
+    void writeScenario() throws IOException {
+        scenario = Files.writeString(folder.resolve("two.yaml"), """
+                hosts: [a, b]
+                links: [{between: [a, b]}]
+                flows: [{name: x, from: a, to: b}, {name: "=y, z", from: b, to: a}]
+                """);
+    }
+
+    private String model(String script) throws IOException {
+        Path file = Files.writeString(folder.resolve("my model"), "#!/bin/sh\n" + script + "\n");
+        assertThat(file.toFile().setExecutable(true)).isTrue();
+        return "exec:" + file;
+    }
+
+    private String printing(String text) throws IOException {
+        return model("cat '" + Files.writeString(folder.resolve("answer"), text) + "'");
+    }
+
+    private Cli validate(String model, String... more) {
+        return Cli.run("validate", scenario, "--model", model, "--reference=flow-ack", "--plots=0", "--out",
+                folder.resolve("out"), more.length == 0 ? "--seed=1" : more[0]);
+    }
+
+    @Test
+    void inputMatchesItsSnapshot() throws IOException {
+        Path features = Path.of(System.getProperty("basedir", "harness"))
+                .resolveSibling("generators/src/test/resources/flowgauge/emit/ns3/features.yaml");
+        Cli.run("run", features, "--engine", model("cat > '" + folder.resolve("got") + "'; echo '# unsupported: all'"));
+        assertThat(Json.MAPPER.readTree(folder.resolve("got").toFile()))
+                .isEqualTo(Json.MAPPER.readTree(ExecEngineTest.class.getResourceAsStream("features.json")));
+    }
+
+    @Test
+    void readsRemarksAndPicksRowsAndColumnsByName() throws IOException {
+        String model = printing("\ufeff# engine_seconds: 0.125\r\n# anything\r\n# note: a rough guess\r\n"
+                + "rtt_s,other,throughput_bps,flow\r\n,?,2e6,\"=y, z\"\r\n\r\n0.5,?,1000,x\r\n");
+        JsonNode json = Json.MAPPER.readTree(Cli.run("run", scenario, "--engine", model, "--format=json").out());
+        assertThat(json.get("engine_seconds").asDouble()).isEqualTo(0.125);
+        assertThat(json.get("notes").toString()).contains("a rough guess");
+        assertThat(json.get("flows").findValuesAsText("throughput_bps")).containsExactly("1000.0", "2000000.0");
+        assertThat(json.get("flows").findValuesAsText("rtt_s")).containsExactly("0.5", "null");
+    }
+
+    @Test
+    void flowgaugesOwnCsvIsAValidAnswer() throws IOException {
+        Cli run = validate(printing(Cli.run("run", scenario, "--engine=flow-ack", "--format=csv").out()), "--max-log-error=1e-6");
+        assertThat(run.exit()).as(run.err()).isZero();
+        assertThat(Rows.of(folder.resolve("out/flows.csv"))).hasSize(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+            ~~                                 | there is no CSV
+            starting up/flow,throughput_bps    | the header 'starting up' lacks a column
+            flow,throughput_bps/x,1            | flow '=y, z' has no row
+            flow,throughput_bps/x,1/x,2        | flow 'x' has a second row
+            flow,throughput_bps/xx,1           | there is no flow 'xx'
+            flow,throughput_bps/=y, z,1        | the row has 3 cells
+            flow,throughput_bps/x,NaN          | throughput_bps of flow 'x' is 'NaN'
+            flow,throughput_bps/x,-1           | is '-1'
+            flow,throughput_bps/x,5Mbps        | without a unit
+            flow,throughput_bps,loss/x,1,50    | loss of flow 'x' is above 1
+            flow,throughput_bps/"x,1           | the CSV is malformed
+            ~# engine_seconds: soon~           | engine_seconds is 'soon'
+            """)
+    void badOutputIsAnEngineFailure(String lines, String message) throws IOException {
+        Cli run = validate(printing(lines.replace('/', '\n')));
+        assertThat(run.exit()).isEqualTo(3);
+        assertThat(run.out() + run.err()).contains("gave bad output", message);
+    }
+
+    @Test
+    void crashAndTimeoutAreEngineFailures() throws IOException {
+        Cli crash = validate(model("printf 'Traceback\\n  raise KeyError(1)\\nKeyError: 1\\n' >&2; exit 2"));
+        assertThat(crash.exit()).isEqualTo(3);
+        assertThat(crash.out()).contains("failed with exit code 2: KeyError: 1");
+        Cli slow = validate(model("sleep 100"), "--timeout=0.2s");
+        assertThat(slow.exit()).isEqualTo(3);
+        assertThat(slow.out()).contains("timed out");
+    }
+
+    @Test
+    void missingProgramSaysWhy() {
+        Cli absent = Cli.run("run", scenario, "--engine", "exec:" + folder.resolve("absent"));
+        assertThat(absent.exit()).isEqualTo(3);
+        assertThat(absent.err()).contains("does not exist");
+        assertThat(Cli.run("run", scenario, "--engine", "exec:" + scenario).err()).contains("chmod +x");
+        assertThat(Cli.run("run", scenario, "--engine", "exec:").exit()).isEqualTo(2);
+    }
+
+    @Test
+    void refusalIsBadUsageAloneAndUnsupportedInACampaign() throws IOException {
+        String model = printing("# unsupported: two-way traffic\n");
+        Cli alone = Cli.run("run", scenario, "--engine", model);
+        assertThat(alone.exit()).isEqualTo(2);
+        assertThat(alone.err()).contains("cannot express two-way traffic");
+        assertThat(validate(model + ",flow-basic").exit()).isZero();
+        assertThat(Rows.of(folder.resolve("out/summary.csv")))
+                .extracting(row -> row.get("verdict"))
+                .containsExactlyInAnyOrder("unsupported", "pass");
+    }
+}

@@ -1,0 +1,66 @@
+package flowgauge.external.ns3;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import flowgauge.engine.EngineException;
+import flowgauge.engine.Live;
+import flowgauge.process.BuildCache;
+import flowgauge.process.Program;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Finds ns-3 in folders that are laid out like source builds, though their files are empty. */
+class InstallationTest {
+    private Path root;
+
+    @BeforeEach
+    void makeRoot(@TempDir Path folder) throws IOException {
+        Live.require(Program.find("c++").isPresent(), "there is no C++ compiler");
+        root = Files.createDirectory(folder.resolve("my ns-3"));
+    }
+
+    private Installation built(String pattern) throws IOException {
+        Path headers = Files.createDirectories(root.resolve("build/include/ns3"));
+        Files.writeString(headers.resolve("event-impl.h"), "#error these headers are broken\n#include <absent>\n");
+        Files.writeString(headers.resolve("simulator.h"), "");
+        Path lib = Files.createDirectories(root.resolve("build/lib"));
+        for (String module : List.of("core", "network", "internet", "point-to-point", "traffic-control")) {
+            Files.writeString(lib.resolve(pattern.replace("*", module)), "");
+        }
+        return Installation.find(root.toString());
+    }
+
+    @Test
+    void takesTheFastestProfileAndItsVersion() throws IOException {
+        Installation debug = built("libns3.42-*-debug.so");
+        Installation optimized = built("libns3.42-*-optimized.so");
+        assertThat(optimized.availability().version()).isEqualTo("3.42");
+        assertThat(optimized.availability().detail()).endsWith("libns3.42-core-optimized.so");
+        assertThat(optimized.fingerprint()).startsWith("3.42").isNotEqualTo(debug.fingerprint());
+    }
+
+    @Test
+    void saysWhatIsMissing() throws IOException {
+        assertThat(Installation.find(root.toString()).availability().detail())
+                .startsWith("NS3_ROOT (" + root + ") holds no built ns-3");
+        assertThat(built("libns3.30-*-debug.so").availability().detail()).contains("too old");
+        built("libns3-dev-*-default.so");
+        Files.delete(root.resolve("build/lib/libns3-dev-internet-default.so"));
+        assertThatThrownBy(() -> Installation.find(root.toString()).driver(new BuildCache(root)))
+                .isInstanceOf(EngineException.class)
+                .hasMessageContaining("build ns-3 with its internet module");
+    }
+
+    @Test
+    void failedCompilationGivesTheCompilersLineAndLog() throws IOException {
+        Installation broken = built("libns3.40-*-default.so");
+        assertThatThrownBy(() -> broken.driver(new BuildCache(root.resolve("cache"))))
+                .hasMessageContainingAll("compiling the driver for ns-3 3.40", "these headers are broken", "stderr.log");
+    }
+}
