@@ -1,6 +1,6 @@
 // Shares links among long-lived flows with SimGrid's LV08 model. The script lv08 builds and runs it.
 //
-// Reads:  LINKS FLOWS, then for each link BYTES_A_SECOND LATENCY, then for each flow CAP HOPS LINK...
+// Reads:  LINKS FLOWS, then for each link BYTES_A_SECOND LATENCY, then for each flow TCP_GAMMA HOPS LINK...
 //         Links 2i and 2i + 1 are the two directions of one cable.
 // Prints: SimGrid's version, the seconds that starting and solving the flows took, and each flow's bytes a second.
 #include <simgrid/s4u/Comm.hpp>
@@ -19,7 +19,7 @@ namespace sg = simgrid::s4u;
 
 struct Flow
 {
-    double cap;
+    double gamma;
     std::vector<int> links;
     sg::Host* from;
     sg::Host* to;
@@ -93,10 +93,9 @@ int main(int argc, char** argv)
     for (const char* setting : {
              "network/model:LV08",
              "network/crosstraffic:1",
-             // Rates already count bits on the wire, and each flow brings its own window cap.
+             // Rates already count bits on the wire.
              "network/bandwidth-factor:1",
-             "network/TCP-gamma:1e30",
-             // This only delays a flow's start. All start together, so that SimGrid solves once; 0 would drop the weights.
+             // This only delays starts. With all at once SimGrid solves once; 0 would drop the weights.
              "network/latency-factor:1e-15",
          })
     {
@@ -117,7 +116,7 @@ int main(int argc, char** argv)
     for (Flow& flow : flows)
     {
         size_t hops = 0;
-        std::cin >> flow.cap >> hops;
+        std::cin >> flow.gamma >> hops;
         flow.links.resize(hops);
         for (int& link : flow.links)
         {
@@ -131,10 +130,16 @@ int main(int argc, char** argv)
     const double seconds = 1000;
     const uint64_t bytes = 2 * fastest * seconds;
     auto started = std::chrono::steady_clock::now();
+    double gamma = 0;
     for (Flow& flow : flows)
     {
-        flow.transfer = sg::Comm::sendto_init()->set_payload_size(bytes)->set_rate(flow.cap);
-        flow.transfer->set_source(flow.from)->set_destination(flow.to);
+        // The window is one setting for all, but a transfer reads it only as it starts.
+        if (flow.gamma != gamma)
+        {
+            gamma = flow.gamma;
+            sg::Engine::set_config("network/TCP-gamma", gamma);
+        }
+        flow.transfer = sg::Comm::sendto_async(flow.from, flow.to, bytes);
     }
     engine.run_until(seconds);
     std::chrono::duration<double> taken = std::chrono::steady_clock::now() - started;

@@ -19,7 +19,10 @@ final class SlurmOptions {
     @Option(names = "--slurm-account", paramLabel = "NAME", description = "The account that Slurm charges.")
     private @Nullable String account;
 
-    @Option(names = "--slurm-time", paramLabel = "LIMIT", description = "Each task's time limit, as sbatch takes it: 30 or 2:00:00.")
+    @Option(
+            names = "--slurm-time",
+            paramLabel = "LIMIT",
+            description = "Each task's time limit, as sbatch takes it: 30 or 2:00:00.")
     private @Nullable String time;
 
     @Option(names = "--slurm-memory", paramLabel = "SIZE", description = "Each task's memory, as sbatch takes it: 4G.")
@@ -57,8 +60,8 @@ final class SlurmOptions {
         add(options, "--mem=", memory);
         for (String other : others) {
             if (!other.startsWith("-")) {
-                throw new InputException(
-                        "--slurm-option '" + other + "' is not an option of sbatch; write it like --slurm-option=--qos=long");
+                throw new InputException("--slurm-option '" + other
+                        + "' is not an option of sbatch; write it like --slurm-option=--qos=long");
             }
             options.add(other);
         }

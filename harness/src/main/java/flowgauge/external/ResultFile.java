@@ -95,7 +95,9 @@ public final class ResultFile {
             }
         } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
             throw new EngineException(
-                    file + ":" + number + ": the simulator's result is malformed: " + Spelling.shorten(String.valueOf(e.getMessage())), e);
+                    file + ":" + number + ": the simulator's result is malformed: "
+                            + Spelling.shorten(String.valueOf(e.getMessage())),
+                    e);
         }
         throw new EngineException(file + ": the simulator's result is cut off; check that the disk has room");
     }

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 /** Picks the line of a failed program's logs that is worth showing. */
 public final class ErrorLine {
     private static final Pattern TELLING =
-            Pattern.compile("(?i)error\\b|exception\\b|fatal|assert|abort|msg=|what\\(\\)|<!>");
+            Pattern.compile("(?i)error\\b|exception\\b|fatal|assert|abort|msg=|what\\(\\)|<!>|^ns: ");
     private static final int TAIL_BYTES = 64 * 1024;
     private static final int MOST_CHARACTERS = 300;
 

@@ -26,4 +26,9 @@ public record Finished(
         }
         return result;
     }
+
+    /** Returns the line of its logs that best says what went wrong, or nothing. */
+    public String errorLine() {
+        return ErrorLine.of(errors, output);
+    }
 }

@@ -190,7 +190,7 @@ public final class Program {
                     default -> "failed with exit code " + finished.exitCode();
                 };
         String cap = memoryBytes > 0 ? " under a memory cap of " + Unit.SIZE.show((double) memoryBytes) : "";
-        String line = ErrorLine.of(errors, output);
+        String line = finished.errorLine();
         return title + " " + how + cap + (line.isEmpty() ? "" : ": " + line);
     }
 

@@ -42,7 +42,8 @@ class ResultFileTest {
     Path folder;
 
     private Result read(String text) throws IOException {
-        return ResultFile.read(Files.writeString(folder.resolve("result.txt"), text), NETWORK, RUN).build();
+        return ResultFile.read(Files.writeString(folder.resolve("result.txt"), text), NETWORK, RUN)
+                .build();
     }
 
     @Test
@@ -64,7 +65,9 @@ class ResultFileTest {
     void refusesAFileCutOffAtAnyByte() {
         for (int length = 0; length < WHOLE.strip().length(); length++) {
             String part = WHOLE.substring(0, length);
-            assertThatThrownBy(() -> read(part), part).isInstanceOf(EngineException.class).hasMessageContaining("result.txt");
+            assertThatThrownBy(() -> read(part), part)
+                    .isInstanceOf(EngineException.class)
+                    .hasMessageContaining("result.txt");
         }
     }
 
@@ -79,7 +82,9 @@ class ResultFileTest {
             frames 1 3 4   | frames 1 3 | expected 2 samples
             """)
     void refusesAMalformedFile(String good, String bad, String message) {
-        assertThatThrownBy(() -> read(WHOLE.replace(good, bad))).isInstanceOf(EngineException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> read(WHOLE.replace(good, bad)))
+                .isInstanceOf(EngineException.class)
+                .hasMessageContaining(message);
     }
 
     @Test
@@ -91,7 +96,8 @@ class ResultFileTest {
         });
         assertThatThrownBy(() -> RunFolder.use(RUN, temporary -> {
                     used.add(temporary);
-                    return ResultFile.read(temporary.resolve("result.txt"), NETWORK, RUN).build();
+                    return ResultFile.read(temporary.resolve("result.txt"), NETWORK, RUN)
+                            .build();
                 }))
                 .hasMessageContaining("wrote no result");
         assertThat(used.get(0)).doesNotExist();

@@ -31,7 +31,8 @@ class BuildCacheTest {
     @Test
     void threadsAndProcessesBuildOnce() throws Exception {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        Process other = new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), Other.class.getName(), home.toString())
+        Process other = new ProcessBuilder(
+                        java, "-cp", System.getProperty("java.class.path"), Other.class.getName(), home.toString())
                 .start();
         List<CompletableFuture<Path>> builds = new ArrayList<>();
         for (int i = 0; i < 4; i++) {

@@ -33,7 +33,8 @@ class Ns3InputTest {
     void bundleHoldsEveryFileThatTheDriverIncludes() {
         Pattern include = Pattern.compile("#include \"([^/\"]+)\"");
         assertThat(Ns3Input.DRIVER.names().stream()
-                        .flatMap(name -> include.matcher(Ns3Input.DRIVER.text(name)).results())
+                        .flatMap(name ->
+                                include.matcher(Ns3Input.DRIVER.text(name)).results())
                         .map(found -> found.group(1)))
                 .isNotEmpty()
                 .isSubsetOf(Ns3Input.DRIVER.names());
@@ -48,6 +49,7 @@ class Ns3InputTest {
                 flows: [{name: old, from: a, to: b, tcp: {variant: reno}}, {name: wide, from: a, to: b, tcp: {window: 400000}}]
                 """);
         assertThat(Ns3Input.unsupported(network))
-                .containsExactly("TCP reno (flow 'old')", "a switch profile (switch 's')", "a window above 500MB (flow 'wide')");
+                .containsExactly(
+                        "TCP reno (flow 'old')", "a switch profile (switch 's')", "a window above 500MB (flow 'wide')");
     }
 }

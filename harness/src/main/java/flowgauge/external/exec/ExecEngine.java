@@ -7,6 +7,7 @@ import flowgauge.engine.EngineException;
 import flowgauge.engine.Result;
 import flowgauge.engine.Run;
 import flowgauge.external.RunFolder;
+import flowgauge.files.ShellWords;
 import flowgauge.input.InputException;
 import flowgauge.process.Finished;
 import flowgauge.process.Program;
@@ -111,5 +112,10 @@ public final class ExecEngine implements Engine {
     @Override
     public void emit(Network network, Run run, Path folder) throws IOException {
         ScenarioJson.write(network, run, Files.createDirectories(folder).resolve(INPUT));
+        String program = availability().found() ? availability().detail() : argument;
+        Path script = Files.writeString(
+                folder.resolve("run.sh"),
+                "#!/bin/sh\nexec " + ShellWords.quote(program) + " < \"$(dirname \"$0\")/" + INPUT + "\"\n");
+        script.toFile().setExecutable(true, false);
     }
 }

@@ -28,7 +28,15 @@ final class Cluster {
     /** What {@code squeue} says of a task. */
     record State(String name, String reason) {
         private static final Set<String> FINAL = Set.of(
-                "BOOT_FAIL", "CANCELLED", "COMPLETED", "DEADLINE", "FAILED", "NODE_FAIL", "OUT_OF_MEMORY", "PREEMPTED", "TIMEOUT");
+                "BOOT_FAIL",
+                "CANCELLED",
+                "COMPLETED",
+                "DEADLINE",
+                "FAILED",
+                "NODE_FAIL",
+                "OUT_OF_MEMORY",
+                "PREEMPTED",
+                "TIMEOUT");
 
         /** Slurm accepts such a task and then lets it wait for ever. */
         private static final Pattern HOPELESS = Pattern.compile(
@@ -68,7 +76,8 @@ final class Cluster {
                 .min()
                 .orElse(0);
         if (limit == 0) {
-            throw new EngineException("this cluster allows no job arrays; have MaxArraySize raised, or use --runner local");
+            throw new EngineException(
+                    "this cluster allows no job arrays; have MaxArraySize raised, or use --runner local");
         }
         return limit;
     }
@@ -104,7 +113,15 @@ final class Cluster {
     /** Returns the tasks that Slurm still remembers, by ids such as {@code 17_3}. */
     Map<String, State> states() {
         Map<String, State> states = new HashMap<>();
-        Program.ask(List.of("squeue", "--noheader", "--array", "--all", "--states=all", user, "--name=" + jobName, "--format=%F_%K %T %r"))
+        Program.ask(List.of(
+                        "squeue",
+                        "--noheader",
+                        "--array",
+                        "--all",
+                        "--states=all",
+                        user,
+                        "--name=" + jobName,
+                        "--format=%F_%K %T %r"))
                 .lines()
                 .map(line -> line.strip().split(" ", 3))
                 .filter(words -> words.length == 3)

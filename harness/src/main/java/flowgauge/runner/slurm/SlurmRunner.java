@@ -35,8 +35,8 @@ public final class SlurmRunner implements Runner {
     public SlurmRunner(Path runFolder, List<String> sbatchOptions, int mostQueued) {
         for (String command : List.of("sbatch", "squeue", "scancel", "scontrol")) {
             if (Program.find(command).isEmpty()) {
-                throw new EngineException(
-                        "Slurm's " + command + " is not on the PATH; start this on a login node, or use --runner local");
+                throw new EngineException("Slurm's " + command
+                        + " is not on the PATH; start this on a login node, or use --runner local");
             }
         }
         folder = runFolder.toAbsolutePath().normalize().resolve(".slurm");

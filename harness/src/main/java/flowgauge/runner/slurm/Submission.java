@@ -57,7 +57,8 @@ final class Submission {
                 submitMore(arraySize, mostQueued);
             } catch (EngineException refused) {
                 if (submitted == 0) {
-                    throw new EngineException(EngineException.describe(refused) + "; check the --slurm options", refused);
+                    throw new EngineException(
+                            EngineException.describe(refused) + "; check the --slurm options", refused);
                 }
                 // Slurm took the same options before, so this is a full queue or an outage.
                 if (open.isEmpty()) {
@@ -65,7 +66,9 @@ final class Submission {
                 }
             }
             // Every question loads the controller, so a long campaign asks less often.
-            Thread.sleep(Math.min(LONGEST_PAUSE_MILLIS, 500 + Duration.between(started, Instant.now()).toMillis() / 20));
+            Thread.sleep(Math.min(
+                    LONGEST_PAUSE_MILLIS,
+                    500 + Duration.between(started, Instant.now()).toMillis() / 20));
             if (!open.isEmpty()) {
                 poll();
             }
@@ -131,25 +134,30 @@ final class Submission {
         } else if (state == null && !Files.exists(folder.log(id))) {
             // Slurm keeps no record of an array's task that was cancelled before it started.
             report(task, death(id, "CANCELLED"));
-        } else if (Instant.now().isAfter(overdueSince.computeIfAbsent(task, first -> Instant.now()).plus(FILE_DELAY))) {
-            report(task, ended
-                    ? "Slurm task " + id + " finished, but its result is not in " + cache.folder()
-                            + "; set FLOWGAUGE_CACHE to a folder that the nodes share"
-                    : death(id, "LOST"));
+        } else if (Instant.now()
+                .isAfter(overdueSince
+                        .computeIfAbsent(task, first -> Instant.now())
+                        .plus(FILE_DELAY))) {
+            report(
+                    task,
+                    ended
+                            ? "Slurm task " + id + " finished, but its result is not in " + cache.folder()
+                                    + "; set FLOWGAUGE_CACHE to a folder that the nodes share"
+                            : death(id, "LOST"));
         }
     }
 
     private String death(String id, String state) {
         Path log = folder.log(id);
         boolean logged = Files.exists(log);
-        String mend = switch (state) {
-            case "TIMEOUT" -> "raise --slurm-time";
-            case "OUT_OF_MEMORY" -> "raise --slurm-memory";
-            case "FAILED" -> logged
-                    ? "see its log"
-                    : "it wrote no log, so check that the nodes share the run folder";
-            default -> "run the same command again to repeat it";
-        };
+        String mend =
+                switch (state) {
+                    case "TIMEOUT" -> "raise --slurm-time";
+                    case "OUT_OF_MEMORY" -> "raise --slurm-memory";
+                    case "FAILED" ->
+                        logged ? "see its log" : "it wrote no log, so check that the nodes share the run folder";
+                    default -> "run the same command again to repeat it";
+                };
         String line = ErrorLine.of(log, log);
         return "Slurm task " + id + " ended as " + state + (line.isEmpty() ? "" : " (" + line + ")") + "; " + mend
                 + (logged ? "\n  log: " + log : "");

@@ -20,7 +20,8 @@ record TaskFolder(Path path) {
     record Ticket(int version, Job job, Path cache) {}
 
     void offer(int task, Job job, Path cache) throws IOException {
-        Json.MAPPER.writerWithDefaultPrettyPrinter()
+        Json.MAPPER
+                .writerWithDefaultPrettyPrinter()
                 .writeValue(ticketFile(task).toFile(), new Ticket(VERSION, job, cache.toAbsolutePath()));
     }
 

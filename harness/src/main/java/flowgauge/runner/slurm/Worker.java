@@ -40,7 +40,8 @@ final class Worker {
     private static void requireSameEngine(Job job) {
         Engine engine = Engines.named(job.engine());
         if (!engine.availability().found()) {
-            throw new EngineException(engine.name() + " is not available: " + engine.availability().detail());
+            throw new EngineException(engine.name() + " is not available: "
+                    + engine.availability().detail());
         }
         String scenario = Digest.ofScenario(ScenarioFile.read(job.scenario()).scenario());
         if (!ResultCache.key(engine, scenario, job.run()).equals(job.key())) {

@@ -25,7 +25,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the examples of docs/own-model.md. */
 class ExamplesTest {
-    private static final Path PROJECT = Path.of(System.getProperty("basedir", "harness")).toAbsolutePath().getParent();
+    private static final Path PROJECT =
+            Path.of(System.getProperty("basedir", "harness")).toAbsolutePath().getParent();
 
     private static Network network(String flows) {
         return ScenarioFile.parse("test", """
@@ -49,13 +50,17 @@ class ExamplesTest {
     }
 
     private static Engine simGrid() {
-        Live.require(Files.exists(Path.of("/usr/include/simgrid/s4u.hpp")), "SimGrid is not installed: apt install libsimgrid-dev");
+        Live.require(
+                Files.exists(Path.of("/usr/include/simgrid/s4u.hpp")),
+                "SimGrid is not installed: apt install libsimgrid-dev");
         return example("simgrid/lv08");
     }
 
     @Test
     void tenLinesShareEqually() {
-        assertThat(run(example("equal-shares.py"), "{from: a, to: c}, {from: b, to: c}").throughputBps(1)).isEqualTo(5e6);
+        assertThat(run(example("equal-shares.py"), "{from: a, to: c}, {from: b, to: c}")
+                        .throughputBps(1))
+                .isEqualTo(5e6);
     }
 
     /** LV08 gives shares inversely to a route's latency plus 20537 bytes' time on each of its links. */
@@ -70,11 +75,13 @@ class ExamplesTest {
     @Test
     void simGridCountsCrossTrafficWindowsAndPinnedRoutes() {
         Result result = run(simGrid(), """
-                {from: a, to: c}, {from: c, to: a}, {from: a, to: c, path: [a, s, t, c]}, {from: b, to: a, tcp: {window: 2}}
+                {from: a, to: c}, {from: c, to: a}, {from: a, to: c, path: [a, s, t, c]}, {from: b, to: a, tcp: {window: 2}},
+                {type: udp, from: a, to: b, rate: 3Mbps}
                 """);
         assertThat(result.throughputBps(0)).isCloseTo(10e6 / 1.05, withinPercentage(0.1));
         assertThat(result.throughputBps(2)).isCloseTo(1e6, withinPercentage(0.1));
         assertThat(result.throughputBps(3)).isCloseTo(2 * 1538 * 8 / 0.04, withinPercentage(0.1));
+        assertThat(result.throughputBps(4)).isCloseTo(3e6, withinPercentage(0.1));
         assertThatThrownBy(() -> run(simGrid(), "{type: udp, from: a, to: [b, c], rate: 1Mbps}"))
                 .isInstanceOf(RefusalException.class)
                 .hasMessageContaining("multicast");
@@ -83,16 +90,33 @@ class ExamplesTest {
     @Test
     void theManualsJavaEngineCompilesAndLoads(@TempDir Path folder) throws IOException {
         String manual = Files.readString(PROJECT.resolve("docs/own-model.md"));
-        Path source = Files.writeString(folder.resolve("WireSpeed.java"), manual.split("```java\n", 2)[1].split("```", 2)[0]);
+        Path source = Files.writeString(
+                folder.resolve("WireSpeed.java"),
+                manual.split("```java\n", 2)[1].split("```", 2)[0]);
         String classPath = System.getProperty("java.class.path");
-        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", "-cp", classPath, "-d", folder.toString(), source.toString()))
+        assertThat(ToolProvider.getSystemJavaCompiler()
+                        .run(
+                                null,
+                                null,
+                                null,
+                                "-proc:none",
+                                "-cp",
+                                classPath,
+                                "-d",
+                                folder.toString(),
+                                source.toString()))
                 .isZero();
-        Files.writeString(Files.createDirectories(folder.resolve("META-INF/services")).resolve(Engine.class.getName()), "example.WireSpeed");
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, Engine.class.getClassLoader())) {
+        Files.writeString(
+                Files.createDirectories(folder.resolve("META-INF/services")).resolve(Engine.class.getName()),
+                "example.WireSpeed");
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {folder.toUri().toURL()}, Engine.class.getClassLoader())) {
             assertThat(ServiceLoader.load(Engine.class, loader))
                     .filteredOn(engine -> engine.name().equals("wire-speed"))
                     .singleElement()
-                    .satisfies(engine -> assertThat(run(engine, "{from: a, to: c}").throughputBps(0)).isEqualTo(10e6));
+                    .satisfies(
+                            engine -> assertThat(run(engine, "{from: a, to: c}").throughputBps(0))
+                                    .isEqualTo(10e6));
         }
     }
 }

@@ -6,9 +6,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import flowgauge.cli.Cli;
 import flowgauge.cli.Rows;
 import flowgauge.files.Json;
+import flowgauge.process.Program;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,8 +43,16 @@ class ExecEngineTest {
     }
 
     private Cli validate(String model, String... more) {
-        return Cli.run("validate", scenario, "--model", model, "--reference=flow-ack", "--plots=0", "--out",
-                folder.resolve("out"), more.length == 0 ? "--seed=1" : more[0]);
+        return Cli.run(
+                "validate",
+                scenario,
+                "--model",
+                model,
+                "--reference=flow-ack",
+                "--plots=0",
+                "--out",
+                folder.resolve("out"),
+                more.length == 0 ? "--seed=1" : more[0]);
     }
 
     @Test
@@ -58,7 +68,8 @@ class ExecEngineTest {
     void readsRemarksAndPicksRowsAndColumnsByName() throws IOException {
         String model = printing("\ufeff# engine_seconds: 0.125\r\n# anything\r\n# note: a rough guess\r\n"
                 + "rtt_s,other,throughput_bps,flow\r\n,?,2e6,\"=y, z\"\r\n\r\n0.5,?,1000,x\r\n");
-        JsonNode json = Json.MAPPER.readTree(Cli.run("run", scenario, "--engine", model, "--format=json").out());
+        JsonNode json = Json.MAPPER.readTree(
+                Cli.run("run", scenario, "--engine", model, "--format=json").out());
         assertThat(json.get("engine_seconds").asDouble()).isEqualTo(0.125);
         assertThat(json.get("notes").toString()).contains("a rough guess");
         assertThat(json.get("flows").findValuesAsText("throughput_bps")).containsExactly("1000.0", "2000000.0");
@@ -67,7 +78,10 @@ class ExecEngineTest {
 
     @Test
     void flowgaugesOwnCsvIsAValidAnswer() throws IOException {
-        Cli run = validate(printing(Cli.run("run", scenario, "--engine=flow-ack", "--format=csv").out()), "--max-log-error=1e-6");
+        Cli run = validate(
+                printing(Cli.run("run", scenario, "--engine=flow-ack", "--format=csv")
+                        .out()),
+                "--max-log-error=1e-6");
         assertThat(run.exit()).as(run.err()).isZero();
         assertThat(Rows.of(folder.resolve("out/flows.csv"))).hasSize(2);
     }
@@ -104,11 +118,19 @@ class ExecEngineTest {
     }
 
     @Test
+    void emittedScriptFeedsTheProgram() throws IOException {
+        Cli.run("emit", scenario, "--engine", model("cat"), "--out", folder.resolve("by hand"));
+        assertThat(Program.ask(List.of(folder.resolve("by hand/run.sh").toString())))
+                .startsWith("{\"version\":1,");
+    }
+
+    @Test
     void missingProgramSaysWhy() {
         Cli absent = Cli.run("run", scenario, "--engine", "exec:" + folder.resolve("absent"));
         assertThat(absent.exit()).isEqualTo(3);
         assertThat(absent.err()).contains("does not exist");
-        assertThat(Cli.run("run", scenario, "--engine", "exec:" + scenario).err()).contains("chmod +x");
+        assertThat(Cli.run("run", scenario, "--engine", "exec:" + scenario).err())
+                .contains("chmod +x");
         assertThat(Cli.run("run", scenario, "--engine", "exec:").exit()).isEqualTo(2);
     }
 

@@ -61,6 +61,7 @@ class InstallationTest {
     void failedCompilationGivesTheCompilersLineAndLog() throws IOException {
         Installation broken = built("libns3.40-*-default.so");
         assertThatThrownBy(() -> broken.driver(new BuildCache(root.resolve("cache"))))
-                .hasMessageContainingAll("compiling the driver for ns-3 3.40", "these headers are broken", "stderr.log");
+                .hasMessageContainingAll(
+                        "compiling the driver for ns-3 3.40", "these headers are broken", "stderr.log");
     }
 }

@@ -110,7 +110,8 @@ class Ns3EngineTest {
     @ValueSource(strings = {"newreno", "sack", "cubic"})
     void heavyLossNeitherCrashesNorStalls(String variant) {
         String tcp = "from: a, to: b, tcp: {variant: " + variant + ", rto: 200ms, window: ";
-        String flows = "{" + tcp + "4}}, {" + tcp + "200}}, {type: onoff, count: 3, size: 20kB, idle: 1s, " + tcp + "14}}";
+        String flows =
+                "{" + tcp + "4}}, {" + tcp + "200}}, {type: onoff, count: 3, size: 20kB, idle: 1s, " + tcp + "14}}";
         Result result = run(line("rate: 2Mbps, delay: 5ms, loss: 0.1", "limit: 5", flows, 120));
         for (int flow = 0; flow < 3; flow++) {
             double secondHalf = 2 * result.throughputBps(flow) - result.get(FlowMetric.FIRST_HALF_THROUGHPUT, flow);
@@ -121,8 +122,10 @@ class Ns3EngineTest {
 
     @Test
     void burstsKeepTheirMeanRateEvenWhenShorterThanAFrame() {
-        String udp = "{type: udp, from: a, to: b, rate: 1Mbps, burst: 1ms, idle: {distribution: exponential, mean: 3ms}}";
-        assertThat(run(line("rate: 10Mbps", "limit: 10", udp, 60)).throughputBps(0)).isCloseTo(250e3, withinPercentage(3));
+        String udp =
+                "{type: udp, from: a, to: b, rate: 1Mbps, burst: 1ms, idle: {distribution: exponential, mean: 3ms}}";
+        assertThat(run(line("rate: 10Mbps", "limit: 10", udp, 60)).throughputBps(0))
+                .isCloseTo(250e3, withinPercentage(3));
     }
 
     @ParameterizedTest
@@ -148,16 +151,20 @@ class Ns3EngineTest {
                 flows: [{from: a, to: b, tcp: {window: 2}, paths: [{path: [a, s, b], weight: 3}, {path: [a, t, b]}]}]
                 """));
         for (int direction = 0; direction < 2; direction++) {
-            assertThat(result.get(PortMetric.UTILISATION, direction) / result.get(PortMetric.UTILISATION, 2 + direction))
+            assertThat(result.get(PortMetric.UTILISATION, direction)
+                            / result.get(PortMetric.UTILISATION, 2 + direction))
                     .isCloseTo(3, withinPercentage(1));
         }
     }
 
     @Test
     void traceShowsSlowStartTheCapAndTheStop() {
-        Network network = line("delay: 50ms", "limit: 20", "{from: a, to: b, start: 0s, stop: 2s, tcp: {window: 8}}", 1);
+        Network network =
+                line("delay: 50ms", "limit: 20", "{from: a, to: b, start: 0s, stop: 2s, tcp: {window: 8}}", 1);
         Trace trace = ns3.run(network, runOf(network).withTrace(0.11)).trace();
-        assertThat(trace.values(Trace.Series.WINDOW, 0)).startsWith(1, 2, 4, 8, 8).endsWith(0);
+        assertThat(trace.values(Trace.Series.WINDOW, 0))
+                .startsWith(1, 2, 4, 8, 8)
+                .endsWith(0);
         assertThat(trace.values(Trace.Series.RATE, 0)[0]).isCloseTo(1538 * 8 / 0.11f, withinPercentage(0.01));
         assertThat(trace.values(Trace.Series.RATE, 0)).endsWith(0);
         assertThat(trace.values(Trace.Series.RTT, 0)[10]).isBetween(0.100f, 0.102f);
@@ -172,7 +179,9 @@ class Ns3EngineTest {
         Installation found = Installation.find(System.getenv().getOrDefault("NS3_ROOT", ""));
         Files.copy(found.driver(BuildCache.standard()), folder.resolve("driver"));
         assertThat(Program.ask(List.of(folder.resolve("run.sh").toString()))).contains("flow 0 throughput_bps");
-        assertThat(ResultFile.read(folder.resolve(ResultFile.NAME), network, runOf(network)).build().throughputBps(0))
+        assertThat(ResultFile.read(folder.resolve(ResultFile.NAME), network, runOf(network))
+                        .build()
+                        .throughputBps(0))
                 .isEqualTo(run(network).throughputBps(0));
 
         Files.writeString(folder.resolve("scenario.txt"), "flowgauge-ns3 1 warmup soon");
@@ -186,7 +195,8 @@ class Ns3EngineTest {
         Run run = runOf(flood).withFolder(folder);
         assertThatThrownBy(() -> ns3.run(flood, run.withLimits(0.2, 0)))
                 .isInstanceOf(EngineException.class)
-                .hasMessageContainingAll("ns-3 timed out", folder.resolve("stderr.log").toString());
+                .hasMessageContainingAll(
+                        "ns-3 timed out", folder.resolve("stderr.log").toString());
         Live.require(System.getProperty("os.name").equals("Linux"), "only Linux enforces the memory cap");
         assertThatThrownBy(() -> ns3.run(flood, run.withLimits(120, 50_000_000)))
                 .hasMessageContainingAll("under a memory cap of 50", "bad_alloc");

@@ -34,7 +34,9 @@ final class PrivateCluster {
 
     void start() throws Exception {
         for (String tool : TOOLS) {
-            Live.require(Files.isExecutable(locate(tool)), "Slurm is not installed: apt install slurmctld slurmd slurm-client munge gcc");
+            Live.require(
+                    Files.isExecutable(locate(tool)),
+                    "Slurm is not installed: apt install slurmctld slurmd slurm-client munge gcc");
         }
         configure();
         Path shim = home.resolve("localhost.so");
@@ -44,13 +46,18 @@ final class PrivateCluster {
         // Without --force, munged wants every folder above its socket to be open to all users.
         Stream<String> files = Stream.of("socket", "key-file", "pid-file", "log-file", "seed-file")
                 .map(file -> "--" + file + "=" + home.resolve("munge." + file));
-        daemon(shim, "munged", Stream.concat(Stream.of("--foreground", "--force", "--origin=127.0.0.1"), files).toList());
+        daemon(
+                shim,
+                "munged",
+                Stream.concat(Stream.of("--foreground", "--force", "--origin=127.0.0.1"), files)
+                        .toList());
         await(() -> Files.exists(home.resolve("munge.socket")));
         daemon(shim, "slurmctld", List.of("-D"));
         await(() -> !listening(ports.get(0)).isEmpty());
         daemon(shim, "slurmd", List.of("-D", "-N", "one"));
         daemon(shim, "slurmd", List.of("-D", "-N", "two"));
-        await(() -> ask("sinfo", "--noheader", "--partition=main", "--format=%D %T").equals("2 idle"));
+        await(() ->
+                ask("sinfo", "--noheader", "--partition=main", "--format=%D %T").equals("2 idle"));
         up = true;
         for (int port : ports) {
             assertThat(listening(port)).as("the addresses of port " + port).containsOnly("0100007F");
@@ -73,12 +80,14 @@ final class PrivateCluster {
         Files.writeString(config(), config);
         byte[] key = new byte[64];
         new SecureRandom().nextBytes(key);
-        Files.setPosixFilePermissions(Files.write(home.resolve("munge.key-file"), key), PosixFilePermissions.fromString("rw-------"));
+        Files.setPosixFilePermissions(
+                Files.write(home.resolve("munge.key-file"), key), PosixFilePermissions.fromString("rw-------"));
     }
 
     /** As a {@link Program}, a daemon ends with its thread or with the JVM. */
     private void daemon(Path shim, String name, List<String> arguments) {
-        List<String> command = Stream.concat(Stream.of(locate(name).toString()), arguments.stream()).toList();
+        List<String> command = Stream.concat(Stream.of(locate(name).toString()), arguments.stream())
+                .toList();
         Program program = new Program(name, command, home.resolve(name + "-" + daemons.size()))
                 .environment("SLURM_CONF", config().toString())
                 .environment("LD_PRELOAD", shim.toString());
@@ -103,13 +112,16 @@ final class PrivateCluster {
 
     /** Runs one of Slurm's commands against this cluster. */
     String ask(String... command) {
-        return Program.ask(Stream.concat(Stream.of("env", "SLURM_CONF=" + config()), Stream.of(command)).toList())
+        return Program.ask(Stream.concat(Stream.of("env", "SLURM_CONF=" + config()), Stream.of(command))
+                        .toList())
                 .strip();
     }
 
     /** Returns the ids of the tasks in some states. */
     List<String> tasks(String states) {
-        return ask("squeue", "--noheader", "--array", "--states=" + states, "--format=%i").lines().toList();
+        return ask("squeue", "--noheader", "--array", "--states=" + states, "--format=%i")
+                .lines()
+                .toList();
     }
 
     void awaitEmptyQueue() throws Exception {

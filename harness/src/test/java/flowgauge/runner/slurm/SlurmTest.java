@@ -64,7 +64,9 @@ class SlurmTest {
 
         assertSameAsLocal("--replications=4");
         List<String> tasks = cluster.history().stream().skip(before).toList();
-        assertThat(tasks).hasSize(4).allSatisfy(task -> assertThat(task).contains("Partition=other", "TimeLimit=7 ", "Account=lab"));
+        assertThat(tasks)
+                .hasSize(4)
+                .allSatisfy(task -> assertThat(task).contains("Partition=other", "TimeLimit=7 ", "Account=lab"));
         assertThat(String.join("\n", tasks)).contains("NodeList=one", "NodeList=two");
     }
 
@@ -135,10 +137,13 @@ class SlurmTest {
     private Process start(String... options) throws IOException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         String quick = "-XX:TieredStopAtLevel=1";
-        List<String> words = new ArrayList<>(List.of(java, quick, "-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        List<String> words = new ArrayList<>(
+                List.of(java, quick, "-cp", System.getProperty("java.class.path"), Main.class.getName()));
         words.addAll(validate("the 100% run", options));
         words.add("--runner=slurm");
-        ProcessBuilder builder = new ProcessBuilder(words).redirectErrorStream(true).redirectOutput(folder.resolve("printed").toFile());
+        ProcessBuilder builder = new ProcessBuilder(words)
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve("printed").toFile());
         builder.environment().put("SLURM_CONF", cluster.config().toString());
         builder.environment().put("FLOWGAUGE_CACHE", folder.resolve("cache").toString());
         builder.environment().put("JAVA_OPTS", quick);

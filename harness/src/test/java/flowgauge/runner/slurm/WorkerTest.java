@@ -18,8 +18,10 @@ import org.junit.jupiter.api.io.TempDir;
 class WorkerTest {
     @Test
     void nodeWithAnotherEngineVersionStoresNothing(@TempDir Path folder) throws IOException {
-        Path scenario = Files.writeString(folder.resolve("s.yaml"), "{hosts: [a, b], links: [{between: [a, b]}], flows: [{from: a, to: b}]}");
-        Job job = new Job("label", "packet", scenario, Run.of(RunSettings.DEFAULT).withFolder(folder), "packet/other", 1);
+        Path scenario = Files.writeString(
+                folder.resolve("s.yaml"), "{hosts: [a, b], links: [{between: [a, b]}], flows: [{from: a, to: b}]}");
+        Job job =
+                new Job("label", "packet", scenario, Run.of(RunSettings.DEFAULT).withFolder(folder), "packet/other", 1);
         TaskFolder tasks = new TaskFolder(folder);
         tasks.offer(4, job, folder);
         assertThat(tasks.ticket(4).job()).isEqualTo(job);
@@ -33,7 +35,8 @@ class WorkerTest {
     @Test
     void arrayLimitIsTheLesserOfSlurmsTwo() {
         assertThat(Cluster.arrayLimit("MaxArraySize            = 1001\n")).isEqualTo(1001);
-        assertThat(Cluster.arrayLimit("MaxArraySize = 9001\nSchedulerParameters = defer,max_array_tasks=50\n")).isEqualTo(50);
+        assertThat(Cluster.arrayLimit("MaxArraySize = 9001\nSchedulerParameters = defer,max_array_tasks=50\n"))
+                .isEqualTo(50);
         assertThatThrownBy(() -> Cluster.arrayLimit("MaxArraySize = 0")).hasMessageContaining("allows no job arrays");
     }
 
