@@ -14,7 +14,6 @@ import flowgauge.scenario.Traffic;
 import flowgauge.units.Wire;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /** What INET cannot express, and what it can only come close to. */
 final class InetLimits {
@@ -68,8 +67,9 @@ final class InetLimits {
     }
 
     static List<String> approximations(Network network) {
-        List<String> jitter = network.scenario().defaults().hostJitterSeconds() > 0 && hasHostWithTwoLinks(network)
-                ? List.of("INET keeps jittered frames in order for each link of a host, not across its links")
+        List<String> jitter = network.scenario().defaults().hostJitterSeconds() > 0
+                ? List.of("INET's jittered frames swap their delays to keep their order on each link, so those that"
+                        + " arrive close together wait up to half of hostJitter less")
                 : List.of();
         return new Findings(network, jitter)
                 .queue(
@@ -89,13 +89,5 @@ final class InetLimits {
                         flow -> flow.traffic() instanceof Traffic.Bulk && Double.isFinite(flow.stopSeconds()))
                 .tcp("INET's round trip leaves out the time for which an ACK is held back", tcp -> tcp.ackEvery() > 1)
                 .list();
-    }
-
-    private static boolean hasHostWithTwoLinks(Network network) {
-        int[] hosts = network.ports().stream()
-                .mapToInt(Port::from)
-                .filter(network::isHost)
-                .toArray();
-        return IntStream.of(hosts).distinct().count() < hosts.length;
     }
 }
