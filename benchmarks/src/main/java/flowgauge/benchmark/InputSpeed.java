@@ -67,7 +67,7 @@ public final class InputSpeed {
         time("`--help`", "512m", "--help");
         time("`run`, 3 flows", "512m", "run", sample("yaml", 3));
         time("`run`, a million flows", "4g", "run", million, "--engine", "flow-ack", "--format", "csv");
-        time("`run`, a million flows", "256m", "run", million);
+        time("`run`, 200,000 flows", "32m", "run", sample("yaml", 200_000));
         time("`run`, too many flows", "512m", "run", sample("yaml", Limits.FLOWS + 1));
         time("`import`, too many sites", "512m", "import", sample("graphml", Limits.NODES / 2 + 1));
         time("`import`, too many links", "512m", "import", sample("csv", Limits.IMPORTED_EDGES + 1));

@@ -4,6 +4,7 @@ import flowgauge.option.Option;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -22,8 +23,9 @@ final class DeclaredOptions {
                 spec.type(boolean.class);
             } else if (option.label().contains("|")) {
                 List<String> choices = List.of(option.label().split("\\|", -1));
+                // The completion script names its list of choices after the label, so each needs its own.
                 spec.type(String.class)
-                        .paramLabel("NAME")
+                        .paramLabel(option.name().toUpperCase(Locale.ROOT))
                         .completionCandidates(choices)
                         .description(option.description() + " One of " + String.join(", ", choices) + "." + fallback);
             } else {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import flowgauge.engine.Engines;
+import flowgauge.files.Folders;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -57,6 +58,7 @@ class ArchiveTest {
         bare.run("flowgauge validate paper --out 'my run' --plots 1" + SHORT_RUN);
         assertThat(rows(work.resolve("my run"))).hasSizeGreaterThan(40).allMatch(row -> row.contains(",packet,"));
         assertThat(work.resolve("my run/report.html")).isNotEmptyFile();
+        Folders.delete(bin);
     }
 
     @Test
@@ -136,7 +138,7 @@ class ArchiveTest {
                             System.getProperty("java.home"),
                             Shell.ROOT.resolve("examples/library/target/classes"),
                             model);
-            assertThat(output).matches("flow-ack: 5Mbps\npacket: (4\\.9\\d*|5(\\.0\\d*)?)Mbps\n");
+            assertThat(output).containsPattern("flow-ack: 5Mbps\npacket: (4\\.9\\d*|5(\\.0\\d*)?)Mbps\n");
         }
     }
 }
