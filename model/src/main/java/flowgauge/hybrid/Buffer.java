@@ -28,6 +28,9 @@ final class Buffer implements Claim {
     /** The part of the frames that the link does not lose. */
     final double survival;
 
+    /** The mean wait for a frame of another queue of its port to end, as none is interrupted. */
+    double blockingSeconds;
+
     private final Queue.Fifo settings;
     private final double lineBps;
     private final double capacity;
@@ -259,7 +262,22 @@ final class Buffer implements Claim {
 
     /** Returns the wait to set a timer by, which does not expect a starved queue to stay so. */
     double expectedWaitSeconds() {
-        return queuedBits / (serviceBps > ROUNDING * lineBps ? serviceBps : lineBps);
+        return blockingSeconds + queuedBits / (serviceBps > ROUNDING * lineBps ? serviceBps : lineBps);
+    }
+
+    /** Returns the mean rest of the frame that it is sending, counted as zero while it sends none. */
+    double residualSeconds() {
+        double squares = 0;
+        for (Hop hop : hops) {
+            squares += hop.leaving * hop.stream.frameBits * hop.stream.frameBits;
+        }
+        return squares / (2 * lineBps * lineBps);
+    }
+
+    /** Takes the other queues' residual. A run of its frames begins only while it is not sending itself. */
+    void blockedBy(double residualSeconds) {
+        double sendingBps = passing ? arrivingBps * admitted : serviceBps;
+        blockingSeconds = Math.max(0, residualSeconds) / Math.max(1e-6, 1 - sendingBps / lineBps);
     }
 
     boolean isBacklogged() {

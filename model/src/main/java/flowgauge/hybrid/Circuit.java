@@ -10,9 +10,9 @@ final class Circuit {
     private final TcpSettings tcp;
     private final double ackWaitSeconds;
     private final double linkSurvival;
+    private final double[] forwardSeconds;
 
     private double roundTripSeconds;
-    private double skewSeconds;
     private int backlogs;
     private boolean overflowing;
 
@@ -20,7 +20,8 @@ final class Circuit {
         this.data = data.toArray(Path[]::new);
         this.acks = acks.toArray(Path[]::new);
         this.tcp = tcp;
-        this.ackWaitSeconds = (tcp.ackEvery() - 1) * slowestFrameSeconds();
+        this.forwardSeconds = new double[data.size()];
+        this.ackWaitSeconds = tcp.window() < tcp.ackEvery() ? TcpSettings.DELAYED_ACK_SECONDS : (tcp.ackEvery() - 1) * slowestFrameSeconds();
         this.linkSurvival = data.stream()
                 .mapToDouble(path -> path.share * path.linkSurvival)
                 .sum();
@@ -29,23 +30,19 @@ final class Circuit {
     /** Reads the queues. The window slides with the slowest path, as ACKs are cumulative. */
     void observe() {
         double slowest = 0;
-        double fastest = Double.POSITIVE_INFINITY;
         backlogs = 0;
         overflowing = false;
         for (int i = 0; i < data.length; i++) {
-            double there = observe(data[i]);
-            double seconds = there + observe(acks[i]);
-            slowest = Math.max(slowest, seconds);
-            fastest = Math.min(fastest, seconds);
+            forwardSeconds[i] = observe(data[i]);
+            slowest = Math.max(slowest, forwardSeconds[i] + observe(acks[i]));
         }
-        roundTripSeconds =
-                slowest + ackWaitSeconds + (tcp.window() < tcp.ackEvery() ? TcpSettings.DELAYED_ACK_SECONDS : 0);
-        skewSeconds = slowest - fastest;
+        roundTripSeconds = slowest + ackWaitSeconds;
     }
 
     private double observe(Path path) {
         double seconds = path.fixedSeconds;
         for (Hop hop : path.hops) {
+            seconds += hop.buffer.blockingSeconds;
             if (hop.buffer.isBacklogged()) {
                 seconds += hop.buffer.waitSeconds();
                 backlogs++;
@@ -84,9 +81,25 @@ final class Circuit {
         return roundTripSeconds;
     }
 
-    /** Returns how much longer the slowest path's round trip is than the fastest one's. */
-    double skewSeconds() {
-        return skewSeconds;
+    /** Tells whether so many segments overtake one on a slower path that a connection takes it for lost. */
+    boolean mistakesReordering(double rate, double window) {
+        for (int slow = 0; data.length > 1 && slow < data.length; slow++) {
+            double overtaking = 0;
+            double fasterShare = 0;
+            for (int fast = 0; fast < data.length; fast++) {
+                double leadSeconds = forwardSeconds[slow] - forwardSeconds[fast];
+                if (leadSeconds > 0) {
+                    overtaking += data[fast].share * Math.min(window - 1, rate * leadSeconds);
+                    fasterShare += data[fast].share;
+                }
+            }
+            // Without SACK the duplicates must also come in a row, between two segments of the slow path.
+            boolean counted = Recovery.isSelective(tcp) || fasterShare >= Recovery.DUPLICATES * data[slow].share;
+            if (counted && overtaking >= Recovery.DUPLICATES) {
+                return true;
+            }
+        }
+        return false;
     }
 
     boolean isOverflowing() {
@@ -160,8 +173,13 @@ final class Circuit {
         return data[0].firstFrameSeconds;
     }
 
+    /** Returns the least mean time between segments that the links allow. */
     double slowestFrameSeconds() {
-        return data[0].slowestFrameSeconds;
+        double seconds = 0;
+        for (Path path : data) {
+            seconds = Math.max(seconds, path.share * path.slowestFrameSeconds);
+        }
+        return seconds;
     }
 
     double frameBits() {
@@ -174,10 +192,10 @@ final class Circuit {
 
     /** Returns the mean round trip of the measured time. */
     double meanRoundTripSeconds() {
-        double seconds = ackWaitSeconds / 2;
+        double seconds = ackWaitSeconds;
         for (int i = 0; i < data.length; i++) {
             seconds += data[i].share * (data[i].meanDelaySeconds() + acks[i].meanDelaySeconds());
         }
-        return seconds + (tcp.window() < tcp.ackEvery() ? TcpSettings.DELAYED_ACK_SECONDS : 0);
+        return seconds;
     }
 }

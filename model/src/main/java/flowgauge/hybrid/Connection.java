@@ -79,7 +79,8 @@ final class Connection {
             double roundTrip = circuit.roundTripSeconds();
             growth = window < tcp.window() && isExposed() ? law.perRoundTrip(now, window, roundTrip) / roundTrip : 0;
             if (isExposed() && !circuit.isOverflowing()) {
-                clockedWindow = window;
+                // Segments of the cap that do not fill an ACK spend about half their time waiting for the next.
+                clockedWindow = window == tcp.window() && window > tcp.ackEvery() ? window - window % tcp.ackEvery() / 2 : window;
             }
             if (growth > 0) {
                 seconds = Math.min(seconds, Math.min(WINDOW_STEP * window, tcp.window() - window) / growth);
@@ -116,6 +117,10 @@ final class Connection {
         if (untilLinkLoss < 1e-9) {
             untilLinkLoss = segmentsUntilLinkLoss();
             drop(now, 0);
+            events++;
+        }
+        if (isExposed() && recovery == null && circuit.mistakesReordering(rate(), window)) {
+            drop(now, 1);
             events++;
         }
         if (now >= modeEndsAt) {
@@ -201,19 +206,23 @@ final class Connection {
     }
 
     private void burst(double now, double segments) {
-        double heldBack = segments < tcp.ackEvery() ? TcpSettings.DELAYED_ACK_SECONDS : 0;
-        roundEndsAt = now + circuit.expectedRoundTripSeconds() + heldBack;
+        roundEndsAt = now + roundSeconds(segments);
         enter(Mode.BURST, now + burstSeconds, segments / burstSeconds);
         growth = (segments - window) / burstSeconds;
     }
 
     /** The next burst lasts from the ACK of this one's first segment to that of its last, as queues spread them. */
     private void endBurst(double now) {
-        double heldBack = Math.rint(window) < tcp.ackEvery() ? TcpSettings.DELAYED_ACK_SECONDS : 0;
         double nextAt = Math.max(now, roundEndsAt);
-        double lastAckAt = now + circuit.expectedRoundTripSeconds() + heldBack;
-        burstSeconds = Math.max(lastAckAt - nextAt, window * circuit.slowestFrameSeconds() / 2);
+        double lastAckAt = now + roundSeconds(Math.rint(window));
+        burstSeconds = Math.max(lastAckAt - nextAt, window * circuit.slowestFrameSeconds());
         enter(Mode.GAP, nextAt, 0);
+    }
+
+    /** A round with too few segments for an ACK waits for the receiver's timer. */
+    private double roundSeconds(double segments) {
+        double seconds = circuit.expectedRoundTripSeconds();
+        return segments < tcp.ackEvery() && tcp.window() >= tcp.ackEvery() ? seconds + TcpSettings.DELAYED_ACK_SECONDS : seconds;
     }
 
     private void avoidCongestion(double now) {

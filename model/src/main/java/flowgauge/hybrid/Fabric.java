@@ -71,8 +71,7 @@ final class Fabric {
     void flow(double plannedSeconds) {
         for (int sweep = 0; sweep < sweeps; sweep++) {
             for (Outlet outlet : ordered) {
-                outlet.root.demandBps();
-                outlet.root.serve(outlet.rateBps, plannedSeconds);
+                outlet.flow(plannedSeconds);
             }
         }
     }
@@ -106,6 +105,20 @@ final class Fabric {
             port = network.ports().get(index);
             rateBps = port.link().rateBps();
             root = claimOf(port.queue());
+        }
+
+        void flow(double plannedSeconds) {
+            root.demandBps();
+            root.serve(rateBps, plannedSeconds);
+            if (buffers.size() > 1) {
+                double residuals = 0;
+                for (Buffer buffer : buffers) {
+                    residuals += buffer.residualSeconds();
+                }
+                for (Buffer buffer : buffers) {
+                    buffer.blockedBy(residuals - buffer.residualSeconds());
+                }
+            }
         }
 
         private Claim claimOf(Queue queue) {

@@ -31,6 +31,7 @@ final class Hop {
     /** Lets time pass while everything that arrives leaves at once. */
     void pass(double seconds) {
         offered += arriving * seconds;
+        queuedSeconds += leaving * buffer.blockingSeconds * seconds;
     }
 
     /** Lets time pass while a part of the arrivals is admitted to the queue. */
@@ -39,7 +40,7 @@ final class Hop {
         queued = Math.max(0, queued + (arriving * admitted - leaving) * seconds);
         offered += arriving * seconds;
         dropped += arriving * (1 - admitted) * seconds;
-        queuedSeconds += (before + queued) / 2 * seconds;
+        queuedSeconds += ((before + queued) / 2 + leaving * buffer.blockingSeconds) * seconds;
     }
 
     void startMeasuring() {
@@ -54,7 +55,9 @@ final class Hop {
     }
 
     double sentFrames() {
-        return Math.max(0, offered - dropped - (queued - queuedAtFirst));
+        double sent = offered - dropped - (queued - queuedAtFirst);
+        // What rounding leaves of a starved stream is not traffic.
+        return sent > 1e-9 * (offered + queued) ? sent : 0;
     }
 
     double deliveredFrames() {
@@ -66,7 +69,7 @@ final class Hop {
         return dropped + sentFrames() * (1 - buffer.survival);
     }
 
-    /** Returns the integral of {@link #queued} over the measured time. */
+    /** Returns the integral of its waiting frames over the measured time. */
     double queuedSeconds() {
         return queuedSeconds;
     }

@@ -25,7 +25,7 @@ final class Path {
     /** The probability that no link loses a frame. */
     final double linkSurvival;
 
-    private Path(Network network, Fabric fabric, Stream stream, int[] ports, double share) {
+    private Path(Network network, Fabric fabric, Stream stream, int[] ports, double share, double spacingSeconds) {
         this.stream = stream;
         this.share = share;
         this.hops = fabric.lay(stream, ports);
@@ -41,21 +41,31 @@ final class Path {
             slowest = Math.max(slowest, frameSeconds);
             survival *= 1 - port.link().loss();
         }
-        this.fixedSeconds = fixed + network.scenario().defaults().hostJitterSeconds() / 2;
+        this.fixedSeconds = fixed + meanHoldSeconds(network.scenario().defaults().hostJitterSeconds(), Math.max(slowest, spacingSeconds));
         this.firstFrameSeconds =
                 stream.frameBits / network.ports().get(ports[0]).link().rateBps();
         this.slowestFrameSeconds = slowest;
         this.linkSurvival = survival;
     }
 
-    static Path forward(Network network, Fabric fabric, Stream stream, Route route) {
-        int[] ports = IntStream.range(0, route.hops()).map(route::port).toArray();
-        return new Path(network, fabric, stream, ports, route.share());
+    /**
+     * Returns the mean time for which jitter holds a frame. As the order is kept, a close-packed frame waits for the
+     * longest draw among those before it, whose shortfall from the greatest has a Rayleigh distribution.
+     */
+    private static double meanHoldSeconds(double jitterSeconds, double spacingSeconds) {
+        double packed = jitterSeconds - Math.sqrt(Math.PI * jitterSeconds * spacingSeconds / 2) + spacingSeconds / 2;
+        return jitterSeconds > spacingSeconds ? Math.max(jitterSeconds / 2, packed) : jitterSeconds / 2;
     }
 
-    static Path backward(Network network, Fabric fabric, Stream stream, Route route) {
+    /** Lays a stream along a route. Its frames are never closer than a spacing, nor than its links allow. */
+    static Path forward(Network network, Fabric fabric, Stream stream, Route route, double spacingSeconds) {
+        int[] ports = IntStream.range(0, route.hops()).map(route::port).toArray();
+        return new Path(network, fabric, stream, ports, route.share(), spacingSeconds);
+    }
+
+    static Path backward(Network network, Fabric fabric, Stream stream, Route route, double spacingSeconds) {
         int[] ports = IntStream.range(0, route.hops()).map(route::ackPort).toArray();
-        return new Path(network, fabric, stream, ports, route.share());
+        return new Path(network, fabric, stream, ports, route.share(), spacingSeconds);
     }
 
     /** Returns the delay to set a timer by. */

@@ -8,6 +8,7 @@ final class Recovery {
     static final int DUPLICATES = 3;
 
     private final TcpSettings.Variant variant;
+    private final boolean selective;
     private final double flight;
     private final double target;
     private final double losses;
@@ -26,6 +27,7 @@ final class Recovery {
      */
     Recovery(TcpSettings tcp, double flight, double target, double losses) {
         this.variant = tcp.variant();
+        this.selective = isSelective(tcp);
         this.flight = flight;
         this.target = target;
         this.losses = losses;
@@ -34,15 +36,20 @@ final class Recovery {
         this.fresh = flight - losses;
     }
 
+    static boolean isSelective(TcpSettings tcp) {
+        return tcp.variant() == TcpSettings.Variant.SACK || tcp.variant() == TcpSettings.Variant.CUBIC;
+    }
+
     /** Moves to the next round. */
     void next() {
         returning = resent + fresh;
         // The window cap counts from the oldest hole, so it slides only as holes are filled.
         room += resent * flight / losses;
-        boolean selective = variant == TcpSettings.Variant.SACK || variant == TcpSettings.Variant.CUBIC;
-        resent = selective ? Math.min(holes, Math.max(1, Math.min(target, 2 * returning))) : 1;
+        // SACK's pipe first has to shrink by the losses, and then each partial ACK releases two segments.
+        double pipe = round == 0 ? Math.max(1, target - losses + 1) : Math.min(target, 2 * resent + fresh);
+        resent = selective ? Math.min(holes, pipe) : 1;
         double allowed = selective
-                ? target - resent
+                ? pipe - resent
                 : variant == TcpSettings.Variant.NEWRENO ? target - losses + round : Math.scalb(target, -round) - holes;
         fresh = Math.max(0, Math.min(room, allowed));
         room -= fresh;

@@ -5,6 +5,7 @@ import flowgauge.engine.Result;
 import flowgauge.engine.Run;
 import flowgauge.engine.Trace;
 import flowgauge.routing.Network;
+import flowgauge.routing.Route;
 import flowgauge.routing.RoutedFlow;
 import flowgauge.scenario.Flow;
 import flowgauge.scenario.Traffic;
@@ -71,7 +72,8 @@ final class Simulation {
         for (RoutedFlow receiver : receivers) {
             List<Path> ways = new ArrayList<>();
             for (Stream stream : streams) {
-                ways.add(Path.forward(network, fabric, stream, receiver.routes().get(ways.size())));
+                Route route = receiver.routes().get(ways.size());
+                ways.add(Path.forward(network, fabric, stream, route, stream.frameBits / udp.rateBps()));
             }
             paths.add(ways);
         }

@@ -41,8 +41,10 @@ final class TcpSource implements Source {
         List<Path> acks = new ArrayList<>();
         int trafficClass = row.flow().trafficClass();
         for (Route route : row.routes()) {
-            data.add(Path.forward(network, fabric, new Stream(8.0 * tcp.frameBytes(), trafficClass, this), route));
-            acks.add(Path.backward(network, fabric, new Stream(8.0 * Wire.ACK_BYTES, trafficClass, null), route));
+            Path there = Path.forward(network, fabric, new Stream(8.0 * tcp.frameBytes(), trafficClass, this), route, 0);
+            Stream answers = new Stream(8.0 * Wire.ACK_BYTES, trafficClass, null);
+            data.add(there);
+            acks.add(Path.backward(network, fabric, answers, route, there.slowestFrameSeconds * tcp.ackEvery()));
         }
         this.circuit = new Circuit(data, acks, tcp);
     }
