@@ -20,10 +20,10 @@ final class Buffer implements Claim {
     private static final double QUIET_WAIT_STEP = 5e-4;
 
     /** The ripple that a second connection brings, fitted to packet simulations. */
-    private static final double RIPPLE_FRAMES = 2.5;
+    private static final double RIPPLE_FRAMES = 2;
 
     /** The most ripple, as a part of the limit. */
-    private static final double MOST_RIPPLE = 0.3;
+    private static final double MOST_RIPPLE = 0.2;
 
     /** The part of the frames that the link does not lose. */
     final double survival;
@@ -102,7 +102,7 @@ final class Buffer implements Claim {
         arrivingBps = bps;
         stiffness = stiffest;
         trendBps = trend;
-        limit = probing > 1 ? capacity - ripple(probing) : capacity;
+        limit = probing > 0 ? capacity - ripple(probing) : capacity;
         passedByRed = red == null ? 1 : 1 - red.dropFraction();
         return queuedBits > 0 ? settings.shapeBps() : Math.min(settings.shapeBps(), bps * passedByRed);
     }
@@ -110,7 +110,9 @@ final class Buffer implements Claim {
     /** Returns how far the real queue's peaks stand above the fluid, as the uneven sending of connections adds up. */
     private double ripple(double connections) {
         double frame = settings.limit().inBytes() ? largestFrameBits : 1;
-        return Math.min(MOST_RIPPLE * capacity, RIPPLE_FRAMES * Math.sqrt(connections - 1) * frame);
+        // Even alone, a window sends a new segment at once, half a frame ahead of the fluid.
+        double frames = Math.min(1, connections) / 2 + RIPPLE_FRAMES * Math.sqrt(Math.max(0, connections - 1));
+        return Math.min(MOST_RIPPLE * capacity, frames * frame);
     }
 
     @Override
@@ -162,7 +164,7 @@ final class Buffer implements Claim {
         return settings.limit().inBytes() ? queuedBits : queuedFrames;
     }
 
-    private boolean isFull() {
+    boolean isFull() {
         return content() >= limit * (1 - 1e-7);
     }
 
@@ -227,7 +229,7 @@ final class Buffer implements Claim {
         if (red != null) {
             red.advance(seconds, before, queuedFrames, redSamples);
         }
-        drops.advance(seconds, queuedFrames * (limit / content() - 1) < 1);
+        drops.advance(seconds);
     }
 
     private void advanceContent(double seconds) {
@@ -253,6 +255,11 @@ final class Buffer implements Claim {
     /** Hands out the drops that are due, and returns how many. */
     int fire(double nowSeconds) {
         return drops.fire(hops, nowSeconds);
+    }
+
+    /** Drops an arriving frame whose place a window's new segment has taken. */
+    void displace(double nowSeconds) {
+        drops.dropOne(hops, nowSeconds, false);
     }
 
     /** Returns the wait of a frame that arrives now, if the present service rate lasts. */
@@ -282,10 +289,6 @@ final class Buffer implements Claim {
 
     boolean isBacklogged() {
         return queuedBits > 0;
-    }
-
-    boolean isOverflowing() {
-        return admitted < passedByRed;
     }
 
     /** Returns the part of the arrivals that reaches the far end of the link. */

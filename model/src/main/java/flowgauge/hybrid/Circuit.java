@@ -1,7 +1,9 @@
 package flowgauge.hybrid;
 
 import flowgauge.scenario.TcpSettings;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The way of a TCP flow's segments and of their ACKs, as its connections feel it. */
 final class Circuit {
@@ -14,7 +16,8 @@ final class Circuit {
 
     private double roundTripSeconds;
     private int backlogs;
-    private boolean overflowing;
+    private @Nullable Buffer full;
+    private double fullShare;
 
     Circuit(List<Path> data, List<Path> acks, TcpSettings tcp) {
         this.data = data.toArray(Path[]::new);
@@ -22,16 +25,14 @@ final class Circuit {
         this.tcp = tcp;
         this.forwardSeconds = new double[data.size()];
         this.ackWaitSeconds = tcp.window() < tcp.ackEvery() ? TcpSettings.DELAYED_ACK_SECONDS : (tcp.ackEvery() - 1) * slowestFrameSeconds();
-        this.linkSurvival = data.stream()
-                .mapToDouble(path -> path.share * path.linkSurvival)
-                .sum();
+        this.linkSurvival = linkSurvival(this.data);
     }
 
     /** Reads the queues. The window slides with the slowest path, as ACKs are cumulative. */
     void observe() {
         double slowest = 0;
         backlogs = 0;
-        overflowing = false;
+        full = null;
         for (int i = 0; i < data.length; i++) {
             forwardSeconds[i] = observe(data[i]);
             slowest = Math.max(slowest, forwardSeconds[i] + observe(acks[i]));
@@ -46,7 +47,10 @@ final class Circuit {
             if (hop.buffer.isBacklogged()) {
                 seconds += hop.buffer.waitSeconds();
                 backlogs++;
-                overflowing |= hop.buffer.isOverflowing();
+                if (full == null && path.stream.sender != null && hop.buffer.isFull()) {
+                    full = hop.buffer;
+                    fullShare = path.share;
+                }
             }
         }
         return seconds;
@@ -57,7 +61,6 @@ final class Circuit {
             double rate,
             double trend,
             double growth,
-            double exposedGrowth,
             double exposedShare,
             boolean clocked,
             int probing) {
@@ -69,7 +72,6 @@ final class Circuit {
             out.trend = trend;
             out.probing = probing * data[i].share;
             out.growth = growth * data[i].share;
-            out.exposedGrowth = exposedGrowth * data[i].share;
             out.exposedShare = exposedShare;
             Stream back = acks[i].stream;
             back.sending = out.sending * data[i].deliveredFraction() / tcp.ackEvery();
@@ -102,8 +104,14 @@ final class Circuit {
         return false;
     }
 
-    boolean isOverflowing() {
-        return overflowing;
+    /** Returns the first full queue that its segments meet, if there is one. */
+    @Nullable Buffer fullQueue() {
+        return full != null && full.isFull() ? full : null;
+    }
+
+    /** Returns the part of its segments that meet that queue. */
+    double fullShare() {
+        return fullShare;
     }
 
     /** Returns the round trip to set a timer by. */
@@ -140,6 +148,15 @@ final class Circuit {
             survival += path.share * path.deliveredFraction();
         }
         return survival;
+    }
+
+    /** Returns the probability that no link loses an ACK. */
+    double ackLinkSurvival() {
+        return linkSurvival(acks);
+    }
+
+    private static double linkSurvival(Path[] paths) {
+        return Arrays.stream(paths).mapToDouble(path -> path.share * path.linkSurvival).sum();
     }
 
     /** Returns the probability that a link loses a segment. */

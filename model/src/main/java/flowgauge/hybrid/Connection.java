@@ -13,6 +13,9 @@ final class Connection {
     /** The most that a window grows in a step of congestion avoidance, as a part of itself. */
     private static final double WINDOW_STEP = 0.02;
 
+    /** How often a full queue drops the segment that a window has gained, instead of the next to arrive. */
+    private static final double GROWER_SHARE = 0.85;
+
     private enum Mode {
         /** Waiting to send a SYN, after a lost one. */
         CLOSED,
@@ -53,6 +56,7 @@ final class Connection {
     private double burstSeconds;
     private @Nullable Recovery recovery;
     private double recoveryRate;
+    private boolean gained;
     private double timerSetAt;
 
     private double noticedAt = NEVER;
@@ -65,7 +69,7 @@ final class Connection {
         this.tcp = tcp;
         this.circuit = circuit;
         this.random = random;
-        this.law = new Growth(tcp);
+        this.law = new Growth(tcp, circuit.ackLinkSurvival());
         this.openedAt = nowSeconds;
         this.unsent = segments;
         this.untilLinkLoss = segmentsUntilLinkLoss();
@@ -77,15 +81,18 @@ final class Connection {
         double seconds = Math.min(modeEndsAt, Math.min(arrivesAt, recovery == null ? noticedAt : NEVER)) - now;
         if (mode == Mode.AVOIDANCE) {
             double roundTrip = circuit.roundTripSeconds();
-            growth = window < tcp.window() && isExposed() ? law.perRoundTrip(now, window, roundTrip) / roundTrip : 0;
-            if (isExposed() && !circuit.isOverflowing()) {
+            growth = window < tcp.window() ? law.perRoundTrip(now, window, roundTrip) / roundTrip : 0;
+            if (isExposed() && circuit.fullQueue() == null) {
                 // Segments of the cap that do not fill an ACK spend about half their time waiting for the next.
                 clockedWindow = window == tcp.window() && window > tcp.ackEvery() ? window - window % tcp.ackEvery() / 2 : window;
             }
             if (growth > 0) {
                 seconds = Math.min(seconds, Math.min(WINDOW_STEP * window, tcp.window() - window) / growth);
             }
-            rate = (clockedWindow + growth * Math.min(seconds, lastStepSeconds) / 2) / roundTrip;
+            rate = (clockedWindow + pressure() * Math.min(seconds, lastStepSeconds) / 2) / roundTrip;
+        }
+        if (isExposed() && growth() > 0 && circuit.fullQueue() != null) {
+            seconds = Math.min(seconds, (Math.floor(window + 1e-9) + 1 - window) / growth);
         }
         return rate() > 0 ? Math.min(seconds, Math.min(unsent, isExposed() ? untilLinkLoss : NEVER) / rate) : seconds;
     }
@@ -93,6 +100,7 @@ final class Connection {
     /** Lets time pass, in which queues drop a number of its segments. */
     void advance(double seconds, double dropped) {
         double sent = rate() * seconds;
+        gained = Math.floor(window + growth() * seconds + 1e-9) > Math.floor(window + 1e-9);
         window += growth() * seconds;
         unsent -= sent;
         if (mode == Mode.AVOIDANCE) {
@@ -114,13 +122,18 @@ final class Connection {
         if (unsent < 1e-9) {
             unsent = 0;
         }
+        Buffer full = circuit.fullQueue();
+        if (gained && full != null && isExposed() && random.nextDouble() < circuit.fullShare()) {
+            pressOn(full, now);
+            events++;
+        }
         if (untilLinkLoss < 1e-9) {
             untilLinkLoss = segmentsUntilLinkLoss();
-            drop(now, 0);
+            drop(now);
             events++;
         }
         if (isExposed() && recovery == null && circuit.mistakesReordering(rate(), window)) {
-            drop(now, 1);
+            drop(now);
             events++;
         }
         if (now >= modeEndsAt) {
@@ -137,18 +150,23 @@ final class Connection {
         return events;
     }
 
-    /**
-     * Loses a segment, which it notices a round trip later.
-     *
-     * @param share its part of the drops that are falling: the greater, the less chance decides about further ones
-     */
-    void drop(double now, double share) {
+    /** The segment that a window gains leaves right behind another, so a full queue has room for only one of them. */
+    private void pressOn(Buffer queue, double now) {
+        if (random.nextDouble() < GROWER_SHARE) {
+            drop(now);
+        } else {
+            queue.displace(now);
+        }
+    }
+
+    /** Loses a segment, which it notices a round trip later. */
+    void drop(double now) {
         if (!isExposed()) {
             furtherLosses++;
             return;
         }
         noticedAt = now + circuit.expectedRoundTripSeconds();
-        furtherLosses = random.nextDouble() * Math.max(0, 1 - share);
+        furtherLosses = random.nextDouble();
         unsentAtLoss = unsent;
         arrivesAt = NEVER;
         clockedWindow = Math.max(0, clockedWindow - 1);
@@ -188,7 +206,7 @@ final class Connection {
             return;
         }
         backoff = isExposed() ? 1 : backoff;
-        double most = Math.min(threshold, tcp.window());
+        double most = Math.min(Math.floor(threshold), tcp.window());
         if (window < most) {
             burst(now, Math.min(most, window + Math.ceil(window / tcp.ackEvery())));
         } else if (window == tcp.window() && unsent < 8 * window && 2 * burstSeconds < circuit.roundTripSeconds()) {
@@ -233,7 +251,7 @@ final class Connection {
 
     private void notice(double now) {
         double losses = 1 + Math.floor(furtherLosses);
-        double flight = Math.max(1, Math.floor(window + 1e-9));
+        double flight = Math.max(1, Math.floor(window + 0.05));
         double limitedTransmit = flight > losses ? Math.min(2, tcp.window() - flight) : 0;
         double duplicates = Math.min(flight + limitedTransmit - losses, unsentAtLoss + 1 - losses);
         noticedAt = NEVER;
@@ -242,7 +260,7 @@ final class Connection {
             // The last new ACK set the timer: about now, unless the lost segment was alone.
             timeOut(flight < 2 ? now - circuit.expectedRoundTripSeconds() : now, losses);
         } else {
-            recovery = new Recovery(tcp, flight, threshold, Math.min(losses, flight));
+            recovery = new Recovery(tcp, flight, Math.floor(threshold), Math.min(losses, flight));
             window = threshold;
             nextRecoveryRound(now, recovery);
         }
@@ -262,7 +280,7 @@ final class Connection {
 
     private void endRecoveryRound(double now) {
         Recovery rounds = Objects.requireNonNull(recovery);
-        window = rounds.window();
+        window = rounds.window(threshold);
         if (rounds.isFirstRound()) {
             timerSetAt = now;
         }
@@ -321,6 +339,11 @@ final class Connection {
 
     double growth() {
         return unsent > 0 ? growth : 0;
+    }
+
+    /** Returns the growth that adds to a queue. In congestion avoidance, a lost segment makes up for the next gain. */
+    double pressure() {
+        return mode == Mode.AVOIDANCE && !isExposed() ? 0 : growth();
     }
 
     double window() {

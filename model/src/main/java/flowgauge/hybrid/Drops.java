@@ -3,38 +3,34 @@ package flowgauge.hybrid;
 import java.util.random.RandomGenerator;
 
 /**
- * Turns the fluid that a queue discards into whole drops, and finds the connections that they fall on.
+ * Turns the fluid that a queue discards into whole drops, and finds the flows that they fall on.
  *
- * <p>Only a connection's first drop in a round trip is an event. Until it notices that one, it adds up its further
- * losses by itself, so a burst of thousands of drops costs no more than a burst of ten.
+ * <p>Overflow that growing windows cause falls when a window gains a segment. Any other loss is counted up and falls on
+ * frames by their rates. Only a connection's first such drop in a round trip is an event: until it notices that one, it
+ * adds up its further losses by itself, so a burst of thousands of drops costs no more than a burst of ten.
  */
 final class Drops {
-    /** The part of the overflow caused by growing windows that falls on the very frames that the growth added. */
-    private static final double GROWER_SHARE = 0.85;
-
     private final RandomGenerator random;
     private double perFrame;
     private double perGrowth;
-    private double allPerSecond;
-    private double exposedPerSecond;
+    private double exposedFrames;
     private boolean overflowing;
-    private boolean counting;
     private double untilOverflowDrop;
     private double untilEarlyDrop;
 
     Drops(RandomGenerator random) {
         this.random = random;
+        this.untilOverflowDrop = random.nextDouble();
         this.untilEarlyDrop = 2 * random.nextDouble();
     }
 
-    /** Divides the present losses among the streams, given the parts of the arrivals that RED and overflow take. */
+    /** Takes the parts of the arrivals that RED and overflow discard at present. */
     void assign(Hop[] hops, double early, double overflow) {
-        perFrame = early + overflow;
+        perFrame = early;
         perGrowth = 0;
-        allPerSecond = 0;
-        exposedPerSecond = 0;
+        exposedFrames = 0;
         overflowing = overflow > 0;
-        if (perFrame == 0) {
+        if (early == 0 && !overflowing) {
             return;
         }
         double arriving = 0;
@@ -42,25 +38,12 @@ final class Drops {
         for (Hop hop : hops) {
             arriving += hop.arriving;
             growth += hop.stream.growth;
+            exposedFrames += hop.arriving * hop.stream.exposedShare;
         }
-        allPerSecond = perFrame * arriving;
-        if (overflowing && growth > 0) {
-            double onGrowers = GROWER_SHARE * Math.min(growth, overflow * arriving);
-            perGrowth = onGrowers / growth;
-            perFrame -= onGrowers / arriving;
+        if (overflowing) {
+            perFrame += Math.max(0, overflow - growth / arriving);
+            perGrowth = Math.min(1, overflow * arriving / growth);
         }
-        for (Hop hop : hops) {
-            exposedPerSecond += exposedPerSecond(hop);
-        }
-        if (overflowing && !counting && exposedPerSecond > 0) {
-            // A queue that has just filled drops a frame at once, though perhaps one that nobody reacts to.
-            counting = true;
-            untilOverflowDrop = random.nextDouble() * (1 - exposedPerSecond / allPerSecond);
-        }
-    }
-
-    private double exposedPerSecond(Hop hop) {
-        return perFrame * hop.arriving * hop.stream.exposedShare + perGrowth * hop.stream.exposedGrowth;
     }
 
     /** Returns the probability that an arriving frame is dropped, apart from {@link #perGrowth}. */
@@ -68,29 +51,30 @@ final class Drops {
         return perFrame;
     }
 
-    /** Returns the drops that a connection suffers for each segment that its window grows by. */
+    /** Returns the drops for each segment that a window grows by. */
     double perGrowth() {
         return perGrowth;
     }
 
     double horizonSeconds() {
-        return exposedPerSecond > 0
-                ? (overflowing ? untilOverflowDrop : untilEarlyDrop) / exposedPerSecond
-                : Double.POSITIVE_INFINITY;
+        return perFrame * exposedFrames > 0 ? untilDrop() / (perFrame * exposedFrames) : Double.POSITIVE_INFINITY;
     }
 
-    void advance(double seconds, boolean nearlyFull) {
+    private double untilDrop() {
+        return overflowing ? untilOverflowDrop : untilEarlyDrop;
+    }
+
+    void advance(double seconds) {
         if (overflowing) {
-            untilOverflowDrop -= exposedPerSecond * seconds;
+            untilOverflowDrop -= perFrame * exposedFrames * seconds;
         } else {
-            untilEarlyDrop -= exposedPerSecond * seconds;
+            untilEarlyDrop -= perFrame * exposedFrames * seconds;
         }
-        counting &= nearlyFull;
     }
 
     /** Hands out the drop that is due, if one is, and returns how many. */
     int fire(Hop[] hops, double nowSeconds) {
-        if (exposedPerSecond == 0 || (overflowing ? untilOverflowDrop : untilEarlyDrop) > 1e-9) {
+        if (untilDrop() > 1e-9) {
             return 0;
         }
         if (overflowing) {
@@ -98,17 +82,25 @@ final class Drops {
         } else {
             untilEarlyDrop = 2 * random.nextDouble();
         }
-        double left = random.nextDouble() * exposedPerSecond;
+        dropOne(hops, nowSeconds, true);
+        return 1;
+    }
+
+    /** Drops one of the arriving frames, or one of those whose loss would be news to their connection. */
+    void dropOne(Hop[] hops, double nowSeconds, boolean exposedOnly) {
+        double total = 0;
         for (Hop hop : hops) {
-            double rate = exposedPerSecond(hop);
-            left -= rate;
-            TcpSource sender = hop.stream.sender;
-            if (left < 0 && sender != null) {
-                boolean onGrowth = -left < perGrowth * hop.stream.exposedGrowth;
-                sender.drop(nowSeconds, onGrowth, rate / allPerSecond);
-                return 1;
+            total += hop.arriving * (exposedOnly ? hop.stream.exposedShare : 1);
+        }
+        double left = random.nextDouble() * total;
+        for (Hop hop : hops) {
+            left -= hop.arriving * (exposedOnly ? hop.stream.exposedShare : 1);
+            if (left < 0) {
+                if (hop.stream.sender != null) {
+                    hop.stream.sender.drop(nowSeconds, exposedOnly);
+                }
+                return;
             }
         }
-        return 0;
     }
 }

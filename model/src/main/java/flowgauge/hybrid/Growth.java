@@ -9,23 +9,23 @@ final class Growth {
     private static final double CUBIC_FRIENDLY_GAIN = 3 * (1 - CUBIC_KEPT) / (1 + CUBIC_KEPT);
 
     private final boolean cubic;
-    private final int ackEvery;
+    private final double acksPerSegment;
     private double plateau;
     private double plateauAt;
     private double friendly;
 
-    Growth(TcpSettings tcp) {
+    Growth(TcpSettings tcp, double ackSurvival) {
         this.cubic = tcp.variant() == TcpSettings.Variant.CUBIC;
-        this.ackEvery = tcp.ackEvery();
+        this.acksPerSegment = ackSurvival / tcp.ackEvery();
     }
 
     /** Returns the slow-start threshold after a loss at a window. */
     double reduce(double window) {
         if (!cubic) {
-            return Math.max(2, Math.floor(window / 2));
+            return Math.max(2, window / 2);
         }
         plateau = window < plateau ? window * (1 + CUBIC_KEPT) / 2 : window;
-        return Math.max(2, Math.floor(window * CUBIC_KEPT));
+        return Math.max(2, window * CUBIC_KEPT);
     }
 
     /** Begins a time of congestion avoidance. */
@@ -38,7 +38,8 @@ final class Growth {
     /** Returns the segments that the window gains in a round trip. */
     double perRoundTrip(double nowSeconds, double window, double roundTripSeconds) {
         if (!cubic) {
-            return 1.0 / ackEvery;
+            // Each ACK adds 1/window, and a round trip's ACKs answer a window that was about one segment smaller.
+            return acksPerSegment * window / (window + 1);
         }
         double ahead = nowSeconds + roundTripSeconds - plateauAt;
         double target = Math.max(plateau + CUBIC_SCALE * ahead * ahead * ahead, friendly + CUBIC_FRIENDLY_GAIN);

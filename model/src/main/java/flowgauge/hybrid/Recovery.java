@@ -68,8 +68,8 @@ final class Recovery {
     }
 
     /** Returns the window to go on with, which Reno halves for each hole. */
-    double window() {
-        return variant == TcpSettings.Variant.RENO ? Math.max(2, Math.floor(Math.scalb(target, 1 - round))) : target;
+    double window(double threshold) {
+        return variant == TcpSettings.Variant.RENO ? Math.max(2, Math.scalb(threshold, 1 - round)) : threshold;
     }
 
     /** Returns the segments that remain to be retransmitted after this round. */

@@ -22,10 +22,7 @@ final class Stream {
     /** Frames a second by which its windows grow. */
     double growth;
 
-    /** The part of {@link #growth} from connections that are not yet waiting to notice a drop. */
-    double exposedGrowth;
-
-    /** The part of its frames from those connections. */
+    /** The part of its frames from exposed connections: those that are not yet waiting to notice a drop. */
     double exposedShare;
 
     /** The number of its connections that are below their window cap, and so send unevenly. */

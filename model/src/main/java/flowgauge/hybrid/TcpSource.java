@@ -25,7 +25,6 @@ final class TcpSource implements Source {
     private double rate;
     private double presence;
     private double exposedPresence;
-    private double exposedGrowth;
 
     TcpSource(Network network, Fabric fabric, RoutedFlow row, Run run, SplittableRandom random) {
         Traffic.OverTcp traffic = (Traffic.OverTcp) row.flow().traffic();
@@ -60,26 +59,24 @@ final class TcpSource implements Source {
         rate = 0;
         presence = 0;
         exposedPresence = 0;
-        exposedGrowth = 0;
         for (int i = 0; i < connections.size(); i++) {
             Connection connection = connections.get(i);
             seconds = Math.min(seconds, connection.plan(nowSeconds, lastStepSeconds));
             rate += connection.rate();
             probing += connection.isProbing() ? 1 : 0;
-            growth += connection.growth();
+            growth += connection.pressure();
             presence += connection.presence();
             if (connection.isExposed()) {
                 exposedPresence += connection.presence();
-                exposedGrowth += connection.growth();
             }
             if (connection.isClocked()) {
                 clocked = true;
-                clockedGrowth += connection.growth();
+                clockedGrowth += connection.pressure();
             }
         }
         double trend = rate > 0 ? clockedGrowth / circuit.roundTripSeconds() / rate : 0;
         circuit.send(
-                rate, trend, growth, exposedGrowth, presence > 0 ? exposedPresence / presence : 0, clocked, probing);
+                rate, trend, growth, presence > 0 ? exposedPresence / presence : 0, clocked, probing);
         return seconds;
     }
 
@@ -92,24 +89,17 @@ final class TcpSource implements Source {
         for (int i = 0; i < connections.size(); i++) {
             Connection connection = connections.get(i);
             connection.advance(
-                    seconds, (perPresence * connection.presence() + perGrowth * connection.growth()) * seconds);
+                    seconds, (perPresence * connection.presence() + perGrowth * connection.pressure()) * seconds);
         }
     }
 
-    /**
-     * Lets a drop fall on one of the connections that it is news to.
-     *
-     * @param onGrowth whether it hit a segment that a window had just gained
-     * @param share this flow's part of the drops that are falling
-     */
-    void drop(double nowSeconds, boolean onGrowth, double share) {
-        double total = onGrowth ? exposedGrowth : exposedPresence;
-        double left = random.nextDouble() * total;
+    /** Lets a drop fall on one of its connections, or on one of those that it would be news to. */
+    void drop(double nowSeconds, boolean exposedOnly) {
+        double left = random.nextDouble() * (exposedOnly ? exposedPresence : presence);
         for (Connection connection : connections) {
-            double weight = !connection.isExposed() ? 0 : onGrowth ? connection.growth() : connection.presence();
-            left -= weight;
+            left -= exposedOnly && !connection.isExposed() ? 0 : connection.presence();
             if (left < 0) {
-                connection.drop(nowSeconds, share * weight / total);
+                connection.drop(nowSeconds);
                 return;
             }
         }
