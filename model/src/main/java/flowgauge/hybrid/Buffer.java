@@ -16,8 +16,11 @@ final class Buffer implements Claim {
     /** The most that its wait changes in a step, as a part of the time in which its senders react. */
     private static final double WAIT_STEP = 0.05;
 
-    /** A change of wait so small that a step may be as long as it likes, even beyond what is stable. */
-    private static final double QUIET_WAIT_STEP = 5e-4;
+    /** The same for a leap over a steady state. */
+    private static final double LEAP_WAIT_STEP = 5e-4;
+
+    /** The relative difference of arrivals and service below which a queue is steady. */
+    private static final double SETTLED_DRIFT = 1e-5;
 
     /** The ripple that a second connection brings, fitted to packet simulations. */
     private static final double RIPPLE_FRAMES = 2;
@@ -55,6 +58,8 @@ final class Buffer implements Claim {
     private double frameSlope;
     private double bitSlope;
     private boolean passing = true;
+    private boolean brimming;
+    private double blockingChangeSeconds;
 
     Buffer(Queue.Fifo settings, LinkSettings link, RandomGenerator random) {
         this.settings = settings;
@@ -109,10 +114,13 @@ final class Buffer implements Claim {
 
     /** Returns how far the real queue's peaks stand above the fluid, as the uneven sending of connections adds up. */
     private double ripple(double connections) {
-        double frame = settings.limit().inBytes() ? largestFrameBits : 1;
         // Even alone, a window sends a new segment at once, half a frame ahead of the fluid.
         double frames = Math.min(1, connections) / 2 + RIPPLE_FRAMES * Math.sqrt(Math.max(0, connections - 1));
-        return Math.min(MOST_RIPPLE * capacity, frames * frame);
+        return Math.min(MOST_RIPPLE * capacity, frames * oneFrame());
+    }
+
+    private double oneFrame() {
+        return settings.limit().inBytes() ? largestFrameBits : 1;
     }
 
     @Override
@@ -164,7 +172,12 @@ final class Buffer implements Claim {
         return settings.limit().inBytes() ? queuedBits : queuedFrames;
     }
 
-    boolean isFull() {
+    /** Tells whether it has been full and has not made room for another frame since. */
+    boolean isBrimming() {
+        return brimming;
+    }
+
+    private boolean isFull() {
         return content() >= limit * (1 - 1e-7);
     }
 
@@ -191,18 +204,21 @@ final class Buffer implements Claim {
 
     /** Returns the longest step that keeps the error small while nothing discrete happens. */
     double smoothSeconds() {
-        if (passing) {
-            return Double.POSITIVE_INFINITY;
-        }
+        double settling = blockingChangeSeconds * stiffness > LEAP_WAIT_STEP ? 1 / stiffness : Double.POSITIVE_INFINITY;
+        return passing ? settling : Math.min(settling, backloggedSmoothSeconds());
+    }
+
+    private double backloggedSmoothSeconds() {
         double fastestBps = Math.max(serviceBps, formerServiceBps);
         if (queuedBits > 0 && Math.abs(serviceBps - formerServiceBps) > WAIT_STEP * fastestBps) {
             // Senders have reckoned with a wait that no longer holds.
             return Math.max(WAIT_STEP * queuedBits, 8.0 * Wire.ACK_BYTES) / fastestBps;
         }
-        double drift = Math.abs(bitSlope) / Math.max(serviceBps, arrivingBps);
-        double reactions = drift > 0 ? Math.min(WAIT_STEP / drift, Math.max(1, QUIET_WAIT_STEP / drift)) : 1e9;
-        double seconds = trendBps > 0 ? Math.min(reactions, 1) / stiffness : reactions / stiffness;
-        return Math.min(seconds, mixingSeconds());
+        double drift = bitSlope == 0 ? 0 : Math.abs(bitSlope) / Math.max(serviceBps, arrivingBps);
+        // Steps beyond one reaction time are unstable, so they are taken only once everything has settled.
+        double reactions =
+                drift < SETTLED_DRIFT && trendBps == 0 ? LEAP_WAIT_STEP / drift : Math.min(1, WAIT_STEP / drift);
+        return Math.min(reactions / stiffness, mixingSeconds());
     }
 
     /** Returns the time in which a tenth of its content passes from some streams to others. */
@@ -230,6 +246,7 @@ final class Buffer implements Claim {
             red.advance(seconds, before, queuedFrames, redSamples);
         }
         drops.advance(seconds);
+        brimming = isFull() || (brimming && queuedBits > 0 && content() > limit - oneFrame());
     }
 
     private void advanceContent(double seconds) {
@@ -284,7 +301,9 @@ final class Buffer implements Claim {
     /** Takes the other queues' residual. A run of its frames begins only while it is not sending itself. */
     void blockedBy(double residualSeconds) {
         double sendingBps = passing ? arrivingBps * admitted : serviceBps;
-        blockingSeconds = Math.max(0, residualSeconds) / Math.max(1e-6, 1 - sendingBps / lineBps);
+        double seconds = Math.max(0, residualSeconds) / Math.max(1e-6, 1 - sendingBps / lineBps);
+        blockingChangeSeconds = Math.abs(seconds - blockingSeconds);
+        blockingSeconds = seconds;
     }
 
     boolean isBacklogged() {

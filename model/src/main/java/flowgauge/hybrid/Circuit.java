@@ -12,6 +12,7 @@ final class Circuit {
     private final TcpSettings tcp;
     private final double ackWaitSeconds;
     private final double linkSurvival;
+    private final double ackLinkSurvival;
     private final double[] forwardSeconds;
 
     private double roundTripSeconds;
@@ -24,8 +25,11 @@ final class Circuit {
         this.acks = acks.toArray(Path[]::new);
         this.tcp = tcp;
         this.forwardSeconds = new double[data.size()];
-        this.ackWaitSeconds = tcp.window() < tcp.ackEvery() ? TcpSettings.DELAYED_ACK_SECONDS : (tcp.ackEvery() - 1) * slowestFrameSeconds();
+        this.ackWaitSeconds = tcp.window() < tcp.ackEvery()
+                ? TcpSettings.DELAYED_ACK_SECONDS
+                : (tcp.ackEvery() - 1) * slowestFrameSeconds();
         this.linkSurvival = linkSurvival(this.data);
+        this.ackLinkSurvival = linkSurvival(this.acks);
     }
 
     /** Reads the queues. The window slides with the slowest path, as ACKs are cumulative. */
@@ -47,7 +51,7 @@ final class Circuit {
             if (hop.buffer.isBacklogged()) {
                 seconds += hop.buffer.waitSeconds();
                 backlogs++;
-                if (full == null && path.stream.sender != null && hop.buffer.isFull()) {
+                if (full == null && path.stream.sender != null && hop.buffer.isBrimming()) {
                     full = hop.buffer;
                     fullShare = path.share;
                 }
@@ -56,23 +60,18 @@ final class Circuit {
         return seconds;
     }
 
-    /** Feeds the streams. Rates are frames a second; the other figures are those of {@link Stream}. */
-    void send(
-            double rate,
-            double trend,
-            double growth,
-            double exposedShare,
-            boolean clocked,
-            int probing) {
-        double stiffness = clocked ? Math.max(1, backlogs) / roundTripSeconds : 0;
+    /** Feeds the streams with what the connections send. */
+    void send(Load load) {
+        double stiffness = load.clocked ? Math.max(1, backlogs) / roundTripSeconds : 0;
+        double trend = load.rate > 0 ? load.clockedGrowth / roundTripSeconds / load.rate : 0;
         for (int i = 0; i < data.length; i++) {
             Stream out = data[i].stream;
-            out.sending = rate * data[i].share;
+            out.sending = load.rate * data[i].share;
             out.stiffness = stiffness;
             out.trend = trend;
-            out.probing = probing * data[i].share;
-            out.growth = growth * data[i].share;
-            out.exposedShare = exposedShare;
+            out.probing = load.probing * data[i].share;
+            out.growth = load.growth * data[i].share;
+            out.exposedShare = load.presence > 0 ? load.exposedPresence / load.presence : 0;
             Stream back = acks[i].stream;
             back.sending = out.sending * data[i].deliveredFraction() / tcp.ackEvery();
             back.stiffness = stiffness;
@@ -105,8 +104,9 @@ final class Circuit {
     }
 
     /** Returns the first full queue that its segments meet, if there is one. */
-    @Nullable Buffer fullQueue() {
-        return full != null && full.isFull() ? full : null;
+    @Nullable
+    Buffer fullQueue() {
+        return full != null && full.isBrimming() ? full : null;
     }
 
     /** Returns the part of its segments that meet that queue. */
@@ -152,11 +152,13 @@ final class Circuit {
 
     /** Returns the probability that no link loses an ACK. */
     double ackLinkSurvival() {
-        return linkSurvival(acks);
+        return ackLinkSurvival;
     }
 
     private static double linkSurvival(Path[] paths) {
-        return Arrays.stream(paths).mapToDouble(path -> path.share * path.linkSurvival).sum();
+        return Arrays.stream(paths)
+                .mapToDouble(path -> path.share * path.linkSurvival)
+                .sum();
     }
 
     /** Returns the probability that a link loses a segment. */

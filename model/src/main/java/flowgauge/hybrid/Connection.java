@@ -8,13 +8,12 @@ import org.jspecify.annotations.Nullable;
 /** One TCP connection as a hybrid automaton. Amounts are segments, and rates are segments a second. */
 final class Connection {
     private static final double NEVER = Double.POSITIVE_INFINITY;
-    private static final double LONGEST_TIMEOUT_SECONDS = 60;
 
     /** The most that a window grows in a step of congestion avoidance, as a part of itself. */
     private static final double WINDOW_STEP = 0.02;
 
     /** How often a full queue drops the segment that a window has gained, instead of the next to arrive. */
-    private static final double GROWER_SHARE = 0.85;
+    private static final double GROWER_SHARE = 0.75;
 
     private enum Mode {
         /** Waiting to send a SYN, after a lost one. */
@@ -38,6 +37,11 @@ final class Connection {
     private final Circuit circuit;
     private final RandomGenerator random;
     private final Growth law;
+    private final Losses losses;
+    private final RetransmissionTimer timer;
+
+    /** The size of a retransmission: less than one segment only if the whole transfer is. */
+    private final double resendSize;
 
     private Mode mode = Mode.CLOSED;
     private double modeEndsAt;
@@ -47,23 +51,17 @@ final class Connection {
     private double growth;
     private double unsent;
     private double arrivesAt = NEVER;
-    private double backoff = 1;
+    private boolean gained;
 
     /** The window that sets the rate. It stands still while a full queue discards what the window gains. */
     private double clockedWindow;
 
     private double roundEndsAt;
     private double burstSeconds;
+    private double unsentAfterBurst;
     private @Nullable Recovery recovery;
     private double recoveryRate;
-    private boolean gained;
     private double timerSetAt;
-
-    private double noticedAt = NEVER;
-    private double furtherLosses;
-    private double unsentAtLoss;
-    private boolean lostRetransmission;
-    private double untilLinkLoss;
 
     Connection(TcpSettings tcp, Circuit circuit, RandomGenerator random, double nowSeconds, double segments) {
         this.tcp = tcp;
@@ -72,19 +70,20 @@ final class Connection {
         this.law = new Growth(tcp, circuit.ackLinkSurvival());
         this.openedAt = nowSeconds;
         this.unsent = segments;
-        this.untilLinkLoss = segmentsUntilLinkLoss();
+        this.resendSize = Math.min(1, segments);
+        this.losses = new Losses(circuit.linkLoss(), random);
+        this.timer = new RetransmissionTimer(tcp);
         connect(nowSeconds);
     }
 
     /** Sets its rate, and returns the time until its next event or until the rate needs renewing. */
     double plan(double now, double lastStepSeconds) {
-        double seconds = Math.min(modeEndsAt, Math.min(arrivesAt, recovery == null ? noticedAt : NEVER)) - now;
+        double seconds = Math.min(modeEndsAt, Math.min(arrivesAt, recovery == null ? losses.noticedAt() : NEVER)) - now;
         if (mode == Mode.AVOIDANCE) {
             double roundTrip = circuit.roundTripSeconds();
             growth = window < tcp.window() ? law.perRoundTrip(now, window, roundTrip) / roundTrip : 0;
             if (isExposed() && circuit.fullQueue() == null) {
-                // Segments of the cap that do not fill an ACK spend about half their time waiting for the next.
-                clockedWindow = window == tcp.window() && window > tcp.ackEvery() ? window - window % tcp.ackEvery() / 2 : window;
+                clockedWindow = window == tcp.window() ? usableCap() : window;
             }
             if (growth > 0) {
                 seconds = Math.min(seconds, Math.min(WINDOW_STEP * window, tcp.window() - window) / growth);
@@ -94,7 +93,12 @@ final class Connection {
         if (isExposed() && growth() > 0 && circuit.fullQueue() != null) {
             seconds = Math.min(seconds, (Math.floor(window + 1e-9) + 1 - window) / growth);
         }
-        return rate() > 0 ? Math.min(seconds, Math.min(unsent, isExposed() ? untilLinkLoss : NEVER) / rate) : seconds;
+        return rate() > 0 ? Math.min(seconds, Math.min(unsent, losses.segmentsUntilLinkLoss()) / rate) : seconds;
+    }
+
+    /** Segments of the cap that do not fill an ACK spend about half their time waiting for the next. */
+    private double usableCap() {
+        return tcp.window() > tcp.ackEvery() ? tcp.window() - (tcp.window() % tcp.ackEvery()) / 2.0 : tcp.window();
     }
 
     /** Lets time pass, in which queues drop a number of its segments. */
@@ -106,41 +110,23 @@ final class Connection {
         if (mode == Mode.AVOIDANCE) {
             law.advance(seconds / circuit.roundTripSeconds());
         }
-        if (isExposed()) {
-            untilLinkLoss -= sent;
-        } else {
-            furtherLosses += Math.max(0, dropped) + sent * circuit.linkLoss();
-        }
+        losses.advance(sent, dropped);
     }
 
     /** Acts on the events that are due, and returns how many. */
     int fire(double now) {
-        int events = 0;
         if (window > tcp.window() - 1e-9) {
             window = tcp.window();
         }
         if (unsent < 1e-9) {
             unsent = 0;
         }
-        Buffer full = circuit.fullQueue();
-        if (gained && full != null && isExposed() && random.nextDouble() < circuit.fullShare()) {
-            pressOn(full, now);
-            events++;
-        }
-        if (untilLinkLoss < 1e-9) {
-            untilLinkLoss = segmentsUntilLinkLoss();
-            drop(now);
-            events++;
-        }
-        if (isExposed() && recovery == null && circuit.mistakesReordering(rate(), window)) {
-            drop(now);
-            events++;
-        }
+        int events = isExposed() && loses(now) ? 1 : 0;
         if (now >= modeEndsAt) {
             endMode(now);
             events++;
         }
-        if (now >= noticedAt && recovery == null) {
+        if (now >= losses.noticedAt() && recovery == null) {
             notice(now);
             events++;
         }
@@ -150,35 +136,40 @@ final class Connection {
         return events;
     }
 
-    /** The segment that a window gains leaves right behind another, so a full queue has room for only one of them. */
-    private void pressOn(Buffer queue, double now) {
-        if (random.nextDouble() < GROWER_SHARE) {
+    /** Tells whether the segment that has just left caused a drop, or seems to have. */
+    private boolean loses(double now) {
+        Buffer full = circuit.fullQueue();
+        boolean overflows = gained && full != null && random.nextDouble() < circuit.fullShare();
+        if (full != null && overflows && random.nextDouble() >= GROWER_SHARE) {
+            full.displace(now);
+        } else if (overflows
+                || losses.strikesOnLink(unsent == 0)
+                || (recovery == null && circuit.mistakesReordering(rate(), window))) {
             drop(now);
         } else {
-            queue.displace(now);
+            return false;
         }
+        return true;
     }
 
     /** Loses a segment, which it notices a round trip later. */
     void drop(double now) {
         if (!isExposed()) {
-            furtherLosses++;
+            losses.advance(0, 1);
             return;
         }
-        noticedAt = now + circuit.expectedRoundTripSeconds();
-        furtherLosses = random.nextDouble();
-        unsentAtLoss = unsent;
+        boolean resent = recovery != null && random.nextDouble() * recovery.sent() < recovery.resent();
+        losses.begin(now + circuit.expectedRoundTripSeconds(), unsent, resent);
         arrivesAt = NEVER;
         clockedWindow = Math.max(0, clockedWindow - 1);
-        lostRetransmission = recovery != null && random.nextDouble() * recovery.sent() < recovery.resent();
     }
 
     private void connect(double now) {
         if (random.nextDouble() < circuit.handshakeSurvival()) {
-            backoff = 1;
+            timer.reset();
             enter(Mode.GAP, now + circuit.handshakeSeconds(), 0);
         } else {
-            enter(Mode.CLOSED, now + backOff(Math.max(1, tcp.rtoSeconds())), 0);
+            enter(Mode.CLOSED, now + timer.expireUnmeasured(), 0);
         }
     }
 
@@ -205,7 +196,9 @@ final class Connection {
             timeOut(now - circuit.expectedRoundTripSeconds(), 0);
             return;
         }
-        backoff = isExposed() ? 1 : backoff;
+        if (isExposed()) {
+            timer.reset();
+        }
         double most = Math.min(Math.floor(threshold), tcp.window());
         if (window < most) {
             burst(now, Math.min(most, window + Math.ceil(window / tcp.ackEvery())));
@@ -225,12 +218,15 @@ final class Connection {
 
     private void burst(double now, double segments) {
         roundEndsAt = now + roundSeconds(segments);
+        unsentAfterBurst = Math.max(0, unsent - segments);
         enter(Mode.BURST, now + burstSeconds, segments / burstSeconds);
         growth = (segments - window) / burstSeconds;
     }
 
     /** The next burst lasts from the ACK of this one's first segment to that of its last, as queues spread them. */
     private void endBurst(double now) {
+        // The clock is too coarse to measure out a short burst exactly.
+        unsent = Math.min(unsent, unsentAfterBurst);
         double nextAt = Math.max(now, roundEndsAt);
         double lastAckAt = now + roundSeconds(Math.rint(window));
         burstSeconds = Math.max(lastAckAt - nextAt, window * circuit.slowestFrameSeconds());
@@ -240,7 +236,9 @@ final class Connection {
     /** A round with too few segments for an ACK waits for the receiver's timer. */
     private double roundSeconds(double segments) {
         double seconds = circuit.expectedRoundTripSeconds();
-        return segments < tcp.ackEvery() && tcp.window() >= tcp.ackEvery() ? seconds + TcpSettings.DELAYED_ACK_SECONDS : seconds;
+        return segments < tcp.ackEvery() && tcp.window() >= tcp.ackEvery()
+                ? seconds + TcpSettings.DELAYED_ACK_SECONDS
+                : seconds;
     }
 
     private void avoidCongestion(double now) {
@@ -250,17 +248,15 @@ final class Connection {
     }
 
     private void notice(double now) {
-        double losses = 1 + Math.floor(furtherLosses);
+        // A segment that the window gains just as the loss is noticed still counts.
         double flight = Math.max(1, Math.floor(window + 0.05));
-        double limitedTransmit = flight > losses ? Math.min(2, tcp.window() - flight) : 0;
-        double duplicates = Math.min(flight + limitedTransmit - losses, unsentAtLoss + 1 - losses);
-        noticedAt = NEVER;
         threshold = law.reduce(flight);
-        if (duplicates < Recovery.DUPLICATES || lostRetransmission) {
+        if (!losses.allowFastRetransmit(flight, tcp.window())) {
             // The last new ACK set the timer: about now, unless the lost segment was alone.
-            timeOut(flight < 2 ? now - circuit.expectedRoundTripSeconds() : now, losses);
+            timeOut(flight < 2 ? now - circuit.expectedRoundTripSeconds() : now, 0);
         } else {
-            recovery = new Recovery(tcp, flight, Math.floor(threshold), Math.min(losses, flight));
+            recovery = new Recovery(tcp, flight, Math.floor(threshold), Math.min(losses.count(), flight));
+            losses.clear();
             window = threshold;
             nextRecoveryRound(now, recovery);
         }
@@ -286,14 +282,15 @@ final class Connection {
         }
         // With nothing sent after the retransmission, no later ACK can stand in for its own.
         boolean unanswered = rounds.sent() < 2 && random.nextDouble() >= circuit.ackSurvival();
-        if (rounds.stalls() || unanswered || (rounds.isImpatient() && now - timerSetAt >= timeoutSeconds())) {
+        boolean expired = rounds.isImpatient() && now - timerSetAt >= timer.seconds(circuit.expectedRoundTripSeconds());
+        if (rounds.stalls() || unanswered || expired) {
             threshold = law.reduce(window);
             timeOut(rounds.isImpatient() ? timerSetAt : now, rounds.holes());
         } else if (rounds.holes() > 0) {
             nextRecoveryRound(now, rounds);
         } else {
             recovery = null;
-            backoff = 1;
+            timer.reset();
             if (rounds.sent() < window / 2) {
                 // The last ACK of the recovery opens most of the window at one stroke.
                 burstAtOnce(now, window);
@@ -303,22 +300,11 @@ final class Connection {
         }
     }
 
-    private double timeoutSeconds() {
-        return Math.max(tcp.rtoSeconds(), 1.5 * circuit.expectedRoundTripSeconds());
-    }
-
     private void timeOut(double setAt, double holes) {
+        unsent += (holes + losses.count()) * resendSize;
+        losses.clear();
         recovery = null;
-        noticedAt = NEVER;
-        lostRetransmission = false;
-        unsent += holes;
-        enter(Mode.TIMEOUT, setAt + backOff(timeoutSeconds()), 0);
-    }
-
-    private double backOff(double seconds) {
-        double backedOff = Math.min(LONGEST_TIMEOUT_SECONDS, backoff * seconds);
-        backoff = Math.min(2 * backoff, 1e9);
-        return backedOff;
+        enter(Mode.TIMEOUT, setAt + timer.expire(circuit.expectedRoundTripSeconds()), 0);
     }
 
     private void enter(Mode next, double endsAt, double nextRate) {
@@ -326,11 +312,6 @@ final class Connection {
         modeEndsAt = endsAt;
         rate = nextRate;
         growth = 0;
-    }
-
-    private double segmentsUntilLinkLoss() {
-        double loss = circuit.linkLoss();
-        return loss > 0 ? 1 + Math.floor(Math.log(1 - random.nextDouble()) / Math.log1p(-loss)) : NEVER;
     }
 
     double rate() {
@@ -352,12 +333,12 @@ final class Connection {
 
     /** Returns its weight when a drop falls on its flow. Between bursts it still has segments in queues upstream. */
     double presence() {
-        return mode == Mode.TIMEOUT ? 0 : rate() + 1e-9 * window;
+        return isTimingOut() ? 0 : rate() + 1e-9 * window;
     }
 
     /** Tells whether a drop would be news to it. */
     boolean isExposed() {
-        return noticedAt == NEVER;
+        return losses.isEmpty();
     }
 
     /** Tells whether its rate follows the round trip. */
@@ -367,7 +348,11 @@ final class Connection {
 
     /** Tells whether it is sending with a window below the cap. */
     boolean isProbing() {
-        return window > 0 && window < tcp.window() && mode != Mode.TIMEOUT;
+        return window > 0 && window < tcp.window() && !isTimingOut();
+    }
+
+    boolean isTimingOut() {
+        return mode == Mode.TIMEOUT;
     }
 
     boolean hasArrived(double now) {

@@ -7,6 +7,7 @@ import flowgauge.engine.Feature;
 import flowgauge.engine.Result;
 import flowgauge.engine.Run;
 import flowgauge.routing.Network;
+import flowgauge.scenario.Traffic;
 import java.util.List;
 import java.util.Set;
 
@@ -44,6 +45,14 @@ public final class HybridEngine implements Engine {
 
     @Override
     public Result run(Network network, Run run) {
-        return new Simulation(network, run).run();
+        Result.Builder result = new Simulation(network, run).run();
+        if (network.scenario().defaults().hostJitterSeconds() > 0) {
+            result.note("host jitter counts as its mean delay");
+        }
+        if (network.flows().stream()
+                .anyMatch(row -> row.routes().size() > 1 && row.flow().traffic() instanceof Traffic.OverTcp)) {
+            result.note("the reordering of TCP over several paths is estimated from the difference of their delays");
+        }
+        return result.build();
     }
 }

@@ -6,12 +6,13 @@ import flowgauge.engine.Result;
 import flowgauge.routing.Network;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Turns what hops and sources have counted over the measured time into a result. */
 final class Measurements {
+    private static final double DOUBTFUL_TIMEOUT_SHARE = 0.2;
+
     private final Network network;
     private final Fabric fabric;
     private final List<Row> rows;
@@ -35,7 +36,11 @@ final class Measurements {
         fabric.startMeasuring();
         for (int row : groupRows) {
             activeSeconds[row] = 0;
-            Objects.requireNonNull(group(row).transfers()).startMeasuring();
+        }
+        for (Row row : rows) {
+            if (row.source() instanceof TcpSource tcp) {
+                tcp.startMeasuring();
+            }
         }
     }
 
@@ -68,13 +73,22 @@ final class Measurements {
                 .put(FlowMetric.FIRST_HALF_THROUGHPUT, firstHalfBps)
                 .put(FlowMetric.RTT, perRow(Measurements::roundTripSeconds))
                 .put(FlowMetric.DELAY, perRow(row -> mean(row, Path::deliveredFrames, Path::meanDelaySeconds)))
-                .put(FlowMetric.LOSS, perRow(row -> mean(row, Path::sentFrames, Path::meanLoss)));
+                .put(FlowMetric.LOSS, perRow(row -> mean(row, Path::sentFrames, Path::meanLoss)))
+                .caveats(rows.stream().map(this::caveat).toList());
         if (groupRows.length > 0) {
             result.put(FlowMetric.TRANSFER_TIME, perRow(Measurements::transferSeconds))
                     .put(FlowMetric.ACTIVE, perSecond(activeSeconds))
                     .activeDistribution(perSecond(secondsByActive));
         }
         return putPorts(result);
+    }
+
+    private String caveat(Row row) {
+        return row.source() instanceof TcpSource tcp
+                        && tcp.transfers() == null
+                        && tcp.timingOutSeconds() > DOUBTFUL_TIMEOUT_SHARE * durationSeconds
+                ? "timeouts take much of its time, and they depend on the timing of single frames"
+                : "";
     }
 
     private Result.Builder putPorts(Result.Builder result) {

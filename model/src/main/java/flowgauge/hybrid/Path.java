@@ -41,7 +41,8 @@ final class Path {
             slowest = Math.max(slowest, frameSeconds);
             survival *= 1 - port.link().loss();
         }
-        this.fixedSeconds = fixed + meanHoldSeconds(network.scenario().defaults().hostJitterSeconds(), Math.max(slowest, spacingSeconds));
+        this.fixedSeconds = fixed
+                + meanHoldSeconds(network.scenario().defaults().hostJitterSeconds(), Math.max(slowest, spacingSeconds));
         this.firstFrameSeconds =
                 stream.frameBits / network.ports().get(ports[0]).link().rateBps();
         this.slowestFrameSeconds = slowest;

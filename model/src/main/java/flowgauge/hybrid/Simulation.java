@@ -19,9 +19,6 @@ import org.jspecify.annotations.Nullable;
  * event follows by division. A step ends there, or sooner if rates would have drifted.
  */
 final class Simulation {
-    /** The most by which one step may be longer than the smooth step before. */
-    private static final double STEP_GROWTH = 4;
-
     private final Network network;
     private final Run run;
     private final long startedNanos = System.nanoTime();
@@ -80,7 +77,7 @@ final class Simulation {
         return new UdpSource(udp, paths, run.startSeconds(flow), flow.stopSeconds(), random);
     }
 
-    Result run() {
+    Result.Builder run() {
         runUntil(run.warmupSeconds(), null);
         Measurements measurements = new Measurements(network, fabric, rows, run.durationSeconds());
         runUntil(run.warmupSeconds() + run.durationSeconds() / 2, measurements);
@@ -91,8 +88,7 @@ final class Simulation {
                 .trace(tracer == null ? null : tracer.trace())
                 .counter("steps", (double) steps)
                 .counter("events", (double) events)
-                .engineSeconds(elapsedSeconds())
-                .build();
+                .engineSeconds(elapsedSeconds());
     }
 
     private void runUntil(double endSeconds, @Nullable Measurements measurements) {
@@ -121,7 +117,7 @@ final class Simulation {
             seconds = Math.min(seconds, source.plan(nowSeconds));
         }
         fabric.flow(Math.max(seconds, 1e-12));
-        double smooth = Math.min(run.endSeconds(), STEP_GROWTH * plannedSeconds);
+        double smooth = run.endSeconds();
         for (Buffer buffer : buffers) {
             seconds = Math.min(seconds, buffer.horizonSeconds());
             smooth = Math.min(smooth, buffer.smoothSeconds());

@@ -1,5 +1,6 @@
 package flowgauge.hybrid;
 
+import flowgauge.engine.EngineException;
 import flowgauge.engine.Run;
 import flowgauge.routing.Network;
 import flowgauge.routing.Route;
@@ -14,17 +15,18 @@ import org.jspecify.annotations.Nullable;
 
 /** A long-lived connection, or the connections of an ON/OFF group. They share streams and differ in their windows. */
 final class TcpSource implements Source {
+    private static final int MOST_CONNECTIONS = 100_000;
+
     private final TcpSettings tcp;
     private final Circuit circuit;
     private final SplittableRandom random;
     private final @Nullable Transfers transfers;
     private final List<Connection> connections = new ArrayList<>();
+    private final Load load = new Load();
     private double startSeconds;
     private double stopSeconds;
     private double lastStepSeconds;
-    private double rate;
-    private double presence;
-    private double exposedPresence;
+    private double timingOutSeconds;
 
     TcpSource(Network network, Fabric fabric, RoutedFlow row, Run run, SplittableRandom random) {
         Traffic.OverTcp traffic = (Traffic.OverTcp) row.flow().traffic();
@@ -40,7 +42,8 @@ final class TcpSource implements Source {
         List<Path> acks = new ArrayList<>();
         int trafficClass = row.flow().trafficClass();
         for (Route route : row.routes()) {
-            Path there = Path.forward(network, fabric, new Stream(8.0 * tcp.frameBytes(), trafficClass, this), route, 0);
+            Path there =
+                    Path.forward(network, fabric, new Stream(8.0 * tcp.frameBytes(), trafficClass, this), route, 0);
             Stream answers = new Stream(8.0 * Wire.ACK_BYTES, trafficClass, null);
             data.add(there);
             acks.add(Path.backward(network, fabric, answers, route, there.slowestFrameSeconds * tcp.ackEvery()));
@@ -52,42 +55,24 @@ final class TcpSource implements Source {
     public double plan(double nowSeconds) {
         circuit.observe();
         double seconds = Math.min(startSeconds, stopSeconds) - nowSeconds;
-        double growth = 0;
-        double clockedGrowth = 0;
-        boolean clocked = false;
-        int probing = 0;
-        rate = 0;
-        presence = 0;
-        exposedPresence = 0;
+        load.clear();
         for (int i = 0; i < connections.size(); i++) {
-            Connection connection = connections.get(i);
-            seconds = Math.min(seconds, connection.plan(nowSeconds, lastStepSeconds));
-            rate += connection.rate();
-            probing += connection.isProbing() ? 1 : 0;
-            growth += connection.pressure();
-            presence += connection.presence();
-            if (connection.isExposed()) {
-                exposedPresence += connection.presence();
-            }
-            if (connection.isClocked()) {
-                clocked = true;
-                clockedGrowth += connection.pressure();
-            }
+            seconds = Math.min(seconds, connections.get(i).plan(nowSeconds, lastStepSeconds));
+            load.add(connections.get(i));
         }
-        double trend = rate > 0 ? clockedGrowth / circuit.roundTripSeconds() / rate : 0;
-        circuit.send(
-                rate, trend, growth, presence > 0 ? exposedPresence / presence : 0, clocked, probing);
+        circuit.send(load);
         return seconds;
     }
 
     @Override
     public void advance(double seconds) {
         lastStepSeconds = seconds;
-        boolean counts = exposedPresence < presence;
-        double perPresence = counts ? circuit.dropsPerSecond() / presence : 0;
+        boolean counts = load.exposedPresence < load.presence;
+        double perPresence = counts ? circuit.dropsPerSecond() / load.presence : 0;
         double perGrowth = counts ? circuit.dropsPerGrowth() : 0;
         for (int i = 0; i < connections.size(); i++) {
             Connection connection = connections.get(i);
+            timingOutSeconds += connection.isTimingOut() ? seconds : 0;
             connection.advance(
                     seconds, (perPresence * connection.presence() + perGrowth * connection.pressure()) * seconds);
         }
@@ -95,7 +80,7 @@ final class TcpSource implements Source {
 
     /** Lets a drop fall on one of its connections, or on one of those that it would be news to. */
     void drop(double nowSeconds, boolean exposedOnly) {
-        double left = random.nextDouble() * (exposedOnly ? exposedPresence : presence);
+        double left = random.nextDouble() * (exposedOnly ? load.exposedPresence : load.presence);
         for (Connection connection : connections) {
             left -= exposedOnly && !connection.isExposed() ? 0 : connection.presence();
             if (left < 0) {
@@ -125,6 +110,10 @@ final class TcpSource implements Source {
             }
         }
         while (nowSeconds >= startSeconds) {
+            if (connections.size() == MOST_CONNECTIONS) {
+                throw new EngineException("hybrid follows at most " + MOST_CONNECTIONS
+                        + " transfers of one flow at once; use fewer sources or longer idle times");
+            }
             double segments = transfers == null ? Double.POSITIVE_INFINITY : transfers.begin();
             connections.add(new Connection(tcp, circuit, random, nowSeconds, segments));
             startSeconds = transfers == null ? Double.POSITIVE_INFINITY : transfers.nextSeconds();
@@ -135,7 +124,7 @@ final class TcpSource implements Source {
 
     @Override
     public double sendingBps() {
-        return rate * circuit.frameBits();
+        return load.rate * circuit.frameBits();
     }
 
     @Override
@@ -151,6 +140,18 @@ final class TcpSource implements Source {
     @Nullable
     Transfers transfers() {
         return transfers;
+    }
+
+    void startMeasuring() {
+        timingOutSeconds = 0;
+        if (transfers != null) {
+            transfers.startMeasuring();
+        }
+    }
+
+    /** Returns the measured time for which its connections have waited for their timers. */
+    double timingOutSeconds() {
+        return timingOutSeconds;
     }
 
     int openConnections() {
