@@ -3,6 +3,7 @@ package flowgauge.external.ns3;
 import flowgauge.emit.ns3.Ns3Input;
 import flowgauge.engine.Availability;
 import flowgauge.engine.Engine;
+import flowgauge.engine.FlowMetric;
 import flowgauge.engine.Result;
 import flowgauge.engine.Run;
 import flowgauge.external.ResultFile;
@@ -56,19 +57,29 @@ public final class Ns3Engine implements Engine {
             emit(network, run, folder);
             Program program =
                     new Program("ns-3", List.of(driver.toString(), Ns3Input.SCENARIO, ResultFile.NAME), folder);
-            Result.Builder result = ResultFile.from(program, folder, network, run);
-            if (usesCubic(network) && availability().version().matches("3\\.(3\\d|40)\\b.*")) {
-                result.note(
-                        "CUBIC in ns-3 before 3.41 has no Reno-friendly region, so it is slow where windows are small");
-            }
-            return result.build();
+            return withCaveats(
+                    network, ResultFile.from(program, folder, network, run).build());
         });
     }
 
-    private static boolean usesCubic(Network network) {
-        return network.scenario().flows().stream()
-                .anyMatch(flow -> flow.traffic() instanceof Traffic.OverTcp over
-                        && over.tcp().variant() == TcpSettings.Variant.CUBIC);
+    /** ns-3's TCP is left as it is, since users' own programs get it too; they are told where it is known to stray. */
+    private Result withCaveats(Network network, Result result) {
+        Result.Builder noted = result.toBuilder();
+        for (int row = 0; row < result.flowCount(); row++) {
+            if (network.flows().get(row).flow().traffic() instanceof Traffic.OverTcp over
+                    && result.get(FlowMetric.LOSS, row) > 0) {
+                TcpSettings.Variant variant = over.tcp().variant();
+                if (variant == TcpSettings.Variant.NEWRENO) {
+                    noted.note("under loss ns-3's NewReno can overrun its window and retransmit needlessly;"
+                            + " check against ns2 or packet, or use variant: sack");
+                } else if (variant == TcpSettings.Variant.CUBIC
+                        && availability().version().matches("3\\.(3\\d|40)\\b.*")) {
+                    noted.note(
+                            "CUBIC in ns-3 before 3.41 has no Reno-friendly region, so it is slow where windows are small");
+                }
+            }
+        }
+        return noted.build();
     }
 
     @Override

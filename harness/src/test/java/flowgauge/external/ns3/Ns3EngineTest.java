@@ -77,6 +77,7 @@ class Ns3EngineTest {
         assertThat(result.throughputBps(1)).isCloseTo(31.31e6, withinPercentage(3));
         assertThat(result.throughputBps(2)).isCloseTo(31.32e6, withinPercentage(3));
         assertThat(result.counters()).containsKey("events");
+        assertThat(result.notes()).noneMatch(note -> note.contains("NewReno"));
     }
 
     @Test
@@ -118,6 +119,8 @@ class Ns3EngineTest {
             assertThat(secondHalf).isGreaterThan(20e3);
             assertThat(result.get(FlowMetric.LOSS, flow)).isGreaterThan(0.07);
         }
+        assertThat(result.notes().stream().anyMatch(note -> note.contains("NewReno")))
+                .isEqualTo(variant.equals("newreno"));
     }
 
     @Test
