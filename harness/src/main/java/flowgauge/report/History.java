@@ -105,7 +105,7 @@ final class History {
                         : Cells.instant(run.started()).replaceFirst("^\\d{4}-", ""))
                 .toList();
         return new Axis(
-                new Quantity("Start of the run (UTC)", "run", Quantity.Dimension.NUMBER), Axis.Kind.STEPS, labels);
+                new Quantity("Start of the run (UTC)", "run", Quantity.Dimension.NUMBER), labels);
     }
 
     private XyChart.Panel errors(String name, String column, ToDoubleFunction<Totals> figure, int height) {

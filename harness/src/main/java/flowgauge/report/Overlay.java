@@ -14,28 +14,25 @@ import java.util.List;
  */
 record Overlay(List<String> subjects, List<String> engines, List<String> references, Palette palette) {
     Series series(String subject, String engine, List<Point> points) {
+        int index = subjects.indexOf(subject);
         String name = subject.isEmpty() ? engine : subject + ", " + engine;
-        return new Series(
-                name,
-                style(subjects.size() == 1 ? palette.colour(engine) : Style.colour(subjects.indexOf(subject)), engine),
-                points);
+        return new Series(name, style(engine, Style.colour(index), index), points);
     }
 
     List<XyChart.Key> legend() {
         List<XyChart.Key> keys = new ArrayList<>();
         for (int i = 0; subjects.size() > 1 && i < subjects.size(); i++) {
-            keys.add(new XyChart.Key(subjects.get(i), Style.block(i)));
+            keys.add(new XyChart.Key(subjects.get(i), references.size() == 1 ? new Style(Style.colour(i), 0, i) : Style.block(i)));
         }
-        for (String engine : engines) {
-            keys.add(new XyChart.Key(
-                    engine, style(subjects.size() == 1 ? palette.colour(engine) : Style.NEUTRAL, engine)));
-        }
+        engines.forEach(engine -> keys.add(new XyChart.Key(engine, style(engine, Style.NEUTRAL, 0))));
         return keys;
     }
 
-    private Style style(Color colour, String engine) {
+    /** With a single reference, the mark is free to tell the subject too, so that marks that coincide still show. */
+    private Style style(String engine, Color ofSubject, int subject) {
+        Color colour = subjects.size() == 1 ? palette.colour(engine) : ofSubject;
         return references.contains(engine)
-                ? new Style(colour, Style.NONE, references.indexOf(engine))
+                ? new Style(colour, Style.NONE, references.size() == 1 ? subject : references.indexOf(engine))
                 : new Style(colour, palette.number(engine), Style.NONE);
     }
 }

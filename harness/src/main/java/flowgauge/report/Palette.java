@@ -23,7 +23,7 @@ final class Palette {
     }
 
     Color colour(String engine) {
-        return coloured.contains(engine) ? Style.colour(number(engine)) : new Color(0x7b8794);
+        return coloured.contains(engine) ? Style.colour(number(engine)) : new Color(0x929ca6);
     }
 
     Style line(String engine) {

@@ -23,7 +23,10 @@ final class Sweep {
     /** A parameter that spans this ratio gets a log axis. */
     private static final double WIDE = 30;
 
-    private final String title;
+    /** The error axis reaches at least this far, so that rounding noise does not look like a finding. */
+private static final double SMALL_ERROR = 0.01;
+
+private final String title;
     private final List<Digest> cases;
     private final int parameter;
     private final Overlay overlay;
@@ -94,7 +97,7 @@ final class Sweep {
         List<Series> errors = series(metric, true);
         List<String> against =
                 cases.stream().map(Sweep::firstReference).distinct().toList();
-        XyChart.Panel below = new XyChart.Panel(new Axis(Quantities.LOG_ERROR, Axis.Kind.FROM_ZERO), errors, 110);
+        XyChart.Panel below = new XyChart.Panel(new Axis(Quantities.LOG_ERROR, Axis.Kind.FROM_ZERO).reaching(SMALL_ERROR), errors, 110);
         boolean starved =
                 errors.stream().flatMap(each -> each.points().stream()).anyMatch(p -> Double.isInfinite(p.y()));
         String more = " Below is the log-error against " + String.join(" or ", against)

@@ -130,7 +130,7 @@ final class TraceFigures {
                 name(kind, series),
                 caption,
                 XyChart.of(
-                        title(series, shown, ""),
+                        title(series, shown, "") + (kind.equals("trace") ? "" : " (close-up)"),
                         new Axis(Quantities.SECONDS, Axis.Kind.LINEAR),
                         panels,
                         XyChart.Guide.NONE));

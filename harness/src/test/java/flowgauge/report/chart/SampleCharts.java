@@ -68,7 +68,7 @@ final class SampleCharts {
         List<XyChart.Panel> panels = List.of(
                 new XyChart.Panel(new Axis(RATE, Axis.Kind.LINEAR), series(true, steps.size()), 200),
                 new XyChart.Panel(new Axis(ERROR, Axis.Kind.FROM_ZERO), series(true, steps.size()), 100));
-        return XyChart.of(name(), new Axis(ERROR.named(name()), Axis.Kind.STEPS, steps), panels, XyChart.Guide.NONE);
+        return XyChart.of(name(), new Axis(ERROR.named(name()), steps), panels, XyChart.Guide.NONE);
     }
 
     private BarChart bars() {
