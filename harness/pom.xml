@@ -63,6 +63,13 @@
       <version>4.53.0</version>
       <scope>test</scope>
     </dependency>
+    <!-- Selenium brings SLF4J, which complains on standard error without a provider. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -174,7 +174,7 @@ final class CaseFigures {
                                 pair.achievedBps(),
                                 Double.NaN,
                                 measured.halfWidth(FlowMetric.THROUGHPUT, pair.row()))));
-                series.add(new Series(engine, palette.marks(engine), cloud.points()));
+                series.add(0, new Series(engine, palette.marks(engine), cloud.points())); // models on top
             });
         }
         if (series.isEmpty()) {

@@ -32,6 +32,7 @@ import java.util.zip.GZIPOutputStream;
 final class CasePages {
     private static final int PLAIN_ROWS = 4000;
     private static final int PLAIN_CASES = 100;
+    private static final int PLAIN_LETTERS = 300_000;
 
     /** A browser takes about a second to lay out a table of this length. */
     private static final int MOST_ROWS = 2000;
@@ -80,7 +81,10 @@ final class CasePages {
         String id = id(stored.record());
         int shown = Math.min(MOST_ROWS, stored.flowCount());
         if (!pack) {
-            return new View.Section(id, html(stored, tables, shown, plots, plotted), "");
+            String html = html(stored, tables, shown, plots, plotted);
+            return html.length() > PLAIN_LETTERS
+                    ? new View.Section(id, "", packed(html))
+                    : new View.Section(id, html, "");
         }
         // The few cases with plots are the worst ones, and keep all their rows.
         double share = plotted ? Double.POSITIVE_INFINITY : PACKED_BYTES * rows(stored.record()) / rows;

@@ -12,7 +12,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.stream.Stream;
 
 /** The {@code plots/} folder: each plot in every format with its data, and an index. Any thread may add to it. */
 final class Gallery {
@@ -25,6 +28,7 @@ final class Gallery {
     private final Path folder;
     private final Optional<String> fontProblem = Typeface.problem();
     private final Map<String, List<String>> index = new ConcurrentSkipListMap<>();
+    private final Set<String> failures = new ConcurrentSkipListSet<>();
 
     private Gallery(Path folder) {
         this.folder = folder;
@@ -60,15 +64,25 @@ final class Gallery {
                 csv.row(row);
             }
         }
-        if (fontProblem.isPresent()) {
-            return new View.Plot(FOLDER + "/" + name, title, figure.caption(), "", List.of("csv"));
+        String svg = fontProblem.isPresent() ? "" : draw(figure);
+        return new View.Plot(
+                FOLDER + "/" + name, title, figure.caption(), svg, svg.isEmpty() ? List.of("csv") : FORMATS);
+    }
+
+    /** Returns the SVG, or nothing: one plot that fails must not cost a night's run its report and its exit code. */
+    private String draw(Figure figure) throws IOException {
+        try {
+            Drawing drawing = figure.chart().draw();
+            String svg = drawing.svg();
+            AtomicFile.write(folder.resolve(figure.name() + ".svg"), svg);
+            AtomicFile.write(folder.resolve(figure.name() + ".pdf"), drawing::writePdf);
+            AtomicFile.write(folder.resolve(figure.name() + ".png"), drawing::writePng);
+            return svg;
+        } catch (RuntimeException e) {
+            failures.add("the plot " + figure.name() + " could not be drawn (" + e
+                    + "); please report it with its CSV file");
+            return "";
         }
-        Drawing drawing = figure.chart().draw();
-        String svg = drawing.svg();
-        AtomicFile.write(folder.resolve(name + ".svg"), svg);
-        AtomicFile.write(folder.resolve(name + ".pdf"), drawing::writePdf);
-        AtomicFile.write(folder.resolve(name + ".png"), drawing::writePng);
-        return new View.Plot(FOLDER + "/" + name, title, figure.caption(), svg, FORMATS);
     }
 
     /** Writes the index, and returns what the user should know. */
@@ -78,11 +92,11 @@ final class Gallery {
                 csv.row(row);
             }
         }
-        return fontProblem.stream()
+        Stream<String> noFonts = fontProblem.stream()
                 .map(problem ->
                         "the report has no pictures, only their data, because Java cannot draw text here (" + problem
                                 + "); give it a writable temporary folder and its font libraries, on Debian with 'apt install"
-                                + " libfreetype6 libharfbuzz0b fontconfig', then run 'flowgauge report' on this run")
-                .toList();
+                                + " libfreetype6 libharfbuzz0b fontconfig', then run 'flowgauge report' on this run");
+        return Stream.concat(noFonts, failures.stream()).toList();
     }
 }

@@ -104,8 +104,7 @@ final class History {
                         ? run.started().split("T", 2)[0]
                         : Cells.instant(run.started()).replaceFirst("^\\d{4}-", ""))
                 .toList();
-        return new Axis(
-                new Quantity("Start of the run (UTC)", "run", Quantity.Dimension.NUMBER), labels);
+        return new Axis(new Quantity("Start of the run (UTC)", "run", Quantity.Dimension.NUMBER), labels);
     }
 
     private XyChart.Panel errors(String name, String column, ToDoubleFunction<Totals> figure, int height) {

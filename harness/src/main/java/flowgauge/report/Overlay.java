@@ -22,7 +22,8 @@ record Overlay(List<String> subjects, List<String> engines, List<String> referen
     List<XyChart.Key> legend() {
         List<XyChart.Key> keys = new ArrayList<>();
         for (int i = 0; subjects.size() > 1 && i < subjects.size(); i++) {
-            keys.add(new XyChart.Key(subjects.get(i), references.size() == 1 ? new Style(Style.colour(i), 0, i) : Style.block(i)));
+            keys.add(new XyChart.Key(
+                    subjects.get(i), references.size() == 1 ? new Style(Style.colour(i), 0, i) : Style.block(i)));
         }
         engines.forEach(engine -> keys.add(new XyChart.Key(engine, style(engine, Style.NEUTRAL, 0))));
         return keys;
@@ -30,7 +31,7 @@ record Overlay(List<String> subjects, List<String> engines, List<String> referen
 
     /** With a single reference, the mark is free to tell the subject too, so that marks that coincide still show. */
     private Style style(String engine, Color ofSubject, int subject) {
-        Color colour = subjects.size() == 1 ? palette.colour(engine) : ofSubject;
+        Color colour = subjects.size() == 1 ? palette.marks(engine).colour() : ofSubject;
         return references.contains(engine)
                 ? new Style(colour, Style.NONE, references.size() == 1 ? subject : references.indexOf(engine))
                 : new Style(colour, palette.number(engine), Style.NONE);

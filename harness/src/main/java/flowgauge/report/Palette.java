@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 
 /** Gives each engine one look throughout a report: grey for the first reference, and a colour for every other. */
 final class Palette {
+    private static final int SQUARE = 2;
+
     private final List<String> coloured;
 
     Palette(List<Comparison> comparisons) {
@@ -31,6 +33,8 @@ final class Palette {
     }
 
     Style marks(String engine) {
-        return new Style(colour(engine), Style.NONE, number(engine));
+        return coloured.contains(engine)
+                ? new Style(colour(engine), Style.NONE, number(engine))
+                : new Style(Style.NEUTRAL, Style.NONE, SQUARE);
     }
 }

@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Cases that differ in one numeric parameter alone, plotted against it. */
@@ -24,9 +25,12 @@ final class Sweep {
     private static final double WIDE = 30;
 
     /** The error axis reaches at least this far, so that rounding noise does not look like a finding. */
-private static final double SMALL_ERROR = 0.01;
+    private static final double SMALL_ERROR = 0.01;
 
-private final String title;
+    private static final int MOST_CASES = 120;
+
+    private final int every;
+    private final String title;
     private final List<Digest> cases;
     private final int parameter;
     private final Overlay overlay;
@@ -35,8 +39,13 @@ private final String title;
     Sweep(String title, List<Digest> cases, int parameter, Palette palette) {
         this.title = title;
         this.parameter = parameter;
-        this.cases = cases.stream()
+        List<Digest> sorted = cases.stream()
                 .sorted(Comparator.comparingDouble(each -> point(each).value()))
+                .toList();
+        every = (sorted.size() - 1) / MOST_CASES + 1;
+        this.cases = IntStream.range(0, sorted.size())
+                .filter(i -> i % every == 0)
+                .mapToObj(sorted::get)
                 .toList();
         List<String> flows =
                 cases.stream().flatMap(each -> each.flows().stream()).distinct().toList();
@@ -97,7 +106,8 @@ private final String title;
         List<Series> errors = series(metric, true);
         List<String> against =
                 cases.stream().map(Sweep::firstReference).distinct().toList();
-        XyChart.Panel below = new XyChart.Panel(new Axis(Quantities.LOG_ERROR, Axis.Kind.FROM_ZERO).reaching(SMALL_ERROR), errors, 110);
+        XyChart.Panel below = new XyChart.Panel(
+                new Axis(Quantities.LOG_ERROR, Axis.Kind.FROM_ZERO).reaching(SMALL_ERROR), errors, 110);
         boolean starved =
                 errors.stream().flatMap(each -> each.points().stream()).anyMatch(p -> Double.isInfinite(p.y()));
         String more = " Below is the log-error against " + String.join(" or ", against)
@@ -173,7 +183,8 @@ private final String title;
 
     private Figure figure(String name, String what, List<XyChart.Panel> panels, String more) {
         String caption = (overlay.subjects().contains(Digest.MEAN) ? "The mean over each case's flows. " : "")
-                + "Lines are models; marks are references." + more;
+                + "Lines are models; marks are references." + more
+                + (every > 1 ? " One case in " + every + " is shown." : "");
         return new Figure(
                 name, caption, new XyChart(what + ": " + title, x(), panels, overlay.legend(), XyChart.Guide.NONE));
     }

@@ -13,6 +13,7 @@ import flowgauge.format.ScenarioFile;
 import flowgauge.gate.Change;
 import flowgauge.gate.Changes;
 import flowgauge.input.InputException;
+import flowgauge.report.chart.GraphChart;
 import flowgauge.routing.Network;
 import flowgauge.stats.Measurement;
 import flowgauge.store.RunFolder;
@@ -280,6 +281,17 @@ class ReportTest {
         assertThat(pdf).hasBinaryContent(first);
         assertThat(own).exists();
         assertThat(folder.resolve("out/plots/flows-cross.png")).doesNotExist();
+    }
+
+    @Test
+    void aPlotThatCannotBeDrawnIsAWarningAndKeepsItsData() throws IOException {
+        Gallery gallery = Gallery.open(folder);
+
+        View.Plot plot = gallery.add(new Figure("empty", "", new GraphChart("No nodes", List.of(), List.of())));
+
+        assertThat(plot.formats()).containsExactly("csv");
+        assertThat(folder.resolve("plots/empty.csv")).isNotEmptyFile();
+        assertThat(gallery.finish()).singleElement().asString().contains("empty could not be drawn");
     }
 
     @Test

@@ -9,16 +9,17 @@ import java.util.List;
  * @param reach a value that it takes in whatever the data, or NaN
  */
 public record Axis(Quantity quantity, Kind kind, List<String> labels, double reach) {
-public Axis(Quantity quantity, List<String> labels) {
-this(quantity, Kind.STEPS, labels, Double.NaN);
-}
+    public Axis(Quantity quantity, List<String> labels) {
+        this(quantity, Kind.STEPS, labels, Double.NaN);
+    }
+
     public Axis(Quantity quantity, Kind kind) {
         this(quantity, kind, List.of(), Double.NaN);
-}
+    }
 
-public Axis reaching(double value) {
-return new Axis(quantity, kind, labels, value);
-}
+    public Axis reaching(double value) {
+        return new Axis(quantity, kind, labels, value);
+    }
 
     /** How it is divided, and how far it reaches. */
     public enum Kind {

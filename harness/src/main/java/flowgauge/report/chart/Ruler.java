@@ -29,7 +29,9 @@ final class Ruler {
 
     Ruler(Axis axis, DoubleStream values) {
         this.axis = axis;
-        double[] all = DoubleStream.concat(values, DoubleStream.of(axis.reach())).filter(value -> !Double.isNaN(value)).toArray();
+        double[] all = DoubleStream.concat(values, DoubleStream.of(axis.reach()))
+                .filter(value -> !Double.isNaN(value))
+                .toArray();
         DoubleSummaryStatistics span = Arrays.stream(all)
                 .filter(value -> Double.isFinite(value) && (value > 0 || !isLog()))
                 .summaryStatistics();
