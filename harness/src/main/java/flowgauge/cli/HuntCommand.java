@@ -98,8 +98,8 @@ final class HuntCommand implements Callable<Integer> {
         err.println("Hunting " + name(settings.model()) + " against " + name(settings.reference()));
         Hunt.Report report = Hunt.run(settings, progress -> {
             files.write(progress);
-            err.println("round " + progress.rounds() + ": " + progress.trials() + " trials, "
-                    + progress.finds().size() + " kinds of find"
+            err.println("round " + progress.rounds() + ": " + progress.trials() + " trials, finds: "
+                    + progress.finds().size()
                     + progress.finds().stream()
                             .findFirst()
                             .map(find -> ", worst " + LogError.show(find.trial().logError()))
@@ -142,8 +142,9 @@ final class HuntCommand implements Callable<Integer> {
     private void print(Hunt.Report report, FindFiles files) {
         PrintWriter text = spec.commandLine().getOut();
         for (Hunt.Find find : report.finds()) {
-            text.println(files.folder().resolve(find.trial().scenario().name() + ".yaml") + " ("
-                    + find.trial().scenario().flows().size() + " flows)");
+            int flows = find.trial().scenario().flows().size();
+            text.println(files.folder().resolve(find.trial().scenario().name() + ".yaml") + " (" + flows
+                    + (flows == 1 ? " flow)" : " flows)"));
             text.println("  " + files.describe(find));
         }
         text.println(

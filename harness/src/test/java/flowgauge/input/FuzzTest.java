@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import flowgauge.allocation.TrafficMatrix;
 import flowgauge.engine.EngineException;
-import flowgauge.engine.Result;
 import flowgauge.engine.Run;
 import flowgauge.external.ResultFile;
 import flowgauge.format.ScenarioFile;
@@ -174,11 +173,7 @@ class FuzzTest {
         Fuzzer.check(
                 sample,
                 EngineException.class,
-                text -> assertSound(
+                text -> Fuzzer.assertSound(
                         ResultFile.read(file("result.txt", text), network, run).build()));
-    }
-
-    private static void assertSound(Result result) {
-        assertThat(result.throughputBps(0) + 0.0).isBetween(0.0, Double.MAX_VALUE);
     }
 }

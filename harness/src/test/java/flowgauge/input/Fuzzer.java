@@ -2,6 +2,7 @@ package flowgauge.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import flowgauge.engine.Result;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +14,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** Damages a valid text in seeded ways. {@code -Dflowgauge.fuzz=N} makes N times as many mutants. */
-final class Fuzzer {
+public final class Fuzzer {
     private static final int ROUNDS = 250 * Integer.getInteger("flowgauge.fuzz", 1);
     private static final Pattern TOKEN = Pattern.compile("(?s)[\\d.]+|\\p{L}+|.");
     private static final List<String> ODD = List.of(
@@ -70,14 +71,15 @@ final class Fuzzer {
             "x".repeat(2000));
 
     /** Reads a text, and checks what it made of it. */
-    interface Parser {
+    public interface Parser {
         void parse(String text) throws IOException;
     }
 
     private Fuzzer() {}
 
     /** Asserts that each mutant is read, or refused: with one short line if it is a user's input. */
-    static void check(String sample, Class<? extends RuntimeException> refusal, Parser parser) throws IOException {
+    public static void check(String sample, Class<? extends RuntimeException> refusal, Parser parser)
+            throws IOException {
         parser.parse(sample);
         List<String> tokens =
                 TOKEN.matcher(sample).results().map(MatchResult::group).toList();
@@ -101,6 +103,13 @@ final class Fuzzer {
         }
         assertThat(faults).isEmpty();
         assertThat(refused).as("mutants must reach both outcomes").isStrictlyBetween(0, ROUNDS);
+    }
+
+    public static void assertSound(Result result) {
+        for (int flow = 0; flow < result.flowCount(); flow++) {
+            // Adding zero turns -0.0 into 0.0.
+            assertThat(result.throughputBps(flow) + 0.0).isBetween(0.0, Double.MAX_VALUE);
+        }
     }
 
     private static String origin(Throwable e) {
