@@ -49,8 +49,8 @@ public final class ReportSize {
                 sweep: {seed: 1..%1$d}
             """, cases, flowsAHost));
         Path run = folder.resolve("run");
-        flowgauge("validate", suite.toString(), "--out", run.toString(), "--plots", "0");
-        double writeSeconds = flowgauge("report", run.toString());
+        Commands.flowgauge(folder, "validate", suite.toString(), "--out", run.toString(), "--plots", "0");
+        double writeSeconds = Commands.flowgauge(folder, "report", run.toString());
         List<CaseRecord> stored = RunFolder.open(run).run().cases();
         String page = run.resolve(Report.FILE).toUri().toString();
         open("about:blank"); // makes the browser's profile, which a reader already has
@@ -71,14 +71,6 @@ public final class ReportSize {
                 open("about:blank"),
                 open(page),
                 open(page + "#case-" + stored.get(stored.size() - 1).folder()));
-    }
-
-    private double flowgauge(String... args) {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        List<String> command = new ArrayList<>(
-                List.of(java, "-Xmx1g", "-cp", System.getProperty("java.class.path"), Main.class.getName()));
-        command.addAll(List.of(args));
-        return seconds(command);
     }
 
     /** Returns the time from starting Chromium until it has loaded, painted and saved a picture of a page. */
@@ -103,14 +95,6 @@ public final class ReportSize {
             command.add("--no-sandbox"); // Chromium does not start as root otherwise
         }
         command.add(address);
-        return seconds(command);
-    }
-
-    private double seconds(List<String> command) {
-        long start = System.nanoTime();
-        new Program(command.get(0), command, folder)
-                .workingIn(Path.of("").toAbsolutePath())
-                .run();
-        return (System.nanoTime() - start) / 1e9;
+        return Commands.seconds(folder, command);
     }
 }
