@@ -24,9 +24,19 @@ public final class CampaignScale {
                         generate: {kind: random, frame-hops: 50000}
                         sweep: {seed: 1..%d}
                     """, cases));
-                String[] validate = {"validate", suite.toString(), "--out", scratch.resolve("run").toString()};
+                String[] validate = {
+                    "validate",
+                    suite.toString(),
+                    "--out",
+                    scratch.resolve("run").toString()
+                };
                 double first = Commands.flowgauge(scratch, validate);
-                System.out.printf(Locale.ROOT, "| %,d | %.0f s | %.0f s |%n", cases, first, Commands.flowgauge(scratch, validate));
+                System.out.printf(
+                        Locale.ROOT,
+                        "| %,d | %.0f s | %.0f s |%n",
+                        cases,
+                        first,
+                        Commands.flowgauge(scratch, validate));
             } finally {
                 Folders.delete(scratch);
             }

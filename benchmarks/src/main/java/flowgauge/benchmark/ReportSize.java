@@ -1,6 +1,5 @@
 package flowgauge.benchmark;
 
-import flowgauge.cli.Main;
 import flowgauge.compare.Comparison;
 import flowgauge.files.Folders;
 import flowgauge.process.Program;

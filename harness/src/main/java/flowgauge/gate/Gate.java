@@ -46,7 +46,7 @@ public final class Gate implements Outcome.Observer {
     @Override
     public void observe(Outcome outcome) {
         for (Comparison now : outcome.stored().comparisons()) {
-            Entry old = counterpart(now);
+            Entry old = counterpart(now, outcome.stored().comparisons());
             if (old == null) {
                 if (now.verdict().hasFigures()) {
                     add(Kind.NEW, now, Double.NaN, now.meanLogError(), "not in the baseline");
@@ -74,9 +74,11 @@ public final class Gate implements Outcome.Observer {
         return entry.figures().values().iterator().next().values().size();
     }
 
-    /** The model's figures are what counts, so an entry made with another reference serves if there is no other. */
-    private @Nullable Entry counterpart(Comparison now) {
+    /** The model's figures are what counts, so an entry made with another reference serves, unless that one ran too. */
+    private @Nullable Entry counterpart(Comparison now, List<Comparison> all) {
         return byCaseAndModel.getOrDefault(List.of(now.scenario(), now.model()), List.of()).stream()
+                .filter(entry -> entry.reference().equals(now.reference())
+                        || all.stream().noneMatch(other -> other.reference().equals(entry.reference())))
                 .min(Comparator.comparing(entry -> !entry.reference().equals(now.reference())))
                 .orElse(null);
     }

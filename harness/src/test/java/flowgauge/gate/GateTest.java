@@ -120,6 +120,16 @@ class GateTest {
     }
 
     @Test
+    void anAddedReferenceIsNew() {
+        validate("skewed", clean, "--save-baseline", baseline);
+
+        Cli run = validate("skewed", clean, "--baseline", baseline, "--reference", "flow-basic");
+
+        assertThat(run.err()).doesNotContain("another simulator");
+        assertThat(changes().of(Change.Kind.NEW)).extracting(Change::reference).containsExactly("flow-basic");
+    }
+
+    @Test
     void aBaselineThatChecksNothingIsNotAPass() throws IOException {
         validate("skewed", clean, "--save-baseline", baseline);
 
