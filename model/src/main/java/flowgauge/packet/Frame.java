@@ -7,6 +7,9 @@ final class Frame extends Event {
     /** The {@link #segment} of a SYN and of its answer. */
     static final long SYN = -1;
 
+    /** The {@link #segment} of the bare ACK that ends the handshake. */
+    static final long HANDSHAKE_ACK = -2;
+
     /** Without timestamps, TCP's options have room for four SACK blocks (RFC 2018, section 3). */
     static final int MOST_SACK_BLOCKS = 4;
 

@@ -31,7 +31,7 @@ final class TcpFlow {
             int[] back = IntStream.range(0, route.hops()).map(route::ackPort).toArray();
             Path ackPath = fabric.path(-1, back, trafficClass, new SenderEnd(), ack -> {});
             paths.add(fabric.path(-1, out, trafficClass, new ReceiverEnd(ackPath), frame -> {
-                if (frame.segment != Frame.SYN) {
+                if (frame.segment >= 0) {
                     tally.lost(frame);
                 }
             }));

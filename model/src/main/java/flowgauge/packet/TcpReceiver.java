@@ -36,13 +36,17 @@ final class TcpReceiver {
         this.reported = selective ? new long[Frame.MOST_SACK_BLOCKS] : null;
     }
 
-    /** Takes a frame and turns it into its own ACK. */
+    /** Takes a frame and, if it needs an answer, turns it into that. */
     void receive(Frame frame, Path ackPath, long now) {
         frame.bytes = Wire.ACK_BYTES;
         frame.sackBlocks = 0;
         long segment = frame.segment;
         if (segment == Frame.SYN) {
             frame.send(ackPath, now);
+            return;
+        }
+        if (segment == Frame.HANDSHAKE_ACK) {
+            flow.agenda.recycle(frame);
             return;
         }
         flow.tally.arrived(frame, now);

@@ -79,6 +79,7 @@ abstract class TcpSender {
         }
         established = true;
         timer.cancel();
+        flow.outflow.send(newFrame(Frame.HANDSHAKE_ACK), Wire.ACK_BYTES, now);
         if (timedOutSinceProgress) {
             // RFC 5681, section 3.1: the initial window after a lost SYN is one segment.
             window.segments = 1;

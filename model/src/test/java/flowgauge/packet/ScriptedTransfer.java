@@ -15,6 +15,7 @@ final class ScriptedTransfer implements PathMaker {
 
     final List<Sent> sent = new ArrayList<>();
     int acks;
+    int handshakeAcks;
     double finishedSeconds = Double.NaN;
 
     private final Agenda agenda = new Agenda();
@@ -40,7 +41,9 @@ final class ScriptedTransfer implements PathMaker {
         Hop wire = new Hop() {
             @Override
             void accept(Frame frame, long now) {
-                if (forward) {
+                if (frame.segment == Frame.HANDSHAKE_ACK) {
+                    handshakeAcks++;
+                } else if (forward) {
                     sent.add(new Sent(frame.segment, Ticks.toSeconds(now), frame.connection.windowSegments(now)));
                 } else if (frame.segment != Frame.SYN) {
                     acks++;

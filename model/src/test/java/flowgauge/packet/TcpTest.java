@@ -16,6 +16,7 @@ class TcpTest {
         ScriptedTransfer transfer = new ScriptedTransfer("{window: 14}", 50);
 
         assertThat(transfer.rounds()).containsExactly(1, 1, 2, 4, 8, 14, 14, 7);
+        assertThat(transfer.handshakeAcks).isOne();
         assertThat(transfer.finishedSeconds).isEqualTo(0.75);
     }
 

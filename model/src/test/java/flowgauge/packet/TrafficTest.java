@@ -39,7 +39,8 @@ class TrafficTest {
                 flows: [{type: onoff, from: a, to: c, size: 1560B, idle: 50ms}]
                 run: {duration: 100s}
                 """));
-        double seconds = 5 * 10e-3 + 2 * (84 + 84 + 1538 + 84 + 178) * 8 / 100e6;
+        // The handshake's last ACK leaves ahead of the first segment, and so delays it once and not at each hop.
+        double seconds = 5 * 10e-3 + (2 * (84 + 84 + 1538 + 84 + 178) + 84) * 8 / 100e6;
 
         assertThat(result.get(FlowMetric.TRANSFER_TIME, 0)).isCloseTo(seconds, within(1e-9));
         assertThat(result.throughputBps(0)).isCloseTo((1538 + 178) * 8 / (seconds + 0.05), withinPercentage(0.2));
