@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** OMNeT++ with the INET framework. */
 public final class OmnetppEngine implements Engine {
-    private static final Pattern PROGRESS = Pattern.compile("\\*\\* Event #(\\d+) .*Elapsed: ([-+.\\de]+)s");
+    private static final Pattern PROGRESS =
+            Pattern.compile("\\*\\* Event #(\\d+) .*Elapsed: (\\d+(?:\\.\\d+)?(?:e[-+]\\d\\d)?)s");
     private static final long MOST_KEPT_VECTOR_BYTES = 1 << 20;
 
     private final Supplier<Installation> finder;

@@ -49,7 +49,7 @@ final class Recordings {
         Map<String, Listener> byId = new HashMap<>();
         forEachLine(file, words -> {
             if (words[0].equals("vector")) {
-                byId.put(words[1], listeners.getOrDefault(key(words[2], words[3]), (seconds, value) -> {}));
+                byId.put(words[1], inOrder(listeners.getOrDefault(key(words[2], words[3]), (seconds, value) -> {})));
                 return;
             }
             Listener listener = byId.get(words[0]);
@@ -57,6 +57,17 @@ final class Recordings {
                 listener.accept(number(words[2]), number(words[3]));
             }
         });
+    }
+
+    private static Listener inOrder(Listener listener) {
+        double[] latest = {0};
+        return (seconds, value) -> {
+            if (!(seconds >= latest[0])) {
+                throw new IllegalArgumentException("the time goes backwards");
+            }
+            latest[0] = seconds;
+            listener.accept(seconds, value);
+        };
     }
 
     /** Returns a scalar, which is NaN for a mean of nothing. One that is absent shows the file to be incomplete. */

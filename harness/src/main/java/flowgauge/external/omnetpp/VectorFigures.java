@@ -44,8 +44,8 @@ final class VectorFigures {
         meanActive = new double[network.flows().size()];
         Arrays.fill(meanActive, Double.NaN);
         for (int flow = 0; flow < meanActive.length; flow++) {
-            if (network.flows().get(flow).flow().traffic() instanceof Traffic.OnOff) {
-                followActive(flow);
+            if (network.flows().get(flow).flow().traffic() instanceof Traffic.OnOff sources) {
+                followActive(flow, sources.count());
             }
             if (trace.samples() > 0) {
                 traceFlow(flow);
@@ -90,11 +90,14 @@ final class VectorFigures {
                 });
     }
 
-    private void followActive(int flow) {
+    private void followActive(int flow, int sources) {
         anyOnOff = true;
         meanActive[flow] = 0;
         int[] active = {0};
         listen(layout.sender(flow) + ".app[0]", "activeSources", (seconds, count) -> {
+            if (!(count >= 0 && count <= sources)) {
+                throw new IllegalArgumentException("expected from 0 to " + sources + " active sources");
+            }
             int change = (int) count - active[0];
             active[0] += change;
             double from = Math.max(seconds, run.warmupSeconds());
