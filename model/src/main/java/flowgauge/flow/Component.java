@@ -11,6 +11,9 @@ final class Component {
     /** Whether its state is not yet the fixed point of its present flows. */
     boolean stale = true;
 
+    /** Whether the laws' corrections would not settle, so that its state is the fixed point with them held still. */
+    boolean held;
+
     private Component(int[] flows, int[] servers, int[] scheduledPorts) {
         this.flows = flows;
         this.servers = servers;

@@ -7,7 +7,11 @@ import flowgauge.routing.Network;
 import flowgauge.routing.RoutedFlow;
 import flowgauge.scenario.Limit;
 import flowgauge.scenario.TcpSettings;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 /**
@@ -16,6 +20,8 @@ import java.util.Objects;
  * serves one thread.
  */
 public final class Equilibrium implements Sharing {
+    private static final int MOST_SORTED = 1000;
+
     private final Network network;
     private final FlowModel model;
     private final Servers servers;
@@ -25,6 +31,9 @@ public final class Equilibrium implements Sharing {
     private final Solver solver;
     private final Component[] components;
     private final int[] componentOf;
+
+    /** By flow as the caller numbers it: its number here. */
+    private final int[] place;
 
     /** Compiles a network, in time linear in the hops of its flows. */
     public Equilibrium(Network network, FlowModel model) {
@@ -36,7 +45,9 @@ public final class Equilibrium implements Sharing {
         this.network = network;
         this.model = model;
         servers = new Servers(network);
-        paths = new Paths(network, flows, servers, model != FlowModel.BASIC);
+        List<RoutedFlow> ordered = new ArrayList<>(flows);
+        place = order(ordered);
+        paths = new Paths(network, ordered, servers, model != FlowModel.BASIC);
         state = new State(servers, paths);
         laws = model.laws(state);
         solver = new Solver(state, laws);
@@ -45,41 +56,49 @@ public final class Equilibrium implements Sharing {
     }
 
     /**
+     * Sorts the flows of a small network by name, and returns where each went. Where ties allow several fixed points,
+     * rounding picks one, and this keeps the order of flows out of that choice.
+     */
+    private static int[] order(List<RoutedFlow> flows) {
+        int[] place = new int[flows.size()];
+        if (place.length > MOST_SORTED) {
+            for (int row = 0; row < place.length; row++) {
+                place[row] = row;
+            }
+            return place;
+        }
+        Map<RoutedFlow, Integer> rows = new IdentityHashMap<>();
+        for (RoutedFlow flow : flows) {
+            rows.put(flow, rows.size());
+        }
+        flows.sort(Comparator.comparing(row -> row.flow().name()));
+        for (int flow = 0; flow < place.length; flow++) {
+            place[Objects.requireNonNull(rows.get(flows.get(flow)))] = flow;
+        }
+        return place;
+    }
+
+    /**
      * Sets how many identical connections or UDP sources a flow stands for, which need not be a whole number. With 0 it
      * loads nothing, and its figures are those of a connection too small to matter.
      */
     @Override
-    public void setConnections(int flow, double count) {
+    public void setConnections(int row, double count) {
         if (!(count >= 0 && count < Double.POSITIVE_INFINITY)) {
             throw new IllegalArgumentException("the number of connections must be finite and at least 0: " + count);
         }
-        change(state.connections, flow, count);
+        change(state.connections, place[row], count);
     }
 
     /** Caps the window of each of a TCP flow's connections below the scenario's. Infinity lifts the cap. */
     @Override
-    public void setWindowCap(int flow, double segments) {
+    public void setWindowCap(int row, double segments) {
+        int flow = place[row];
         TcpSettings tcp = paths.tcp[flow];
         if (tcp == null || !(segments > 0)) {
             throw new IllegalArgumentException("a window cap needs a TCP flow and must be above 0: " + segments);
         }
         change(state.window, flow, Math.min(segments, tcp.window()));
-    }
-
-    /** Caps the sending rate of each of a flow's connections. Infinity lifts the cap. */
-    public void setRateCap(int flow, double bps) {
-        if (!(bps >= 0)) {
-            throw new IllegalArgumentException("a rate cap must be at least 0: " + bps);
-        }
-        change(state.capFrames, flow, bps / paths.frameBits[flow]);
-    }
-
-    /** Has a TCP flow send so many more segments each round trip whatever the loss, as connections in slow start do. */
-    public void setFixedWindow(int flow, double segments) {
-        if (paths.tcp[flow] == null || !(segments >= 0 && segments < Double.POSITIVE_INFINITY)) {
-            throw new IllegalArgumentException("a fixed window needs a TCP flow and must be at least 0: " + segments);
-        }
-        change(state.fixedWindow, flow, segments);
     }
 
     private void change(double[] inputs, int flow, double value) {
@@ -115,40 +134,48 @@ public final class Equilibrium implements Sharing {
         return new Result.Convergence(iterations, residual);
     }
 
+    /** Returns the number of independent parts of the network in which the laws' corrections were held still. */
+    int heldParts() {
+        int count = 0;
+        for (Component component : components) {
+            count += component.held ? 1 : 0;
+        }
+        return count;
+    }
+
     /** Returns what one connection delivers. It is exactly zero for one that a scheduler starves. */
     @Override
-    public double throughputBps(int flow) {
+    public double throughputBps(int row) {
+        int flow = place[row];
         return state.isShutOut(flow) ? 0 : state.sentFrames[flow] * paths.frameBits[flow] * (1 - state.dataLoss[flow]);
     }
 
     @Override
-    public double uncappedThroughputBps(int flow) {
+    public double uncappedThroughputBps(int row) {
+        int flow = place[row];
         double cap = state.window[flow];
         state.window[flow] = Objects.requireNonNull(paths.tcp[flow]).window();
-        double frames = state.tcpFrames(flow, laws, state.rttSeconds[flow], state.dataLoss[flow], state.ackLoss[flow]);
+        double frames = laws.tcpFrames(flow, state.rttSeconds[flow], state.dataLoss[flow], state.ackLoss[flow]);
         state.window[flow] = cap;
         return frames * paths.frameBits[flow] * (1 - state.dataLoss[flow]);
     }
 
-    /** Returns what all of a flow's connections and its fixed window deliver. */
-    public double totalThroughputBps(int flow) {
-        return state.isShutOut(flow) ? 0 : state.totalFrames[flow] * paths.frameBits[flow] * (1 - state.dataLoss[flow]);
-    }
-
     /** Returns the round trip of a TCP flow, or NaN for UDP. */
     @Override
-    public double rttSeconds(int flow) {
+    public double rttSeconds(int row) {
+        int flow = place[row];
         return paths.tcp[flow] == null ? Double.NaN : state.rttSeconds[flow];
     }
 
     /** Returns the round trip of a full segment through empty queues; for UDP, the one-way delay. */
     @Override
-    public double baseRttSeconds(int flow) {
-        return paths.baseRttSeconds[flow];
+    public double baseRttSeconds(int row) {
+        return paths.baseRttSeconds[place[row]];
     }
 
     @Override
-    public double delaySeconds(int flow) {
+    public double delaySeconds(int row) {
+        int flow = place[row];
         double seconds = paths.baseDelaySeconds[flow] + state.extraDelaySeconds[flow];
         for (int path = paths.firstPath[flow]; path < paths.firstPath[flow + 1]; path++) {
             for (int hop = paths.firstHop[path]; hop < paths.firstAckHop[path]; hop++) {
@@ -160,20 +187,25 @@ public final class Equilibrium implements Sharing {
 
     /** Returns the part of a flow's data frames that are lost. */
     @Override
-    public double loss(int flow) {
-        return Math.min(1, state.dataLoss[flow]);
+    public double loss(int row) {
+        int flow = place[row];
+        return state.isShutOut(flow) && paths.tcp[flow] == null ? 1 : Math.min(1, state.dataLoss[flow]);
     }
 
     /** Returns what limits a flow, in words. */
     @Override
-    public String explanation(int flow) {
-        return new Explainer(network, state, laws).explain(flow);
+    public String explanation(int row) {
+        return new Explainer(network, state, laws).explain(place[row]);
     }
 
     /** Returns why a flow's figures deserve less trust than usual, or nothing. */
     @Override
-    public String caveat(int flow) {
+    public String caveat(int row) {
+        int flow = place[row];
         String endless = new Explainer(network, state, laws).endlessQueue(flow);
+        if (endless.isEmpty() && components[componentOf[flow]].held) {
+            return "the corrections for bursts and loss did not settle, and were held at their last values";
+        }
         return endless.isEmpty() ? laws.caveat(flow) : endless;
     }
 
@@ -191,7 +223,7 @@ public final class Equilibrium implements Sharing {
     public double queueFrames(int port) {
         double frames = 0;
         for (int server = servers.first[port]; server < servers.first[port + 1]; server++) {
-            double waiting = state.waitSeconds[server] * state.offeredFrames[server] * state.admitted[server];
+            double waiting = state.waitSeconds[server] * state.offeredFrames[server] * state.admitted[server] + laws.passingFrames(server);
             Limit limit = servers.fifo[server].limit();
             frames += limit.inBytes() ? waiting : Math.min(waiting, (double) limit.amount());
         }

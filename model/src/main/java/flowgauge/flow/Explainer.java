@@ -36,7 +36,7 @@ final class Explainer {
         if (tcp == null) {
             return lossiest < 0 ? "its own sending rate" : loss(lossiest);
         }
-        double withoutLoss = state.tcpFrames(flow, laws, state.rttSeconds[flow], 0, 0);
+        double withoutLoss = laws.tcpFrames(flow, state.rttSeconds[flow], 0, 0);
         if (lossiest >= 0 && state.sentFrames[flow] < 0.9 * withoutLoss) {
             return loss(lossiest);
         }
@@ -80,7 +80,7 @@ final class Explainer {
         } else if (servers.schedulers[port] == null) {
             return "its share of the " + rate + " port " + portName(server);
         }
-        return "its queue's " + rate + " share of the " + servers.schedulerName(port) + " scheduler at "
+        return "its queue's " + rate + " share of the " + servers.schedulerName(server) + " scheduler at "
                 + portName(server);
     }
 

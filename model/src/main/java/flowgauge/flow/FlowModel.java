@@ -21,6 +21,6 @@ public enum FlowModel {
     }
 
     Laws laws(State state) {
-        return new PublishedLaws(state);
+        return this == REFINED ? new RefinedLaws(state) : new PublishedLaws(state);
     }
 }

@@ -24,6 +24,9 @@ final class Jacobian {
     final double[] dropSlope;
     final double[] diagonal;
 
+    /** How fast the logarithm of what a row can send grows as it moves, because it runs empty less often. */
+    private final double[] ownSlope;
+
     /** The mean over a row's load of one over the frames that its connections have in flight; 1 for UDP. */
     final double[] inverseWindow;
 
@@ -56,6 +59,7 @@ final class Jacobian {
         server = new int[servers.count];
         waitSlope = new double[servers.count];
         dropSlope = new double[servers.count];
+        ownSlope = new double[servers.count];
         diagonal = new double[servers.count];
         inverseWindow = new double[servers.count];
         probeDemand = new double[servers.count];
@@ -92,7 +96,9 @@ final class Jacobian {
         }
         for (int i = 0; i < size; i++) {
             double load = admittedBps(i);
-            diagonal[i] = load > 0 ? diagonal[i] / load : 0;
+            double idle = state.idling(server[i]);
+            ownSlope[i] = waitSlope[i] * idle / ((1 - idle) * state.swingSeconds[server[i]]);
+            diagonal[i] = ownSlope[i] + (load > 0 ? diagonal[i] / load : 0);
             inverseWindow[i] = load > 0 ? inverseWindow[i] / load : 1;
         }
     }
@@ -111,23 +117,21 @@ final class Jacobian {
             double rtt = state.rttSeconds[flow];
             double data = state.dataLoss[flow];
             double acks = state.ackLoss[flow];
-            byRtt = (frames / state.tcpFrames(flow, laws, rtt * (1 + PROBE), data, acks) - 1) / (rtt * PROBE);
+            byRtt = (frames / laws.tcpFrames(flow, rtt * (1 + PROBE), data, acks) - 1) / (rtt * PROBE);
             if (data > 0) {
                 double step = PROBE * (data + PROBE);
-                byData = (frames / state.tcpFrames(flow, laws, rtt, data + step * (1 - data), acks) - 1) / step;
+                byData = (frames / laws.tcpFrames(flow, rtt, data + step * (1 - data), acks) - 1) / step;
             }
             if (acks > 0) {
                 double step = PROBE * (acks + PROBE);
-                byAcks = (frames / state.tcpFrames(flow, laws, rtt, data, acks + step * (1 - acks)) - 1) / step;
+                byAcks = (frames / laws.tcpFrames(flow, rtt, data, acks + step * (1 - acks)) - 1) / step;
             }
         }
-        double elastic = state.connections[flow] * frames / state.totalFrames[flow];
-        byRtt = elastic * byRtt + (1 - elastic) / state.rttSeconds[flow];
         int firstPath = pathCount;
         int from = entries;
         for (int path = paths.firstPath[flow]; path < paths.firstPath[flow + 1]; path++) {
             double share = paths.share[path];
-            addPath(flow, path, share * byRtt, share * elastic * byData, share * elastic * byAcks);
+            addPath(flow, path, share * byRtt, share * byData, share * byAcks);
         }
         for (int path = firstPath; path < pathCount; path++) {
             flowFrom[path] = from;
@@ -194,7 +198,7 @@ final class Jacobian {
         }
         for (int i = 0; i < size; i++) {
             double load = admittedBps(i);
-            falls[i] = load > 0 ? falls[i] / load : 0;
+            falls[i] = ownSlope[i] * step[i] + (load > 0 ? falls[i] / load : 0);
         }
     }
 

@@ -14,6 +14,16 @@ interface Laws {
      */
     double adapt(Component component, double damping);
 
+    /** Tells whether the terms of {@link #adapt} are corrections, which may be held still if they do not settle. */
+    default boolean mayHold() {
+        return false;
+    }
+
+    /** Returns the mean number of frames that wait at a server beyond its standing queue. */
+    default double passingFrames(int server) {
+        return 0;
+    }
+
     /** Returns why a flow's figures deserve less trust than usual, or nothing. */
     String caveat(int flow);
 }

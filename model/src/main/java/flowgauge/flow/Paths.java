@@ -21,6 +21,7 @@ final class Paths {
     private static final int SEVERAL = -1;
 
     final int flowCount;
+    final double jitterSeconds;
 
     /** By flow: its first path. One more entry ends the last flow. */
     final int[] firstPath;
@@ -38,6 +39,9 @@ final class Paths {
     final double[] baseDelaySeconds;
 
     final double[] baseRttSeconds;
+
+    /** By flow: the part of its data that the links lose. */
+    final double[] linkLoss;
 
     /** By path: its first hop. One more entry ends the last path. */
     final int[] firstHop;
@@ -59,7 +63,6 @@ final class Paths {
 
     private final Servers servers;
     private final boolean withAcks;
-    private final double jitterSeconds;
 
     /** By server: the one port that all its frames come by, or else UNUSED or SEVERAL. */
     private final int[] feeder;
@@ -68,6 +71,9 @@ final class Paths {
     private final int[] multicastSeen;
 
     private int hops;
+
+    /** The part of its frames that the links of the last leg deliver. */
+    private double legPass;
 
     Paths(Network network, List<RoutedFlow> rows, Servers servers, boolean withAcks) {
         this.servers = servers;
@@ -86,6 +92,7 @@ final class Paths {
         frameBits = new double[flowCount];
         acksPerFrame = new double[flowCount];
         baseDelaySeconds = new double[flowCount];
+        linkLoss = new double[flowCount];
         baseRttSeconds = new double[flowCount];
         firstHop = new int[pathCount + 1];
         firstOwnHop = new int[pathCount];
@@ -127,6 +134,7 @@ final class Paths {
             share[path] = route.share();
             firstOwnHop[path] = hops + (row.flow().to().size() > 1 ? sharedHops(route, row.flowIndex()) : 0);
             double there = addLeg(route, false, trafficClass, frameBits[flow]);
+            linkLoss[flow] += share[path] * (1 - legPass);
             firstAckHop[path] = hops;
             double back = tcp[flow] == null ? 0 : addLeg(route, true, trafficClass, ACK_BITS);
             firstHop[path + 1] = hops;
@@ -150,9 +158,11 @@ final class Paths {
     private double addLeg(Route route, boolean acks, int trafficClass, double bits) {
         double seconds = jitterSeconds / 2;
         int previous = SEVERAL;
+        legPass = 1;
         for (int hop = 0, end = route.hops(); hop < end; hop++) {
             int port = acks ? route.ackPort(hop) : route.port(hop);
             seconds += bits / servers.portBps[port] + servers.latencySeconds[port];
+            legPass *= servers.linkPass[port];
             if (withAcks || !acks) {
                 int at = servers.at(port, previous, trafficClass);
                 server[hops++] = at;

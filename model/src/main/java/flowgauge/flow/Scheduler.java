@@ -47,6 +47,22 @@ final class Scheduler {
         return new Scheduler(children, true, 1, Queue.UNSHAPED, firstServer);
     }
 
+    /** Tells whether it shares by weight anywhere among two or more nodes that carry something. */
+    boolean weighs(double[] frameBits) {
+        int used = 0;
+        for (Scheduler child : children) {
+            if (child.weighs(frameBits)) {
+                return true;
+            }
+            double largest = 0;
+            for (int server = child.firstServer; server < child.endServer; server++) {
+                largest = Math.max(largest, frameBits[server]);
+            }
+            used += largest > 0 ? 1 : 0;
+        }
+        return weighted && used > 1;
+    }
+
     /** Sets the rate open to each server, given what each asks for. */
     void divide(double rateBps, double[] demandBps, double[] shareBps) {
         gather(demandBps);
@@ -90,7 +106,7 @@ final class Scheduler {
                     hungry += child.weight;
                 }
             }
-            if (hungry == 0 || left / hungry <= level) {
+            if (hungry == 0 || !(left / hungry > level)) {
                 double spare = hungry == 0 ? Math.max(0, left) : 0;
                 for (Scheduler child : children) {
                     double fair = level * child.weight;

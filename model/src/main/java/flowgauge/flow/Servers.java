@@ -119,9 +119,31 @@ final class Servers {
         Objects.requireNonNull(schedulers[p]).divide(portBps[p], demandBps, shareBps);
     }
 
-    /** Returns the discipline at the root of a port with a scheduler. */
-    String schedulerName(int p) {
-        return trees[p] instanceof Queue.Scheduler root ? root.discipline().toString() : "round-robin";
+    /** Returns the discipline of the scheduler that a server hangs from, at a port that has one. */
+    String schedulerName(int server) {
+        String name = "round-robin";
+        Queue node = trees[port[server]];
+        int leaf = server - first[port[server]];
+        while (node instanceof Queue.Scheduler scheduler) {
+            name = scheduler.discipline().toString();
+            for (Queue child : scheduler.children()) {
+                node = child;
+                if (leaf < child.leaves().size()) {
+                    break;
+                }
+                leaf -= child.leaves().size();
+            }
+        }
+        return name;
+    }
+
+    /** Tells whether a server has priority over every other of its port. */
+    boolean goesFirst(int server) {
+        Queue node = trees[port[server]];
+        while (node instanceof Queue.Scheduler scheduler && scheduler.discipline() == Queue.Discipline.PRIORITY) {
+            node = scheduler.children().get(0);
+        }
+        return server == first[port[server]] && node instanceof Queue.Fifo && !queuesByInput(port[server]);
     }
 
     /** Returns the most that a server sends when it has its port to itself. */

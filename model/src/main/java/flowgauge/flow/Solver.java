@@ -2,6 +2,7 @@ package flowgauge.flow;
 
 import flowgauge.engine.EngineException;
 import flowgauge.engine.Result;
+import java.util.List;
 
 /** Finds the fixed point of one component after another. */
 final class Solver {
@@ -10,6 +11,8 @@ final class Solver {
 
     /** After so many steps without progress, servers that swing are braked. */
     private static final int PATIENCE = 10;
+
+    private static final int ATTEMPTS_BEFORE_HOLDING = 4;
 
     private final State state;
     private final Laws laws;
@@ -25,11 +28,22 @@ final class Solver {
     /** Solves a component, starting from its present state. The residual shows whether it succeeded. */
     Result.Convergence solve(Component component) {
         iterations = 0;
-        double residual = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < Tactics.IN_TURN.size() && !(residual <= TOLERANCE); i++) {
-            residual = attempt(component, Tactics.IN_TURN.get(i));
+        component.held = false;
+        List<Tactics> all = Tactics.IN_TURN;
+        double residual = attempts(component, laws.mayHold() ? all.subList(0, ATTEMPTS_BEFORE_HOLDING) : all);
+        if (!(residual <= TOLERANCE) && laws.mayHold()) {
+            component.held = true;
+            residual = attempts(component, all);
         }
         return new Result.Convergence(iterations, residual);
+    }
+
+    private double attempts(Component component, List<Tactics> inTurn) {
+        double residual = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < inTurn.size() && !(residual <= TOLERANCE); i++) {
+            residual = attempt(component, inTurn.get(i));
+        }
+        return residual;
     }
 
     private double attempt(Component component, Tactics tactics) {
@@ -44,9 +58,11 @@ final class Solver {
             iterations++;
             state.evaluate(component, laws);
             double imbalance = imbalance(component);
-            double lag = laws.adapt(component, tactics.adaptation());
+            double lag = component.held ? 0 : laws.adapt(component, tactics.adaptation());
             double residual = Math.max(imbalance, lag);
-            if (state.leastShare > State.TRICKLE && residual < 0.01) {
+            if (Double.isNaN(residual)) {
+                return residual;
+            } else if (state.leastShare > State.TRICKLE && residual < 0.01) {
                 state.leastShare = Math.max(State.TRICKLE, state.leastShare * (state.leastShare > 1e-3 ? 0.5 : 0.1));
                 best = Double.POSITIVE_INFINITY;
                 newton.reset(component);

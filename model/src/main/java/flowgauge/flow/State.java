@@ -19,10 +19,13 @@ final class State {
     static final double MOST_DROP = 50;
 
     /**
-     * How much more than it sends a backlogged queue asks of its scheduler. Any factor above 1 gives the same fixed
-     * points; a moderate one keeps the shares smooth around them.
+     * How much more than it sends a backlogged queue asks of a weighted scheduler. Any part above 0 gives the same
+     * fixed points, and moves the kink of the shares away from them.
      */
-    private static final double BACKLOG_DEMAND = 1.5;
+    private static final double BACKLOG_DEMAND = 0.5;
+
+    /** The same under priorities, where what a queue leaves by running empty must reach the next. */
+    private static final double PRIORITY_BACKLOG_DEMAND = 0.002;
 
     /** A server that a scheduler leaves less than this part of its port's rate is starved. */
     private static final double STARVED_SHARE = 1e-6;
@@ -52,6 +55,11 @@ final class State {
     /** The part of its share that a server can fill. */
     final double[] efficiency;
 
+    /** The part of the time that it runs empty without a standing queue, and the wait that makes this e times less. */
+    final double[] idle;
+
+    final double[] swingSeconds;
+
     // By server: what follows from the unknowns.
     final double[] admitted;
     final double[] passed;
@@ -63,8 +71,6 @@ final class State {
     // By flow: the inputs.
     final double[] connections;
     final double[] window;
-    final double[] fixedWindow;
-    final double[] capFrames;
 
     /** By flow: waiting that the laws add to its round trip, and the part of that which its data sees. */
     final double[] extraRttSeconds;
@@ -72,22 +78,34 @@ final class State {
     final double[] extraDelaySeconds;
 
     // By flow: what follows from the unknowns.
+
+    /** The frames a second of one connection, and of all. */
     final double[] sentFrames;
+
     final double[] totalFrames;
+    final double[] standingSeconds;
     final double[] rttSeconds;
     final double[] dataLoss;
     final double[] ackLoss;
+
+    /** By port: whether queues that carry something share it by weight. */
+    private final boolean[] weighted;
+
+    private final Easing easing;
 
     State(Servers servers, Paths paths) {
         this.servers = servers;
         this.paths = paths;
         int count = servers.count;
+        easing = new Easing(count);
         waitSeconds = new double[count];
         drop = new double[count];
         onsetSeconds = new double[count];
-        fullSeconds = new double[count];
+        fullSeconds = filled(count, ENDLESS_SECONDS);
         fullDrop = new double[count];
         efficiency = filled(count, 1);
+        idle = new double[count];
+        swingSeconds = filled(count, 1);
         admitted = filled(count, 1);
         passed = new double[count];
         offeredBps = new double[count];
@@ -97,9 +115,13 @@ final class State {
         for (int server = 0; server < count; server++) {
             shareBps[server] = servers.peakBps(server);
         }
+        weighted = new boolean[servers.schedulers.length];
+        for (int port = 0; port < weighted.length; port++) {
+            Scheduler scheduler = servers.schedulers[port];
+            weighted[port] = scheduler != null && scheduler.weighs(paths.largestFrameBits);
+        }
         int flows = paths.flowCount;
         connections = filled(flows, 1);
-        capFrames = filled(flows, Double.POSITIVE_INFINITY);
         window = new double[flows];
         for (int flow = 0; flow < flows; flow++) {
             TcpSettings tcp = paths.tcp[flow];
@@ -107,9 +129,9 @@ final class State {
         }
         extraRttSeconds = new double[flows];
         extraDelaySeconds = new double[flows];
-        fixedWindow = new double[flows];
         totalFrames = new double[flows];
         sentFrames = new double[flows];
+        standingSeconds = new double[flows];
         rttSeconds = new double[flows];
         dataLoss = new double[flows];
         ackLoss = new double[flows];
@@ -134,8 +156,11 @@ final class State {
             load(flow);
         }
         for (int port : component.scheduledPorts) {
+            double more = weighted[port] ? BACKLOG_DEMAND : PRIORITY_BACKLOG_DEMAND;
             for (int server = servers.first[port]; server < servers.first[port + 1]; server++) {
-                demandBps[server] = offeredBps[server] * admitted[server] * (isCongested(server) ? BACKLOG_DEMAND : 1);
+                double frames = waitSeconds[server] * servers.peakBps(server) / paths.largestFrameBits[server];
+                double backlog = frames > 0 ? Math.min(1, frames) : 0;
+                demandBps[server] = offeredBps[server] * admitted[server] * (1 + more * backlog);
             }
             servers.divide(port, demandBps, shareBps);
         }
@@ -144,7 +169,7 @@ final class State {
     /** Equations 1 and 6, and then the flow's own law. */
     private void follow(int flow, Laws laws) {
         int[] at = paths.server;
-        double rtt = paths.baseRttSeconds[flow] + extraRttSeconds[flow];
+        double standing = 0;
         double data = 0;
         double acks = 0;
         for (int path = paths.firstPath[flow]; path < paths.firstPath[flow + 1]; path++) {
@@ -161,24 +186,17 @@ final class State {
                 back *= passed[at[hop]];
             }
             double share = paths.share[path];
-            rtt += share * wait;
+            standing += share * wait;
             data += share * (1 - there);
             acks += share * (1 - back);
         }
+        double rtt = paths.baseRttSeconds[flow] + Math.max(standing / 4, standing + extraRttSeconds[flow]);
+        standingSeconds[flow] = standing;
         rttSeconds[flow] = rtt;
         dataLoss[flow] = data;
         ackLoss[flow] = acks;
-        sentFrames[flow] = paths.tcp[flow] == null ? udpFrames(flow) : tcpFrames(flow, laws, rtt, data, acks);
-        totalFrames[flow] = connections[flow] * sentFrames[flow] + fixedWindow[flow] / rtt;
-    }
-
-    private double udpFrames(int flow) {
-        return Math.min(capFrames[flow], paths.udpFrames[flow]);
-    }
-
-    double tcpFrames(int flow, Laws laws, double rtt, double data, double acks) {
-        double frames = laws.tcpFrames(flow, rtt, data, acks);
-        return frames < capFrames[flow] ? frames : capFrames[flow];
+        sentFrames[flow] = paths.tcp[flow] == null ? paths.udpFrames[flow] : laws.tcpFrames(flow, rtt, data, acks);
+        totalFrames[flow] = connections[flow] * sentFrames[flow];
     }
 
     /** Equation 2: a flow offers each server what the servers before it have let through. */
@@ -205,6 +223,11 @@ final class State {
                 frames *= passed[server];
             }
         }
+    }
+
+    /** Tells whether a server loses the time for which it runs empty. Under weights, queues trade it among them. */
+    boolean canIdle(int server) {
+        return !weighted[servers.port[server]] && !paths.isSheltered(server);
     }
 
     boolean isCongested(int server) {
@@ -238,7 +261,22 @@ final class State {
 
     /** Returns what a server admits over what it can send: 1 for a congested server at the fixed point. */
     double fill(int server) {
-        return offeredBps[server] * admitted[server] / (capacityBps(server) * efficiency[server]);
+        return offeredBps[server] * admitted[server] / (capacityBps(server) * busiest(server));
+    }
+
+    /** Returns the most of the time for which a server can send at its present wait. */
+    private double busiest(int server) {
+        return efficiency[server] * (1 - idling(server));
+    }
+
+    /** Returns how far a TCP flow's window is below its cap, from 0 to 1. */
+    double belowCap(int flow) {
+        double used = sentFrames[flow] * rttSeconds[flow] / window[flow];
+        return dataLoss[flow] > 0 ? Math.max(0, 1 - (used * used) * (used * used)) : 0;
+    }
+
+    double idling(int server) {
+        return idle[server] == 0 ? 0 : idle[server] * Math.exp(-waitSeconds[server] / swingSeconds[server]);
     }
 
     /** Returns how far a server is from being exactly full, or from having rate to spare and no queue. */
@@ -274,7 +312,7 @@ final class State {
         double target = Math.min(ENDLESS_SECONDS, fullFrames * frameBits / capacityBps(server));
         double old = fullSeconds[server];
         boolean binds = drop[server] > 0 || waitSeconds[server] > target * onsetFrames / fullFrames;
-        fullSeconds[server] = binds && damping < 1 ? old * Math.pow(target / old, damping) : target;
+        fullSeconds[server] = binds ? old * Math.exp(easing.of(server, Math.log(target / old), damping)) : target;
         onsetSeconds[server] = fullSeconds[server] * onsetFrames / fullFrames;
         waitSeconds[server] =
                 drop[server] > 0 ? waitAtDrop(server) : Math.min(waitSeconds[server], onsetSeconds[server]);

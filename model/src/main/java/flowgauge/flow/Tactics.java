@@ -18,6 +18,7 @@ record Tactics(
     static final List<Tactics> IN_TURN = List.of(
             new Tactics(100, 0.5, 0, 8, 0, 1),
             new Tactics(200, 0.5, 0.2, 20, 0, 0.5),
+            new Tactics(400, 0.5, 0, 25, 0, 0.15),
             new Tactics(400, 0.5, 0, 8, 0.3, 0.5),
             new Tactics(300, 0.01, 0, 30, 0, 1),
             new Tactics(1000, 10, 0.05, 1000, 0, 0.2),

@@ -8,10 +8,13 @@ import flowgauge.routing.Network;
 import flowgauge.routing.RoutedFlow;
 import flowgauge.scenario.Flow;
 import java.util.AbstractList;
+import flowgauge.scenario.Traffic;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
 
-/** Averages the steady states between the starts and stops of flows over the measured time. */
+/** Averages the steady states between the starts and stops of flows, and of long bursts, over the measured time. */
 final class Timeline {
     /** With more phases than this, time is cut evenly, and a flow counts in each slice by the part that it runs. */
     private static final int MOST_PHASES = 200;
@@ -21,6 +24,7 @@ final class Timeline {
     private final Equilibrium equilibrium;
     private final Flow[] flows;
     private final double[] edges;
+    private final BurstStates bursts;
 
     // By flow: sums over the phases, weighted by the time for which it runs.
     private final double[] running;
@@ -42,6 +46,9 @@ final class Timeline {
     private final String[] caveats;
 
     private boolean timed;
+    private int iterations;
+    private int heldParts;
+    private double residual;
 
     Timeline(Network network, Run run, FlowModel model) {
         this.network = network;
@@ -49,17 +56,20 @@ final class Timeline {
         equilibrium = new Equilibrium(network, model);
         flows = new Flow[network.flows().size()];
         SortedSet<Double> times = new TreeSet<>();
+        List<RoutedFlow> bursty = new ArrayList<>();
         int count = 0;
         for (RoutedFlow row : network.flows()) {
-            flows[count++] = noteTimes(row.flow(), times);
+            flows[count++] = note(row, times, bursty);
         }
+        bursts = new BurstStates(network, equilibrium, bursty);
+        timed |= bursts.count() > 1;
         edges = edges(times);
         running = new double[count];
         throughput = new double[count];
         rtt = new double[count];
         delay = new double[count];
         loss = new double[count];
-        longest = new double[edges.length > 2 ? count : 0];
+        longest = new double[edges.length > 2 || bursts.count() > 1 ? count : 0];
         explanations = new String[longest.length];
         caveats = new String[longest.length];
         int ports = network.ports().size();
@@ -69,7 +79,11 @@ final class Timeline {
         lost = new double[ports];
     }
 
-    private Flow noteTimes(Flow flow, SortedSet<Double> times) {
+    private Flow note(RoutedFlow row, SortedSet<Double> times, List<RoutedFlow> bursty) {
+        Flow flow = row.flow();
+        if (flow.traffic() instanceof Traffic.Udp udp && udp.bursts() != null) {
+            bursty.add(row);
+        }
         if (start(flow) > run.warmupSeconds() || flow.stopSeconds() < run.endSeconds()) {
             timed = true;
             for (double time : new double[] {start(flow), flow.stopSeconds()}) {
@@ -104,25 +118,18 @@ final class Timeline {
 
     /** Solves every phase. */
     Result.Builder solve() {
-        int iterations = 0;
-        double residual = 0;
         for (int phase = 0; phase + 1 < edges.length; phase++) {
-            Result.Convergence reached = solve(phase);
-            iterations += reached.iterations();
-            residual = Math.max(residual, reached.residual());
-            for (int flow = 0; flow < flows.length; flow++) {
-                addFlow(flow, phase);
-            }
-            for (int port = 0; port < queue.length; port++) {
-                addPort(port, (edges[phase + 1] - edges[phase]) / run.durationSeconds());
+            for (int state = 0; state < bursts.count(); state++) {
+                solve(phase, state);
             }
         }
-        for (int flow = 0; timed && flow < flows.length; flow++) {
-            rtt[flow] /= running[flow];
-            delay[flow] /= running[flow];
-            loss[flow] /= running[flow];
+        for (int flow = 0; flow < flows.length; flow++) {
+            rtt[flow] /= throughput[flow];
+            delay[flow] /= throughput[flow];
+            loss[flow] = Math.min(1, loss[flow] / running[flow]);
         }
         for (int port = 0; port < queue.length; port++) {
+            utilisation[port] = Math.min(1, utilisation[port]);
             lost[port] = offered[port] > 0 ? lost[port] / offered[port] : 0;
         }
         Result.Builder result = Result.builder(network)
@@ -139,14 +146,32 @@ final class Timeline {
         if (edges.length > 2) {
             result.note("starts and stops: the mean of the steady states between them, without the transients");
         }
+        if (heldParts > 0) {
+            result.counter("held_parts", heldParts)
+                    .note("the corrections for bursts and loss did not settle; the residual is with them held still");
+        }
+        if (bursts.averages) {
+            result.note("on/off UDP with short periods counts at its mean rate");
+        }
         return result;
     }
 
-    private Result.Convergence solve(int phase) {
+    private void solve(int phase, int state) {
+        double length = edges[phase + 1] - edges[phase];
         for (int flow = 0; timed && flow < flows.length; flow++) {
-            equilibrium.setConnections(flow, seconds(flow, phase) / (edges[phase + 1] - edges[phase]));
+            equilibrium.setConnections(flow, bursts.intensity(state, flows[flow]) * seconds(flow, phase) / length);
         }
-        return equilibrium.solve();
+        Result.Convergence reached = equilibrium.solve();
+        heldParts += equilibrium.heldParts();
+        iterations += reached.iterations();
+        residual = Math.max(residual, reached.residual());
+        double perSecond = bursts.probability(state) / run.durationSeconds();
+        for (int flow = 0; flow < flows.length; flow++) {
+            addFlow(flow, timed ? perSecond * seconds(flow, phase) * bursts.intensity(state, flows[flow]) : 1);
+        }
+        for (int port = 0; port < queue.length; port++) {
+            addPort(port, timed ? perSecond * length : 1);
+        }
     }
 
     /** Returns the time for which a flow runs in a phase. */
@@ -155,15 +180,14 @@ final class Timeline {
         return Math.max(0, Math.min(edges[phase + 1], flows[flow].stopSeconds()) - from);
     }
 
-    private void addFlow(int flow, int phase) {
-        double weight = timed ? seconds(flow, phase) / run.durationSeconds() : 1;
+    private void addFlow(int flow, double weight) {
         if (weight > 0) {
             double bps = equilibrium.throughputBps(flow);
             running[flow] += weight;
             throughput[flow] += weight * bps;
-            // What never arrives has no delay.
-            rtt[flow] += bps > 0 ? weight * equilibrium.rttSeconds(flow) : Double.NaN;
-            delay[flow] += bps > 0 ? weight * equilibrium.delaySeconds(flow) : Double.NaN;
+            // Times are means over frames, so a flow that delivers nothing has none.
+            rtt[flow] += weight * bps * equilibrium.rttSeconds(flow);
+            delay[flow] += weight * bps * equilibrium.delaySeconds(flow);
             loss[flow] += weight * equilibrium.loss(flow);
             if (longest.length > 0 && weight > longest[flow] * (1 + 1e-9)) {
                 longest[flow] = weight;

@@ -109,7 +109,7 @@ final class RandomScenarios {
         List<String> to = new ArrayList<>(List.of("h" + (from + offset) % hosts));
         Traffic traffic;
         if (oneIn(5)) {
-            Distribution period = new Distribution.Exponential(between(1e-3, 1));
+            Distribution period = new Distribution.Exponential(between(1e-3, 10));
             Traffic.Bursts bursts = oneIn(4) ? new Traffic.Bursts(period, period) : null;
             traffic = new Traffic.Udp(pick(1e6, 50e6, 100e6, between(1e4, 2e8)), (int) pick(1538, 1538, 200), bursts);
             if (offset > 1 && oneIn(3)) {

@@ -1,0 +1,79 @@
+package flowgauge.flow;
+
+import flowgauge.scenario.Limit;
+import flowgauge.scenario.TcpSettings;
+
+/** Says where a flow lies outside the range in which the refined laws were validated; see docs/accuracy.md. */
+final class Caveats {
+    private static final int LEAST_QUEUE_FRAMES = 30;
+    private static final double MOST_LOSS = 0.05;
+    private static final double MOST_STALLED = 0.25;
+    private static final double LEAST_RTT_SECONDS = 0.001;
+    private static final double MOST_BASE_RTT_SECONDS = 0.25;
+
+    /** The part of a buffer above which a queue that does not drop may yet overflow. */
+    private static final double NEARLY_FULL = 0.9;
+
+    private final State state;
+    private final Paths paths;
+    private final Servers servers;
+    private final RefinedLaws laws;
+
+    Caveats(State state, RefinedLaws laws) {
+        this.state = state;
+        this.paths = state.paths;
+        this.servers = state.servers;
+        this.laws = laws;
+    }
+
+    /** Returns the weightiest doubt about a flow, or nothing. */
+    String of(int flow) {
+        TcpSettings tcp = paths.tcp[flow];
+        if (tcp == null || state.isShutOut(flow)) {
+            return "";
+        } else if (paths.firstPath[flow + 1] - paths.firstPath[flow] > 1) {
+            return "several paths can reorder its segments, which TCP takes for loss and the model ignores";
+        } else if (state.window[flow] < tcp.ackEvery()) {
+            return "its window is smaller than ackEvery, so it waits for delayed ACKs, which the model ignores";
+        }
+        String doubt = state.dataLoss[flow] > 0 ? ofLoss(flow, tcp) : "";
+        for (int hop = paths.firstHopOf(flow); doubt.isEmpty() && hop < paths.firstAckHop[paths.firstPath[flow]]; hop++) {
+            doubt = ofQueue(flow, paths.server[hop]);
+        }
+        return doubt;
+    }
+
+    private String ofLoss(int flow, TcpSettings tcp) {
+        if (state.dataLoss[flow] > MOST_LOSS) {
+            return "it loses over 5% of its frames, which is beyond the validated range";
+        } else if (laws.stalledPart(flow) > MOST_STALLED) {
+            return "it spends over a quarter of its time in timeouts, so single runs differ widely";
+        } else if (state.rttSeconds[flow] < LEAST_RTT_SECONDS || paths.baseRttSeconds[flow] > MOST_BASE_RTT_SECONDS) {
+            return "with loss, the model is validated for round trips of 1 to 250 ms only";
+        } else if (tcp.variant() == TcpSettings.Variant.RENO || tcp.ackEvery() > 1) {
+            return "with loss, reno and delayed ACKs are not validated against ns-3";
+        } else if (tcp.variant() == TcpSettings.Variant.CUBIC && laws.isBelowAimd(flow)) {
+            return "CUBIC is modelled without its Reno-friendly region, as in ns-3 3.37; with it, it would be faster";
+        }
+        return "";
+    }
+
+    private String ofQueue(int flow, int server) {
+        if (state.drop[server] == 0) {
+            boolean near = servers.fifo[server].red() == null
+                    && state.waitSeconds[server] > NEARLY_FULL * state.onsetSeconds[server];
+            return near ? "a queue on its path is nearly full, and may overflow" : "";
+        } else if (servers.fifo[server].red() != null) {
+            return "the share of RED's drops is not validated against ns-3";
+        }
+        Limit limit = servers.fifo[server].limit();
+        double frames = limit.inBytes() ? 8.0 * limit.amount() / paths.frameBits[flow] : (double) limit.amount();
+        if (frames < LEAST_QUEUE_FRAMES) {
+            return "a queue of under 30 frames drops its data, where bursts and timeouts decide the shares";
+        }
+        boolean shared = state.offeredFrames[server] > 1.1 * state.totalFrames[flow];
+        return shared && paths.jitterSeconds < 0.5 * paths.frameBits[flow] / state.capacityBps(server)
+                ? "it shares a drop-tail queue with too little hostJitter to prevent phase locking"
+                : "";
+    }
+}

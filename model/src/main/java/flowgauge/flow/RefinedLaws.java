@@ -1,0 +1,135 @@
+package flowgauge.flow;
+
+import flowgauge.scenario.Limit;
+import flowgauge.scenario.TcpSettings;
+import java.util.Objects;
+
+/** Flowgauge's own laws. docs/models.md gives the reason for each term, and how its constant was fitted. */
+final class RefinedLaws implements Laws {
+    private final State state;
+    private final Paths paths;
+    private final Servers servers;
+    private final Easing easing;
+    private final Mix mix;
+    private final Trains trains;
+    private final Sawtooth sawtooth;
+    private final Exposure exposure;
+
+    RefinedLaws(State state) {
+        this.state = state;
+        paths = state.paths;
+        servers = state.servers;
+        easing = new Easing(paths.flowCount);
+        mix = new Mix(state);
+        trains = new Trains(state, mix);
+        sawtooth = new Sawtooth(state, mix);
+        exposure = new Exposure(state, mix);
+    }
+
+    @Override
+    public double tcpFrames(int flow, double rttSeconds, double dataLoss, double ackLoss) {
+        if (dataLoss <= 0 && ackLoss <= 0) {
+            return state.window[flow] / rttSeconds;
+        }
+        TcpSettings tcp = Objects.requireNonNull(paths.tcp[flow]);
+        double events = events(flow, dataLoss);
+        double window = TcpResponse.window(tcp, state.window[flow], rttSeconds, events, ackLoss);
+        double overflows = events > 0 ? Math.max(0, 1 - paths.linkLoss[flow] / events) : 0;
+        double stall = TcpResponse.stallSeconds(tcp, window, rttSeconds, events, overflows, ackLoss);
+        return 1 / (rttSeconds / window + stall);
+    }
+
+    /** Returns a flow's loss events for each segment: one for each frame that a link loses, and fewer for drops. */
+    private double events(int flow, double dataLoss) {
+        double random = Math.min(dataLoss, paths.linkLoss[flow]);
+        double dropped = dataLoss - random;
+        double weighted = dropped * exposure.events[flow];
+        // Exposure scales the odds, so that a flow that loses everything has an event for every frame.
+        return random + weighted / (1 - dropped + weighted);
+    }
+
+    /** Returns the part of its time for which a TCP flow waits for its timer. */
+    double stalledPart(int flow) {
+        double rtt = state.rttSeconds[flow];
+        double frames = tcpFrames(flow, rtt, state.dataLoss[flow], state.ackLoss[flow]);
+        return 1 - frames * rtt / window(flow, Objects.requireNonNull(paths.tcp[flow]));
+    }
+
+    /** Tells whether a TCP flow's window is clearly less than SACK's would be at the same loss. */
+    boolean isBelowAimd(int flow) {
+        TcpSettings tcp = Objects.requireNonNull(paths.tcp[flow]);
+        return window(flow, tcp) < 0.9 * window(flow, tcp.withVariant(TcpSettings.Variant.SACK));
+    }
+
+    private double window(int flow, TcpSettings tcp) {
+        double events = events(flow, state.dataLoss[flow]);
+        return TcpResponse.window(tcp, state.window[flow], state.rttSeconds[flow], events, state.ackLoss[flow]);
+    }
+
+    @Override
+    public double adapt(Component component, double damping) {
+        mix.survey(component);
+        double moved = 0;
+        for (int server : component.servers) {
+            if (paths.largestFrameBits[server] > 0) {
+                moved = Math.max(moved, adaptServer(server, damping));
+            }
+        }
+        for (int port : component.scheduledPorts) {
+            trains.addOtherQueues(port);
+        }
+        for (int flow : component.flows) {
+            moved = Math.max(moved, adaptFlow(flow, damping));
+        }
+        return moved;
+    }
+
+    /** ACKs take the places of data in a queue that counts frames, so it holds so many frames of the mean size. */
+    private double adaptServer(int server, double damping) {
+        double offered = state.offeredFrames[server];
+        double bits = offered > 0 ? state.offeredBps[server] / offered : paths.largestFrameBits[server];
+        Limit limit = servers.fifo[server].limit();
+        double frames = limit.inBytes() ? 8.0 * limit.amount() / bits : (double) limit.amount();
+        double moved = trains.adapt(server, frames * bits / state.capacityBps(server), damping);
+        return Math.max(moved, sawtooth.adapt(server, frames, bits, trains.meanSeconds[server], damping));
+    }
+
+    private double adaptFlow(int flow, double damping) {
+        int[] turnOf = mix.turns.ofHop;
+        // UDP does not follow a queue, as if its round trip had no end.
+        double rtt = paths.tcp[flow] == null ? Double.POSITIVE_INFINITY : paths.baseRttSeconds[flow] + state.standingSeconds[flow];
+        double there = 0;
+        double back = 0;
+        for (int path = paths.firstPath[flow]; path < paths.firstPath[flow + 1]; path++) {
+            double share = paths.share[path];
+            int hop = paths.firstHop[path];
+            for (int end = paths.firstAckHop[path]; hop < end; hop++) {
+                there += share * (trains.waitSeconds[turnOf[hop]] - trains.sparedSeconds(paths.server[hop], rtt));
+            }
+            for (int end = paths.firstHop[path + 1]; hop < end; hop++) {
+                back += share * (trains.waitSeconds[turnOf[hop]] - trains.sparedSeconds(paths.server[hop], rtt));
+            }
+        }
+        double change = there + back - state.extraRttSeconds[flow];
+        state.extraRttSeconds[flow] += easing.of(flow, change, damping);
+        state.extraDelaySeconds[flow] = there;
+        double moved = Math.abs(change) / state.rttSeconds[flow];
+        TcpSettings tcp = paths.tcp[flow];
+        return tcp == null || state.dataLoss[flow] == 0 ? moved : Math.max(moved, exposure.adapt(flow, tcp, damping));
+    }
+
+    @Override
+    public boolean mayHold() {
+        return true;
+    }
+
+    @Override
+    public double passingFrames(int server) {
+        return trains.waitingFrames(server);
+    }
+
+    @Override
+    public String caveat(int flow) {
+        return new Caveats(state, this).of(flow);
+    }
+}
