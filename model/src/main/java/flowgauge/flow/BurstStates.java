@@ -53,7 +53,8 @@ final class BurstStates {
                 .filter(row -> isSlow(network, row, longestRtt, peakBps))
                 .map(RoutedFlow::flow)
                 .distinct()
-                .sorted(Comparator.comparingDouble((Flow flow) -> -udp(flow).rateBps()).thenComparing(Flow::name))
+                .sorted(Comparator.comparingDouble((Flow flow) -> -udp(flow).rateBps())
+                        .thenComparing(Flow::name))
                 .limit(MOST_SOURCES)
                 .toList();
         averages = !bursty.stream().allMatch(row -> slow.contains(row.flow()));
@@ -63,7 +64,8 @@ final class BurstStates {
         double seconds = rttSeconds;
         for (Route route : row.routes()) {
             for (int hop = 0; hop < route.hops(); hop++) {
-                seconds = Math.max(seconds, fillSeconds(network.ports().get(route.port(hop)), row, peakBps[route.port(hop)]));
+                seconds = Math.max(
+                        seconds, fillSeconds(network.ports().get(route.port(hop)), row, peakBps[route.port(hop)]));
             }
         }
         Traffic.Bursts bursts = Objects.requireNonNull(udp(row.flow()).bursts());
@@ -72,7 +74,8 @@ final class BurstStates {
 
     /** An unlimited queue that bursts can overload never settles, but evens them out. */
     private static double fillSeconds(Port port, RoutedFlow row, double peakBps) {
-        Queue.Fifo fifo = port.queue().leaves().get(port.queue().leafOf(row.flow().trafficClass()));
+        Queue.Fifo fifo =
+                port.queue().leaves().get(port.queue().leafOf(row.flow().trafficClass()));
         double rateBps = Math.min(port.link().rateBps(), fifo.shapeBps());
         Limit limit = fifo.limit();
         if (limit.isUnlimited()) {

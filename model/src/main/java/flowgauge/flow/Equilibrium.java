@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 
 /**
@@ -67,7 +66,7 @@ public final class Equilibrium implements Sharing {
             }
             return place;
         }
-        Map<RoutedFlow, Integer> rows = new IdentityHashMap<>();
+        IdentityHashMap<RoutedFlow, Integer> rows = new IdentityHashMap<>();
         for (RoutedFlow flow : flows) {
             rows.put(flow, rows.size());
         }
@@ -223,7 +222,8 @@ public final class Equilibrium implements Sharing {
     public double queueFrames(int port) {
         double frames = 0;
         for (int server = servers.first[port]; server < servers.first[port + 1]; server++) {
-            double waiting = state.waitSeconds[server] * state.offeredFrames[server] * state.admitted[server] + laws.passingFrames(server);
+            double waiting = state.waitSeconds[server] * state.offeredFrames[server] * state.admitted[server]
+                    + laws.passingFrames(server);
             Limit limit = servers.fifo[server].limit();
             frames += limit.inBytes() ? waiting : Math.min(waiting, (double) limit.amount());
         }

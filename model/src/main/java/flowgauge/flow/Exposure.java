@@ -99,9 +99,9 @@ final class Exposure {
         if (drops == 0) {
             return 0;
         }
-        double own = BUNCHED * mix.bunching[flow]
-                + (tcp.variant() == TcpSettings.Variant.CUBIC ? CUBIC : 0);
-        double target = (tailDrops * EVENTS * Math.exp(own + (tailDrops > 0 ? sum / tailDrops : 0)) + drops - tailDrops) / drops;
+        double own = BUNCHED * mix.bunching[flow] + (tcp.variant() == TcpSettings.Variant.CUBIC ? CUBIC : 0);
+        double target = (tailDrops * EVENTS * Math.exp(own + (tailDrops > 0 ? sum / tailDrops : 0)) + drops - tailDrops)
+                / drops;
         double change = target - events[flow];
         events[flow] += easing.of(flow, change, damping);
         return Math.abs(change) / target;
@@ -126,7 +126,9 @@ final class Exposure {
             sum += share * lead / ((1 + lead * lead) * Math.sqrt(1 + blur * blur));
         }
         double window = state.sentFrames[flow] * state.rttSeconds[flow];
-        return PHASE * sum * Math.exp(-BLUR_BY_BUNCHING * mix.mean(mix.bunched, server)) / (1 + BLUR_BY_WINDOW * window);
+        return PHASE
+                * sum
+                * Math.exp(-BLUR_BY_BUNCHING * mix.mean(mix.bunched, server))
+                / (1 + BLUR_BY_WINDOW * window);
     }
-
 }

@@ -17,6 +17,7 @@ final class RefinedLaws implements Laws {
 
     RefinedLaws(State state) {
         this.state = state;
+        state.queuesIdle = true;
         paths = state.paths;
         servers = state.servers;
         easing = new Easing(paths.flowCount);
@@ -97,7 +98,9 @@ final class RefinedLaws implements Laws {
     private double adaptFlow(int flow, double damping) {
         int[] turnOf = mix.turns.ofHop;
         // UDP does not follow a queue, as if its round trip had no end.
-        double rtt = paths.tcp[flow] == null ? Double.POSITIVE_INFINITY : paths.baseRttSeconds[flow] + state.standingSeconds[flow];
+        double rtt = paths.tcp[flow] == null
+                ? Double.POSITIVE_INFINITY
+                : paths.baseRttSeconds[flow] + state.standingSeconds[flow];
         double there = 0;
         double back = 0;
         for (int path = paths.firstPath[flow]; path < paths.firstPath[flow + 1]; path++) {

@@ -60,11 +60,12 @@ final class TcpResponse {
      */
     static double stallSeconds(
             TcpSettings tcp, double window, double rttSeconds, double events, double overflows, double ackLoss) {
-        double odds = switch (tcp.variant()) {
-            case SACK, CUBIC -> SACK_TIMEOUTS * events;
-            case NEWRENO -> NEWRENO_TIMEOUTS * events + NEWRENO_BURST_TIMEOUTS * overflows;
-            case RENO -> RENO_TIMEOUTS * events + RENO_BURST_TIMEOUTS * overflows;
-        };
+        double odds =
+                switch (tcp.variant()) {
+                    case SACK, CUBIC -> SACK_TIMEOUTS * events;
+                    case NEWRENO -> NEWRENO_TIMEOUTS * events + NEWRENO_BURST_TIMEOUTS * overflows;
+                    case RENO -> RENO_TIMEOUTS * events + RENO_BURST_TIMEOUTS * overflows;
+                };
         double timeouts = events * (tcp.window() < LEAST_RECOVERING_WINDOW ? 1 : odds / (1 + odds));
         if (ackLoss > 0) {
             // ACKs are cumulative, so only the loss of a whole window's stops the sender.

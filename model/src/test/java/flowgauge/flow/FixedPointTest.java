@@ -97,7 +97,9 @@ class FixedPointTest {
                 for (int hop = 0; hop < route.hops(); hop++) {
                     bps[route.port(hop)] += result.throughputBps(flow);
                     bps[route.ackPort(hop)] += acks * result.throughputBps(flow);
-                    plain &= result.get(PortMetric.LOSS, route.port(hop)) + result.get(PortMetric.LOSS, route.ackPort(hop)) == 0;
+                    plain &= result.get(PortMetric.LOSS, route.port(hop))
+                                    + result.get(PortMetric.LOSS, route.ackPort(hop))
+                            == 0;
                 }
                 plain &= row.flow().to().size() == 1;
             }
@@ -118,9 +120,11 @@ class FixedPointTest {
             Collections.shuffle(shuffled, new Random(seed));
             Solved one = Solved.of(model, Network.of(scenario));
             Solved other = Solved.of(model, Network.of(scenario.withFlows(shuffled)));
-            List<String> names = other.network().flows().stream().map(RoutedFlow::name).toList();
+            List<String> names =
+                    other.network().flows().stream().map(RoutedFlow::name).toList();
             for (int flow = 0; flow < names.size(); flow++) {
-                double mbps = other.mbps(names.indexOf(one.network().flows().get(flow).name()));
+                double mbps =
+                        other.mbps(names.indexOf(one.network().flows().get(flow).name()));
                 assertThat(one.mbps(flow)).as(scenario.name()).isCloseTo(mbps, within(1e-4 * mbps + 1e-6));
             }
         }

@@ -58,8 +58,10 @@ class RefinedLawsTest {
                   - {name: back, type: tcp, from: c, to: a}
                 """;
         assertThat(refined(scenario.formatted("32")).flow(FlowMetric.LOSS, 0)).isPositive();
-        assertThat(refined(scenario.formatted(32 * 1538 + "B")).flow(FlowMetric.LOSS, 0)).isZero();
-        assertThat(Solved.dumbbell(FlowModel.ACK, scenario.formatted("32")).flow(FlowMetric.LOSS, 0)).isZero();
+        assertThat(refined(scenario.formatted(32 * 1538 + "B")).flow(FlowMetric.LOSS, 0))
+                .isZero();
+        assertThat(Solved.dumbbell(FlowModel.ACK, scenario.formatted("32")).flow(FlowMetric.LOSS, 0))
+                .isZero();
     }
 
     @Test

@@ -1,0 +1,119 @@
+package flowgauge.benchmark;
+
+import flowgauge.engine.Engine;
+import flowgauge.engine.Engines;
+import flowgauge.engine.Run;
+import flowgauge.files.Json;
+import flowgauge.format.ScenarioFile;
+import flowgauge.routing.Network;
+import flowgauge.scenario.Scenario;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * The solver beside its peers: in a fresh JVM against SimGrid on large trees, and warm against ns-3 on a tree of the
+ * paper's size. The argument is the number of runs of which the median counts.
+ */
+public final class SolverSpeed {
+    private static final List<String> MODELS = List.of("flow", "flow-ack");
+    private static final int WARM_SOLVES = 1000;
+
+    private SolverSpeed() {}
+
+    public static void main(String[] args) throws IOException, InterruptedException {
+        int runs = args.length == 0 ? 3 : Integer.parseInt(args[0]);
+        String simGrid = "exec:" + Path.of(System.getProperty("flowgauge.root", "."), "examples", "simgrid", "lv08");
+        System.out.println("| Case | Peer | flow | flow-ack | flow is faster by | flow-ack is faster by |");
+        System.out.println("|---|---|---|---|---|---|");
+        Path file = Files.createTempFile("flowgauge-tree", ".yaml");
+        try {
+            for (int flowsPerHost : new int[] {10, 49}) {
+                Scenario tree = Trees.large(flowsPerHost, "unlimited");
+                Files.writeString(file, ScenarioFile.write(tree));
+                String name = String.format(
+                        Locale.ROOT,
+                        "%,d flows, %,d hosts, fresh JVM",
+                        tree.flows().size(),
+                        tree.hosts().size());
+                print(
+                        name,
+                        "SimGrid",
+                        fresh(file, simGrid, runs),
+                        fresh(file, MODELS.get(0), runs),
+                        fresh(file, MODELS.get(1), runs));
+            }
+        } finally {
+            Files.delete(file);
+        }
+        Network paper = Network.of(Trees.paper());
+        Run twoSeconds = Run.of(paper.scenario().run().withTimes(0.1, 1.9));
+        Engine ns3 = Engines.named("ns3");
+        double peer =
+                ns3.availability().found() ? TimedRun.of(ns3, paper, twoSeconds).seconds() : Double.NaN;
+        print(
+                paper.flows().size() + " flows, warm",
+                "ns-3 for 2 s",
+                peer,
+                warm(paper, MODELS.get(0)),
+                warm(paper, MODELS.get(1)));
+    }
+
+    /** Returns the median {@code engine_seconds} of {@code flowgauge run}, or NaN if the engine cannot run here. */
+    private static double fresh(Path scenario, String engine, int runs) throws IOException, InterruptedException {
+        double[] seconds = new double[runs];
+        for (int i = 0; i < runs; i++) {
+            Process process = new ProcessBuilder(
+                            Path.of(System.getProperty("java.home"), "bin", "java")
+                                    .toString(),
+                            "-cp",
+                            System.getProperty("java.class.path"),
+                            "flowgauge.cli.Main",
+                            "run",
+                            scenario.toString(),
+                            "--engine=" + engine,
+                            "--format=json",
+                            "--no-cache")
+                    .redirectError(ProcessBuilder.Redirect.INHERIT)
+                    .start();
+            byte[] json = process.getInputStream().readAllBytes();
+            if (process.waitFor() != 0) {
+                return Double.NaN;
+            }
+            seconds[i] = Json.MAPPER.readTree(json).path("engine_seconds").asDouble(Double.NaN);
+        }
+        return median(seconds);
+    }
+
+    private static double warm(Network network, String model) {
+        double[] seconds = new double[WARM_SOLVES];
+        for (int i = -WARM_SOLVES; i < WARM_SOLVES; i++) {
+            seconds[Math.max(0, i)] = Engines.named(model)
+                    .run(network, Run.of(network.scenario().run()))
+                    .engineSeconds();
+        }
+        return median(seconds);
+    }
+
+    private static double median(double[] values) {
+        Arrays.sort(values);
+        return values[values.length / 2];
+    }
+
+    private static void print(String name, String peer, double peerSeconds, double flow, double flowAck) {
+        boolean found = !Double.isNaN(peerSeconds);
+        System.out.printf(
+                Locale.ROOT,
+                "| %s | %s: %s | %.2f ms | %.2f ms | %s | %s |%n",
+                name,
+                peer,
+                found ? String.format(Locale.ROOT, "%,.0f ms", 1e3 * peerSeconds) : "not installed",
+                1e3 * flow,
+                1e3 * flowAck,
+                found ? String.format(Locale.ROOT, "%,.1fx", peerSeconds / flow) : "",
+                found ? String.format(Locale.ROOT, "%,.1fx", peerSeconds / flowAck) : "");
+    }
+}
