@@ -17,20 +17,20 @@ groups:
   - name: staggered
     scenario: hybrid/staggered.yaml
     trace: 50ms
-    budget: {mean: 0.1, trace: 0.3}
+    budget: {mean: 0.1, trace: 0.2}
 
   - name: round-trips-5M
     scenario: hybrid/round-trips.yaml
+    run: {replications: 12}
     trace: 100ms
-    budget: {max: 0.095, trace: 0.3}
+    budget: {max: 0.095, trace: 0.2}
 
   - name: red-5M
     scenario: hybrid/round-trips.yaml
     set:
       defaults.queue.red: {min: 10, max: 40, probability: 0.1, weight: 0.002}
-    run: {replications: 3}
     trace: 100ms
-    budget: {mean: 0.1, trace: 0.3}
+    budget: {mean: 0.1, trace: 0.2}
 
   - name: round-trips-50M
     scenario: hybrid/round-trips.yaml
@@ -42,4 +42,5 @@ groups:
     scenario: hybrid/round-trips.yaml
     set: {links.0.rate: 500Mbps, defaults.link.rate: 10Gbps, flows.noise.rate: 100Mbps, defaults.hostJitter: 0s}
     sweep: {defaults.queue.limit: [60, 6000]}
-    run: {warmup: 10s, duration: 90s, replications: 3}
+    # One sawtooth outlasts such a run, so this compares the mean of several transients.
+    run: {warmup: 10s, duration: 90s, replications: 8}
