@@ -41,6 +41,7 @@ final class Buffer implements Claim {
     private final Drops drops;
     private Hop[] hops = {};
     private double largestFrameBits;
+    private int tcpStreams;
 
     /** The content at which it overflows: bits under a limit in bytes, or else frames. */
     private double limit;
@@ -77,6 +78,7 @@ final class Buffer implements Claim {
     void add(Hop hop) {
         hops = Arrays.copyOf(hops, hops.length + 1);
         hops[hops.length - 1] = hop;
+        tcpStreams += hop.stream.sender == null ? 0 : 1;
         largestFrameBits = Math.max(largestFrameBits, hop.stream.frameBits);
     }
 
@@ -304,6 +306,11 @@ final class Buffer implements Claim {
         double seconds = Math.max(0, residualSeconds) / Math.max(1e-6, 1 - sendingBps / lineBps);
         blockingChangeSeconds = Math.abs(seconds - blockingSeconds);
         blockingSeconds = seconds;
+    }
+
+    /** Tells whether a run of frames could overflow it on meeting that of another TCP flow. */
+    boolean isShortFor(double frames) {
+        return tcpStreams > 1 && frames * oneFrame() > capacity;
     }
 
     boolean isBacklogged() {

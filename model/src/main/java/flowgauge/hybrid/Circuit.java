@@ -16,6 +16,7 @@ final class Circuit {
     private final double[] forwardSeconds;
 
     private double roundTripSeconds;
+    private double lostSegments;
     private int backlogs;
     private @Nullable Buffer full;
     private double fullShare;
@@ -98,6 +99,18 @@ final class Circuit {
             boolean counted = Recovery.isSelective(tcp) || fasterShare >= Recovery.DUPLICATES * data[slow].share;
             if (counted && overtaking >= Recovery.DUPLICATES) {
                 return true;
+            }
+        }
+        return false;
+    }
+
+    /** Tells whether it matters how the segments of a window are spread over the round trip. */
+    boolean hasShortQueueFor(double window) {
+        for (Path path : data) {
+            for (Hop hop : path.hops) {
+                if (hop.buffer.isShortFor(window * path.share)) {
+                    return true;
+                }
             }
         }
         return false;
@@ -207,6 +220,21 @@ final class Circuit {
 
     List<Path> dataPaths() {
         return List.of(data);
+    }
+
+    void countLost(double segments) {
+        lostSegments += segments;
+    }
+
+    void startMeasuring() {
+        lostSegments = 0;
+    }
+
+    /** Returns the part of the measured segments that the connections lost, which the fluid tells only on average. */
+    double meanLoss() {
+        return Math.min(
+                1,
+                lostSegments / Arrays.stream(data).mapToDouble(Path::sentFrames).sum());
     }
 
     /** Returns the mean round trip of the measured time. */

@@ -15,6 +15,9 @@ final class Connection {
     /** How often a full queue drops the segment that a window has gained, instead of the next to arrive. */
     private static final double GROWER_SHARE = 0.75;
 
+    /** The part of a round trip from which a cluster counts as an even flow. */
+    private static final double EVEN_DUTY = 0.9;
+
     private enum Mode {
         /** Waiting to send a SYN, after a lost one. */
         CLOSED,
@@ -71,7 +74,7 @@ final class Connection {
         this.openedAt = nowSeconds;
         this.unsent = segments;
         this.resendSize = Math.min(1, segments);
-        this.losses = new Losses(circuit.linkLoss(), random);
+        this.losses = new Losses(circuit, random);
         this.timer = new RetransmissionTimer(tcp);
         connect(nowSeconds);
     }
@@ -142,10 +145,10 @@ final class Connection {
         boolean overflows = gained && full != null && random.nextDouble() < circuit.fullShare();
         if (full != null && overflows && random.nextDouble() >= GROWER_SHARE) {
             full.displace(now);
-        } else if (overflows
-                || losses.strikesOnLink(unsent == 0)
-                || (recovery == null && circuit.mistakesReordering(rate(), window))) {
+        } else if (overflows || losses.strikesOnLink(unsent == 0)) {
             drop(now);
+        } else if (recovery == null && circuit.mistakesReordering(rate(), window)) {
+            miss(now);
         } else {
             return false;
         }
@@ -154,10 +157,15 @@ final class Connection {
 
     /** Loses a segment, which it notices a round trip later. */
     void drop(double now) {
-        if (!isExposed()) {
+        if (isExposed()) {
+            circuit.countLost(1);
+            miss(now);
+        } else {
             losses.advance(0, 1);
-            return;
         }
+    }
+
+    private void miss(double now) {
         boolean resent = recovery != null && random.nextDouble() * recovery.sent() < recovery.resent();
         losses.begin(now + circuit.expectedRoundTripSeconds(), unsent, resent);
         arrivesAt = NEVER;
@@ -178,7 +186,7 @@ final class Connection {
             case CLOSED -> connect(now);
             case GAP -> nextRound(now);
             case BURST -> endBurst(now);
-            case DEFLATING -> enter(Mode.RECOVERING, roundEndsAt, recoveryRate);
+            case DEFLATING -> resend(now);
             case RECOVERING -> endRecoveryRound(now);
             case TIMEOUT -> burstAtOnce(now, 1);
             case AVOIDANCE -> throw new IllegalStateException("congestion avoidance has no timer");
@@ -190,7 +198,7 @@ final class Connection {
             burstAtOnce(now, Math.min(tcp.initialWindow(), tcp.window()));
             return;
         }
-        window = Math.rint(window);
+        window = law.hasBegun() ? window : Math.rint(window);
         if (window <= tcp.ackEvery() && unsent > 0 && isExposed() && random.nextDouble() >= circuit.ackSurvival()) {
             threshold = law.reduce(window);
             timeOut(now - circuit.expectedRoundTripSeconds(), 0);
@@ -200,14 +208,23 @@ final class Connection {
             timer.reset();
         }
         double most = Math.min(Math.floor(threshold), tcp.window());
-        if (window < most) {
+        if (window < most && !law.hasBegun()) {
             burst(now, Math.min(most, window + Math.ceil(window / tcp.ackEvery())));
         } else if (window == tcp.window() && unsent < 8 * window && 2 * burstSeconds < circuit.roundTripSeconds()) {
             // The end of a transfer depends on whole round trips.
             burst(now, window);
+        } else if (clusters() && burstSeconds < EVEN_DUTY * circuit.roundTripSeconds()) {
+            law.begin(now, window);
+            law.advance(1);
+            burst(now, Math.min(tcp.window(), window + law.perRoundTrip(now, window, circuit.roundTripSeconds())));
         } else {
             avoidCongestion(now);
         }
+    }
+
+    /** Tells whether congestion avoidance keeps to rounds, because two such windows overflow a queue when they meet. */
+    private boolean clusters() {
+        return window < tcp.window() && circuit.hasShortQueueFor(2 * window);
     }
 
     private void burstAtOnce(double now, double segments) {
@@ -223,14 +240,21 @@ final class Connection {
         growth = (segments - window) / burstSeconds;
     }
 
-    /** The next burst lasts from the ACK of this one's first segment to that of its last, as queues spread them. */
     private void endBurst(double now) {
         // The clock is too coarse to measure out a short burst exactly.
         unsent = Math.min(unsent, unsentAfterBurst);
-        double nextAt = Math.max(now, roundEndsAt);
+        awaitAcks(now);
+    }
+
+    private void awaitAcks(double now) {
+        burstSeconds = ackSpanSeconds(now, window);
+        enter(Mode.GAP, Math.max(now, roundEndsAt), 0);
+    }
+
+    /** Returns the time from the first to the last ACK of the burst that ends now, which queues on its way spread. */
+    private double ackSpanSeconds(double now, double segments) {
         double lastAckAt = now + roundSeconds(Math.rint(window));
-        burstSeconds = Math.max(lastAckAt - nextAt, window * circuit.slowestFrameSeconds());
-        enter(Mode.GAP, nextAt, 0);
+        return Math.max(lastAckAt - Math.max(now, roundEndsAt), segments * circuit.slowestFrameSeconds());
     }
 
     /** A round with too few segments for an ACK waits for the receiver's timer. */
@@ -265,13 +289,21 @@ final class Connection {
     private void nextRecoveryRound(double now, Recovery rounds) {
         rounds.next();
         double roundTrip = circuit.expectedRoundTripSeconds();
-        roundEndsAt = now + roundTrip;
-        boolean pauses = rounds.isFirstRound() && unsent > 0;
+        boolean pauses = unsent > 0;
         unsent += rounds.resent();
         // Segments leave at the pace of the returning ACKs, once enough of those have made room.
-        double part = rounds.isFirstRound() ? Math.min(1, rounds.sent() / Math.max(1, rounds.returning())) : 1;
-        recoveryRate = rounds.sent() / (part * roundTrip);
-        enter(Mode.DEFLATING, pauses ? roundEndsAt - part * roundTrip : now, 0);
+        boolean clustered = mode != Mode.AVOIDANCE && clusters();
+        double ackSeconds = clustered ? Math.min(roundTrip, burstSeconds) : roundTrip;
+        double part = rounds.isFirstRound() || clustered ? rounds.sent() / Math.max(1, rounds.returning()) : 1;
+        double seconds = Math.min(1, part) * ackSeconds;
+        recoveryRate = rounds.sent() / seconds;
+        roundEndsAt = now + roundTrip;
+        enter(Mode.DEFLATING, pauses ? roundEndsAt - seconds : now, 0);
+    }
+
+    private void resend(double now) {
+        enter(Mode.RECOVERING, roundEndsAt, recoveryRate);
+        roundEndsAt = now + circuit.expectedRoundTripSeconds();
     }
 
     private void endRecoveryRound(double now) {
@@ -287,6 +319,7 @@ final class Connection {
             threshold = law.reduce(window);
             timeOut(rounds.isImpatient() ? timerSetAt : now, rounds.holes());
         } else if (rounds.holes() > 0) {
+            burstSeconds = ackSpanSeconds(now, rounds.sent());
             nextRecoveryRound(now, rounds);
         } else {
             recovery = null;
@@ -294,6 +327,8 @@ final class Connection {
             if (rounds.sent() < window / 2) {
                 // The last ACK of the recovery opens most of the window at one stroke.
                 burstAtOnce(now, window);
+            } else if (clusters()) {
+                awaitAcks(now);
             } else {
                 avoidCongestion(now);
             }
@@ -324,7 +359,7 @@ final class Connection {
 
     /** Returns the growth that adds to a queue. In congestion avoidance, a lost segment makes up for the next gain. */
     double pressure() {
-        return mode == Mode.AVOIDANCE && !isExposed() ? 0 : growth();
+        return law.hasBegun() && !isExposed() ? 0 : growth();
     }
 
     double window() {

@@ -10,6 +10,7 @@ final class Growth {
 
     private final boolean cubic;
     private final double acksPerSegment;
+    private boolean begun;
     private double plateau;
     private double plateauAt;
     private double friendly;
@@ -21,6 +22,7 @@ final class Growth {
 
     /** Returns the slow-start threshold after a loss at a window. */
     double reduce(double window) {
+        begun = false;
         if (!cubic) {
             return Math.max(2, window / 2);
         }
@@ -28,8 +30,16 @@ final class Growth {
         return Math.max(2, window * CUBIC_KEPT);
     }
 
-    /** Begins a time of congestion avoidance. */
+    boolean hasBegun() {
+        return begun;
+    }
+
+    /** Begins congestion avoidance, unless it has begun since the last loss. */
     void begin(double nowSeconds, double window) {
+        if (begun) {
+            return;
+        }
+        begun = true;
         plateauAt = nowSeconds + Math.cbrt(Math.max(0, plateau - window) / CUBIC_SCALE);
         plateau = Math.max(plateau, window);
         friendly = window;

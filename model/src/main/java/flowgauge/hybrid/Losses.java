@@ -4,6 +4,7 @@ import java.util.random.RandomGenerator;
 
 /** The segments that a connection has lost and not yet noticed, and the next one that a link will lose. */
 final class Losses {
+    private final Circuit circuit;
     private final double linkLoss;
     private final RandomGenerator random;
     private double untilLinkLoss;
@@ -12,8 +13,9 @@ final class Losses {
     private double followers;
     private boolean retransmission;
 
-    Losses(double linkLoss, RandomGenerator random) {
-        this.linkLoss = linkLoss;
+    Losses(Circuit circuit, RandomGenerator random) {
+        this.circuit = circuit;
+        this.linkLoss = circuit.linkLoss();
         this.random = random;
         drawLinkLoss();
     }
@@ -44,6 +46,7 @@ final class Losses {
             untilLinkLoss -= sent;
         } else {
             further += dropped + sent * linkLoss;
+            circuit.countLost(dropped + sent * linkLoss);
         }
     }
 

@@ -73,7 +73,7 @@ final class Measurements {
                 .put(FlowMetric.FIRST_HALF_THROUGHPUT, firstHalfBps)
                 .put(FlowMetric.RTT, perRow(Measurements::roundTripSeconds))
                 .put(FlowMetric.DELAY, perRow(row -> mean(row, Path::deliveredFrames, Path::meanDelaySeconds)))
-                .put(FlowMetric.LOSS, perRow(row -> mean(row, Path::sentFrames, Path::meanLoss)))
+                .put(FlowMetric.LOSS, perRow(Measurements::loss))
                 .caveats(rows.stream().map(this::caveat).toList());
         if (groupRows.length > 0) {
             result.put(FlowMetric.TRANSFER_TIME, perRow(Measurements::transferSeconds))
@@ -117,6 +117,12 @@ final class Measurements {
         return row.source() instanceof TcpSource tcp && row.deliveredBits() > 0
                 ? finite(tcp.circuit().meanRoundTripSeconds())
                 : Double.NaN;
+    }
+
+    private static double loss(Row row) {
+        return row.source() instanceof TcpSource tcp
+                ? tcp.circuit().meanLoss()
+                : mean(row, Path::sentFrames, Path::meanLoss);
     }
 
     private static double transferSeconds(Row row) {

@@ -144,6 +144,7 @@ final class TcpSource implements Source {
 
     void startMeasuring() {
         timingOutSeconds = 0;
+        circuit.startMeasuring();
         if (transfers != null) {
             transfers.startMeasuring();
         }

@@ -50,6 +50,7 @@ class TcpTest {
         // A round trip lasts w frame times, and w takes each value from W/2 to W once: 3 W^2 / 8 frames.
         assertThat(lastPeriodSeconds(result)).isCloseTo(3 * 202 * 202 / 8.0 / 1000, withinPercentage(2));
         assertThat(result.throughputBps(0)).isCloseTo(8e6, withinPercentage(0.2));
+        assertThat(result.get(FlowMetric.LOSS, 0)).isCloseTo(8 / (3.0 * 202 * 202), withinPercentage(10));
     }
 
     @Test
@@ -112,7 +113,7 @@ class TcpTest {
         // 1.31 is the constant for independent losses; periodic ones give the better known sqrt(3/2).
         double window = 1.31 / Math.sqrt(loss * ackEvery);
         assertThat(result.throughputBps(0)).isCloseTo(window * 8000 / 0.1, withinPercentage(8));
-        assertThat(result.get(FlowMetric.LOSS, 0)).isCloseTo(loss, withinPercentage(0.1));
+        assertThat(result.get(FlowMetric.LOSS, 0)).isCloseTo(loss, withinPercentage(8));
     }
 
     @Test
@@ -144,6 +145,19 @@ class TcpTest {
                         .orElseThrow())
                 .isGreaterThan(0.7);
         assertThat(result.throughputBps(0)).isCloseTo(4e6, withinPercentage(10));
+    }
+
+    @Test
+    void clustersOverflowAShortQueueLongBeforeTheLinkIsFull() {
+        String yaml = dumbbell("rate: 100Mbps, delay: 20ms", """
+                defaults: {queue: {limit: 20}, tcp: {variant: sack, window: 10000, mss: 922B}}
+                ports: [{from: right, to: d, delay: 27ms}]
+                flows: [{from: a, to: c}, {from: b, to: d}, {from: b, to: c}, {from: a, to: d}]
+                run: {warmup: 20s, duration: 100s}
+                """);
+
+        // An even fluid would lose nothing below the full rate, and so use at least three quarters of it.
+        assertThat(run(yaml).get(PortMetric.UTILISATION, BOTTLENECK)).isBetween(0.2, 0.65);
     }
 
     @Test
