@@ -7,7 +7,7 @@ name: switches
 description: The flow-level steady state of two measured switches against their queueing models.
 models: [flow-ack]
 references: [packet]
-run: {replications: 12}   # the NetGear switch splits its loss by the phase between the streams, which the seed sets
+run: {replications: 20}   # the NetGear switch splits its loss by the phase between the streams, which the seed sets
 budget: {mean: 0.02, max: 0.04}
 groups:
   - name: netgear

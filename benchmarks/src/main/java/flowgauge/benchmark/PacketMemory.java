@@ -36,21 +36,22 @@ public final class PacketMemory {
                 "tree",
                 Map.of("seed", "1", "min-leaves", "12", "max-leaves", "18", "min-flows", "3", "max-flows", "3")));
         String treeName = "tree of " + tree.flows().size() + " flows";
-        measure(treeName, tree, 10);
-        measure(treeName, tree, 40);
+        measure(treeName, tree, 1);
+        measure(treeName, tree, 4);
         Network sources = ScenarioFile.parse("sources.yaml", SOURCES);
-        measure("120000 ON/OFF sources", sources, 50);
-        measure("120000 ON/OFF sources", sources, 200);
+        measure("120000 ON/OFF sources", sources, 10);
+        measure("120000 ON/OFF sources", sources, 40);
     }
 
     private static void measure(String name, Network network, double seconds) {
-        Run run = Run.of(network.scenario().run().withTimes(2, seconds - 2));
+        Run run = Run.of(network.scenario().run().withTimes(0.5, seconds - 0.5));
         CompletableFuture<Result> running =
                 CompletableFuture.supplyAsync(() -> Engines.named("packet").run(network, run));
         MemoryMXBean memory = ManagementFactory.getMemoryMXBean();
         long mostBytes = 0;
-        while (!running.isDone()) {
-            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(400));
+        for (long pauseMillis = 100; !running.isDone(); pauseMillis += pauseMillis / 3) {
+            // A full collection is slow, so a long run is looked at less and less often.
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(pauseMillis));
             memory.gc();
             mostBytes = Math.max(mostBytes, memory.getHeapMemoryUsage().getUsed());
         }

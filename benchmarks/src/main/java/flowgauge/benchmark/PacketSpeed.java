@@ -23,7 +23,7 @@ public final class PacketSpeed {
         System.out.println(
                 "| Tree | Flows | packet | ns-2 | ns-3 | Faster than ns-2 | Faster than ns-3 | ns an event |");
         System.out.println("|---|---|---|---|---|---|---|---|");
-        for (String seed : args.length == 0 ? List.of("5", "4", "2", "1") : List.of(args)) {
+        for (String seed : args.length == 0 ? List.of("5", "4", "1") : List.of(args)) {
             Network tree = Network.of(Generators.generate("tree", Map.of("seed", seed)));
             TimedRun packet = TimedRun.of(Engines.named("packet"), tree, lasting(tree, 7));
             double own = packet.seconds() / 7;
