@@ -8,7 +8,7 @@ import java.util.ServiceLoader;
 /** The engines on the class path. */
 public final class Engines {
     /** The name of the model that runs unless another is asked for. */
-    public static final String DEFAULT_MODEL = "flow-ack";
+    public static final String DEFAULT_MODEL = "flow";
 
     private static final List<Engine> ALL = ServiceLoader.load(Engine.class).stream()
             .map(ServiceLoader.Provider::get)
