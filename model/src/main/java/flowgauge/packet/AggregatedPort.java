@@ -15,12 +15,10 @@ import flowgauge.scenario.SwitchProfile;
  * <p>The paper takes R_A as given. Here it is measured over the latest arrivals, and the pattern runs backwards while
  * it is below R_S.
  */
-final class AggregatedPort extends Hop implements OutputPort {
+final class AggregatedPort extends OneEventPort {
     private static final int RATE_FRAMES = 32;
 
-    private final Line line;
     private final SwitchProfile profile;
-    private final Backlog backlog = new Backlog();
     private final long[] arrivalTimes = new long[RATE_FRAMES];
     private final long[] arrivalWork = new long[RATE_FRAMES];
     private long arrivals;
@@ -37,7 +35,7 @@ final class AggregatedPort extends Hop implements OutputPort {
     private long lastSentAt;
 
     AggregatedPort(Line line, SwitchProfile profile) {
-        this.line = line;
+        super(line);
         this.profile = profile;
     }
 
@@ -85,25 +83,5 @@ final class AggregatedPort extends Hop implements OutputPort {
         } else if (progress < profile.readmitFrames() / 2.0 || progress == 0) {
             warmed = false;
         }
-    }
-
-    @Override
-    public Hop entrance(int trafficClass, int inPort) {
-        return this;
-    }
-
-    @Override
-    public int waiting(long now) {
-        return backlog.frames(now);
-    }
-
-    @Override
-    public double waitedTicks(long now) {
-        return backlog.waitedTicks(now);
-    }
-
-    @Override
-    public double busyTicks(long now) {
-        return backlog.busyTicks(now, line.ticksPerByte());
     }
 }

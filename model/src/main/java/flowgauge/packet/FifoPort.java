@@ -9,9 +9,7 @@ import org.jspecify.annotations.Nullable;
  * A port with a single first-in first-out queue. A frame's time of sending is known when it arrives, so it is passed on
  * at once and the hop costs one event.
  */
-final class FifoPort extends Hop implements OutputPort {
-    private final Line line;
-    private final Backlog backlog = new Backlog();
+final class FifoPort extends OneEventPort {
     private final int limitFrames;
     private final boolean unlimited;
 
@@ -22,7 +20,7 @@ final class FifoPort extends Hop implements OutputPort {
     private long freeAt;
 
     private FifoPort(Line line, int limitFrames, @Nullable Admission admission, @Nullable Shaper shaper) {
-        this.line = line;
+        super(line);
         this.limitFrames = limitFrames;
         this.admission = admission;
         this.shaper = shaper;
@@ -74,25 +72,5 @@ final class FifoPort extends Hop implements OutputPort {
     private static long later(long a, long b) {
         long lead = a - b;
         return a - (lead & (lead >> 63));
-    }
-
-    @Override
-    public Hop entrance(int trafficClass, int inPort) {
-        return this;
-    }
-
-    @Override
-    public int waiting(long now) {
-        return backlog.frames(now);
-    }
-
-    @Override
-    public double waitedTicks(long now) {
-        return backlog.waitedTicks(now);
-    }
-
-    @Override
-    public double busyTicks(long now) {
-        return backlog.busyTicks(now, line.ticksPerByte());
     }
 }
