@@ -1,5 +1,7 @@
 package flowgauge.onoff;
 
+import flowgauge.engine.EngineException;
+
 import flowgauge.engine.Result;
 import flowgauge.onoff.Figures.OfClass;
 import flowgauge.onoff.Figures.OfPort;
@@ -20,6 +22,8 @@ final class Combinations {
     private static final double ROUGH_TOLERANCE = 1e-2;
     private static final int MOST_ITERATIONS = 30;
     private static final int ROUGH_ITERATIONS = 4;
+    private static final int RETRIES = 3;
+    private static final double NUDGE = 0.02;
 
     /** Keeps the part of a connection that a source counts as within a factor of a million of 1. */
     private static final double MOST_LOG_PART = 14;
@@ -93,11 +97,7 @@ final class Combinations {
     }
 
     private double[] wantedLogParts(double[] counts) {
-        for (int k = 0; k < openings.size(); k++) {
-            place(k, counts[2 * k], counts[2 * k + 1]);
-        }
-        worstResidual = Math.max(worstResidual, solver.solve().residual());
-        solves++;
+        settle(counts, RETRIES);
         double[] wanted = logParts.clone();
         for (int k = 0; k < openings.size(); k++) {
             double bps = counts[2 * k] > 0 ? solver.throughputBps(first(k)) : 0;
@@ -129,6 +129,23 @@ final class Combinations {
                                                 sources.wireBits()
                                                         - pace(k, flow).bits()))
                 : 1;
+    }
+
+    /** Of many thousand solves one may land on a kink where the solver stalls; a little more load moves it off. */
+    private void settle(double[] counts, int retries) {
+        for (int k = 0; k < openings.size(); k++) {
+            place(k, counts[2 * k], counts[2 * k + 1]);
+        }
+        solves++;
+        try {
+            worstResidual = Math.max(worstResidual, solver.solve().residual());
+        } catch (EngineException e) {
+            if (retries == 0 || openings.isEmpty() || Thread.currentThread().isInterrupted()) {
+                throw e;
+            }
+            Arrays.setAll(logParts, i -> logParts[i] + NUDGE);
+            settle(counts, retries - 1);
+        }
     }
 
     /** Deals a class's active sources to its flows in order, the opening ones first. */

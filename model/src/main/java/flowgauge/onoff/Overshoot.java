@@ -58,7 +58,7 @@ final class Overshoot {
         }
         Rounds growth = new Rounds(tcp);
         for (int round = 1; round <= growth.growing() + 1; round++) {
-            double place = Math.floor(growth.sentBy(round) - growth.window(round) / 4);
+            double place = Math.ceil(growth.sentBy(round) - growth.window(round) / 4);
             double reached = sources.sizes.longerThan(place - 1);
             if (reached > 1e-4) {
                 rounds.add(new Round(

@@ -107,7 +107,7 @@ final class Totals {
     }
 
     private void addRow(int row, Estimate estimate, int sender, double bps) {
-        if (bps > 0) {
+        if (bps != 0) {
             Figures means = estimate.means();
             double scale = bps / means.get(OfSender.DELIVERED_BPS, sender);
             throughput[row] += bps;

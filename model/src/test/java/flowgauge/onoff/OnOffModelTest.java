@@ -147,6 +147,20 @@ class OnOffModelTest {
         assertThat(result.get(ACTIVE, 0)).isCloseTo(5, within(1e-6));
     }
 
+    @ParameterizedTest
+    @CsvSource({"1B", "500B", "1GB"})
+    void extremeSizesOnAShortQueueGiveFiniteFigures(String mean) {
+        Network network = dumbbell("rate: 10Mbps, loss: 0.01", """
+                ports: [{from: s, to: t, queue: {limit: 5}}]
+                flows: [{type: onoff, from: a, to: x, count: 3, size: {distribution: exponential, mean: %s}, idle: 0s}]
+                """.formatted(mean));
+
+        Result result = solve(OnOffModel.COUPLED_THREE_STATE, network);
+
+        assertThat(result.throughputBps(0)).isStrictlyBetween(0.0, 10e6);
+        assertThat(result.get(TRANSFER_TIME, 0)).isPositive().isFinite();
+    }
+
     @Test
     void sourcesCountForThePartOfTheTimeThatTheyRun() {
         Network network = dumbbell("rate: 10Mbps", """
