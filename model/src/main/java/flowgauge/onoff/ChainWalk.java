@@ -12,7 +12,10 @@ import java.util.random.RandomGenerator;
  * elsewhere.
  */
 final class ChainWalk implements Walk {
-    private static final double LEAPING_SOURCES = 30;
+    /** It leaps if this many sources come and go at a time, or with the larger number even if it may miss a rare class. */
+    private static final double LEAPING_SOURCES = 6;
+
+    private static final double ALWAYS_LEAPING_SOURCES = 30;
     private static final double LEAP_TRANSFERS = 0.1;
 
     /** No class's transfers stay more than this many times as long as a typical one, or as rare as the mean class's. */
@@ -47,14 +50,16 @@ final class ChainWalk implements Walk {
         silentSeconds = new double[classes];
         endRates = new double[classes];
         double active = 0;
+        double rarest = 1;
         for (int k = 0; k < classes; k++) {
             Cycle cycle = start.cycle(k);
             long sources = group.classes.get(k).sources;
             counts[2 * k] = Counts.draw(random, (double) sources, cycle.opening());
             endRates[k] = 1 / cycle.openingSeconds();
+            rarest = Math.min(rarest, sources * cycle.opening());
             active += sources * cycle.opening() * (1 - cycle.opening());
         }
-        leaps = active > LEAPING_SOURCES;
+        leaps = active > (rarest * plannedSteps < ENOUGH_STEPS / 4 ? ALWAYS_LEAPING_SOURCES : LEAPING_SOURCES);
         tune(start);
     }
 

@@ -19,9 +19,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class Combinations {
     private static final double TOLERANCE = 1e-4;
-    private static final double ROUGH_TOLERANCE = 1e-2;
+    private static final double ROUGH_TOLERANCE = 2e-2;
     private static final int MOST_ITERATIONS = 30;
-    private static final int ROUGH_ITERATIONS = 4;
+    private static final int ROUGH_ITERATIONS = 2;
+    /** What setting up a solve and reading it cost, in iterations of the solver. */
+    private static final int OWN_PASSES = 2;
+
     private static final int RETRIES = 3;
     private static final double NUDGE = 0.02;
 
@@ -37,6 +40,7 @@ final class Combinations {
     private final @Nullable Overshoot[] overshoots;
     private final double[] logParts;
     private long solves;
+    private long passes;
     private double worstResidual;
 
     Combinations(Group group, OnOffModel model, Sharing solver) {
@@ -69,6 +73,11 @@ final class Combinations {
     /** Returns the number of solves so far, and the worst residual of any. */
     Result.Convergence work() {
         return new Result.Convergence((int) Math.min(Integer.MAX_VALUE, solves), worstResidual);
+    }
+
+    /** Returns the work so far, in passes over the flows' hops. */
+    long passes() {
+        return passes;
     }
 
     Figures solve(double[] counts) {
@@ -138,7 +147,9 @@ final class Combinations {
         }
         solves++;
         try {
-            worstResidual = Math.max(worstResidual, solver.solve().residual());
+            Result.Convergence reached = solver.solve();
+            worstResidual = Math.max(worstResidual, reached.residual());
+            passes += reached.iterations() + OWN_PASSES;
         } catch (EngineException e) {
             if (retries == 0 || openings.isEmpty() || Thread.currentThread().isInterrupted()) {
                 throw e;

@@ -1,5 +1,7 @@
 package flowgauge.onoff;
 
+import flowgauge.onoff.Figures.OfClass;
+
 import flowgauge.engine.EngineException;
 import flowgauge.onoff.Figures.OfSender;
 import java.nio.DoubleBuffer;
@@ -31,8 +33,9 @@ final class Sampling {
     private final Combinations combinations;
     private final Group group;
     private final double precision;
-    private final long mostSolves;
-    private final long mostSteps;
+    private final long mostPasses;
+    private final long plannedSteps;
+    private final long passesBefore;
     private final long seed;
     private final Map<DoubleBuffer, Figures> remembered = new HashMap<>();
     private final List<Figures> batches = new ArrayList<>();
@@ -43,18 +46,19 @@ final class Sampling {
         this.combinations = combinations;
         this.seed = seed;
         group = combinations.group;
+        passesBefore = combinations.passes();
         precision = effort.precision();
-        mostSolves = effort.mostSolves(size);
-        mostSteps = effort.mostSteps(size);
-        start = MeanField.solve(combinations, (int) Math.min(MOST_MEAN_FIELD_ITERATIONS, mostSolves / 8));
+        mostPasses = effort.mostPasses(size);
+        plannedSteps = effort.plannedSteps(size);
+        start = MeanField.solve(combinations, (int) Math.min(MOST_MEAN_FIELD_ITERATIONS, plannedSteps / 4));
     }
 
     Estimate average(boolean coupled) {
         // Each group has its own stream, so that their errors are independent.
         SplittableRandom random = new SplittableRandom(new SplittableRandom(seed).nextLong() + group.rows[0]);
         Walk walk =
-                coupled ? new ChainWalk(group, start, mostSolves, random) : new IndependentDraws(group, start, random);
-        long length = Math.max(2, Math.min(FEWEST_STEPS, mostSolves / 4) / MOST_BATCHES);
+                coupled ? new ChainWalk(group, start, plannedSteps, random) : new IndependentDraws(group, start, random);
+        long length = Math.max(2, Math.min(FEWEST_STEPS, plannedSteps / 2) / MOST_BATCHES);
         long steps = 0;
         while (!isDone(steps)) {
             if (batches.size() == MOST_BATCHES) {
@@ -78,7 +82,7 @@ final class Sampling {
     private boolean isDone(long steps) {
         if (batches.size() < MOST_BATCHES / 2) {
             return false;
-        } else if (steps >= mostSteps || combinations.work().iterations() >= mostSolves) {
+        } else if (steps + combinations.passes() - passesBefore >= mostPasses) {
             return true;
         }
         // A short sample may have missed slow swings, so it must look all the more precise.
@@ -140,6 +144,13 @@ final class Sampling {
             for (int sender = 0; sender < squares.length; sender++) {
                 double whole = judged(all, sender);
                 squares[sender] += whole > 0 ? Math.pow(judged(others, sender) / whole - 1, 2) : 0;
+            }
+        }
+        double largest = Arrays.stream(squares).max().orElse(0);
+        for (int k = 0; k < group.classes.size(); k++) {
+            // A class that was never drawn has its mean-field figures, which show no noise and are no better for that.
+            if (all.get(OfClass.OPENING, k) <= 2 * TRACE * start.get(OfClass.OPENING, k)) {
+                squares[k] = largest;
             }
         }
         return Arrays.stream(squares)

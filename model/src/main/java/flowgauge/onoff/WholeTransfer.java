@@ -67,7 +67,7 @@ final class WholeTransfer implements Opening {
             if (probability > 0) {
                 double beyond = more ? sizes.segmentsBeyond(to) + (to - from) * longer : 0;
                 double segments = from + Math.max(1, (sizes.segmentsBeyond(from) - beyond) / probability);
-                if ((more && last == first + 1) || sizes.isConstant()) {
+                if (last == first + 1 || sizes.isConstant()) {
                     double round = rounds.of(segments);
                     bins.add(new Bin(probability, segments, round, segments - rounds.sentBy(round - 1)));
                 } else {

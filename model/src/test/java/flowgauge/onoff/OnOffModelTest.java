@@ -152,7 +152,9 @@ class OnOffModelTest {
     void extremeSizesOnAShortQueueGiveFiniteFigures(String mean) {
         Network network = dumbbell("rate: 10Mbps, loss: 0.01", """
                 ports: [{from: s, to: t, queue: {limit: 5}}]
-                flows: [{type: onoff, from: a, to: x, count: 3, size: {distribution: exponential, mean: %s}, idle: 0s}]
+                flows:
+                  - {type: onoff, from: a, to: x, count: 3, size: {distribution: exponential, mean: %s}, idle: 0s,
+                     tcp: {initialWindow: 10}}
                 """.formatted(mean));
 
         Result result = solve(OnOffModel.COUPLED_THREE_STATE, network);

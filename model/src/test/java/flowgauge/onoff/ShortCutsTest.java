@@ -110,6 +110,13 @@ class ShortCutsTest {
         assertAgrees(solve(model, network, Fixtures.SAMPLED), solve(model, network));
     }
 
+    @Test
+    void leapsFollowTheChainNearSaturation() {
+        Network network = dumbbell(BOTTLENECK, "flows:\n" + source("a", "x", 30, "100kB", "3.5s") + source("b", "y", 20, "300kB", "10s"));
+
+        assertAgrees(solve(OnOffModel.COUPLED_THREE_STATE, network, Fixtures.SAMPLED), solve(OnOffModel.COUPLED_THREE_STATE, network));
+    }
+
     private static void assertAgrees(Result sampled, Result exact) {
         assertThat(exact.notes()).isEmpty();
         assertThat(sampled.notes()).singleElement().asString().contains("sampled");
