@@ -1,6 +1,7 @@
 package flowgauge.allocation;
 
 import flowgauge.input.InputException;
+import flowgauge.input.Spelling;
 import flowgauge.units.Unit;
 
 /**
@@ -11,7 +12,7 @@ import flowgauge.units.Unit;
 public record Demand(String from, String to, double rateBps, String place) {
     /** Returns it in words, for a message. */
     String words() {
-        return "'" + from + "' to '" + to + "' (" + Unit.RATE.show(rateBps) + ")";
+        return "'" + Spelling.shorten(from) + "' to '" + Spelling.shorten(to) + "' (" + Unit.RATE.show(rateBps) + ")";
     }
 
     InputException error(String message) {

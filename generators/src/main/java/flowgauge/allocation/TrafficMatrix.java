@@ -10,6 +10,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Comparator;
+import java.util.Locale;
+import java.text.Normalizer;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -28,6 +31,7 @@ public record TrafficMatrix(List<Demand> demands, List<String> warnings) {
     private static final List<String> HEADINGS =
             Stream.of(FROM, TO, RATE).flatMap(List::stream).toList();
     private static final Pattern DASH = Pattern.compile("[-\u2013\u2014]+");
+    private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?total|sum");
     private static final Pattern BARE_NUMBER = Pattern.compile("[\\d.eE+-]+");
 
     public TrafficMatrix {
@@ -70,7 +74,7 @@ public record TrafficMatrix(List<Demand> demands, List<String> warnings) {
         private final Table table;
         private final List<Column> columns;
         private final String givenUnit;
-        private final Map<String, List<String>> nodes = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        private final Map<String, List<String>> nodes = new TreeMap<>(Comparator.comparing(name -> Normalizer.normalize(name, Normalizer.Form.NFC), String.CASE_INSENSITIVE_ORDER));
         private final List<Demand> demands = new ArrayList<>();
         private final List<String> warnings = new ArrayList<>();
 
@@ -113,25 +117,36 @@ public record TrafficMatrix(List<Demand> demands, List<String> warnings) {
         private Column unnamedThird() {
             Column third =
                     columns.get(3 - table.get(FROM).index() - table.get(TO).index());
-            return Unit.RATE.knows(third.heading())
-                    ? new Column(third.index(), third.heading(), "rate", third.heading())
-                    : third;
+            return new Column(third.index(), third.heading(), "rate", unitOf(third));
+        }
+
+        /** Returns a column's unit, which may be its whole heading. In capitals, MBPS is what Mbps has become. */
+        private static String unitOf(Column column) {
+            String heading = column.heading().endsWith("BPS") ? column.heading().toLowerCase(Locale.ROOT) : column.heading();
+            return Unit.RATE.knows(heading) ? heading : column.unit();
+        }
+
+        /** Spreadsheets often end in a row or a column of sums. */
+        private boolean isTotal(String name) {
+            return TOTAL.matcher(name).matches() && !nodes.containsKey(name);
         }
 
         private void readRows(List<Row> rows, Column from, Column to, Column rate) {
             String unit = unit(rate.unit());
             for (Row row : rows) {
-                add(row, row.text(from), row.text(to), rateBps(row, rate, unit));
+                if (!isTotal(row.text(from))) {
+                    add(row, row.text(from), row.text(to), rateBps(row, rate, unit));
+                }
             }
         }
 
         private void readSquare() {
             Column corner = columns.get(0);
-            String unit = unit(Unit.RATE.knows(corner.heading()) ? corner.heading() : corner.unit());
+            String unit = unit(unitOf(corner));
             for (Row row : table.rows()) {
                 String from = row.text(plain(0, "sender"));
                 for (Column column : columns.subList(1, columns.size())) {
-                    if (!row.isBlank(column)) {
+                    if (!row.isBlank(column) && !isTotal(from) && !isTotal(column.heading())) {
                         add(row, from, column.heading(), rateBps(row, plain(column.index(), column.heading()), unit));
                     }
                 }
@@ -170,7 +185,7 @@ public record TrafficMatrix(List<Demand> demands, List<String> warnings) {
             }
         }
 
-        /** Returns a name as the topology spells it, if only its letter case differs and no other node's matches. */
+        /** Returns a name as the topology spells it, if only its case or encoding differs and no other node's matches. */
         private String node(String name) {
             List<String> matches = nodes.getOrDefault(name, List.of());
             return matches.size() == 1 ? matches.get(0) : name;

@@ -27,6 +27,8 @@ class TrafficMatrixTest {
             ,a,b~a,,1.5~b,0.2,                                            | Mbps
             Mbps,a,b,c~a,-,1.5,0~b,0.2,-,0~c,0,0,-                        | ''
             from/to (kbps),b,a~a,1500,0~b,0,200                           | ''
+            MBPS,a,b,Total~a,0,1.5,1.5~b,0.2,0,0.2~Total,0.2,1.5,1.7      | ''
+            from,to,rate~a,b,1.5~b,a,0.2~Total,,1.7                       | Mbps
             FROM,A,B~a,0,1.5Mbps~b,200kbps,0                              | ''
             """)
     void readsEveryLayout(String lines, String unit) {

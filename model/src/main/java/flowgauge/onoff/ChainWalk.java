@@ -4,8 +4,7 @@ import flowgauge.onoff.Figures.OfClass;
 import java.util.random.RandomGenerator;
 
 /**
- * Walks the {@link SourceChain}: one transfer's start or end at a time, or with many active sources in leaps of a tenth
- * of a transfer.
+ * Walks the {@link SourceChain}: one transfer's start or end at a time, or with many active sources in short leaps.
  *
  * <p>Slow and rare classes are sped up, in their idling and their transfers alike, or they would hardly be seen. That
  * leaves the distribution as it is where sharing is equal, by the insensitivity of processor sharing, and nearly so
@@ -16,7 +15,11 @@ final class ChainWalk implements Walk {
     private static final double LEAPING_SOURCES = 6;
 
     private static final double ALWAYS_LEAPING_SOURCES = 30;
-    private static final double LEAP_TRANSFERS = 0.1;
+    /** Leaps, in transfer times. Long ones damp the swings a little, but a small sample needs them to see enough. */
+    private static final double SHORTEST_LEAP = 0.1;
+
+    private static final double LONGEST_LEAP = 0.3;
+    private static final double WANTED_TRANSFER_TIMES = 2500;
 
     /** No class's transfers stay more than this many times as long as a typical one, or as rare as the mean class's. */
     private static final double MOST_LENGTH = 8;
@@ -77,7 +80,7 @@ final class ChainWalk implements Walk {
             logSeconds += transfersPerSecond(means, k) * Math.log(means.cycle(k).openingSeconds());
         }
         double typicalSeconds = Math.exp(logSeconds / transfers);
-        leapSeconds = LEAP_TRANSFERS * typicalSeconds;
+        leapSeconds = typicalSeconds * Math.max(SHORTEST_LEAP, Math.min(LONGEST_LEAP, WANTED_TRANSFER_TIMES / plannedSteps));
         for (int k = 0; k < speeds.length; k++) {
             silentSeconds[k] = means.cycle(k).silentSeconds();
             double length = means.cycle(k).openingSeconds() / typicalSeconds;

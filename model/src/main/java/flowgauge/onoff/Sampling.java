@@ -27,6 +27,9 @@ final class Sampling {
     private static final double QUANTILE = 2.13;
 
     private static final int FEWEST_STEPS = 4000;
+
+    /** Each halving of the error costs four times the work, so the precision wanted falls by this much as it is spent. */
+    private static final double MOST_LENIENCE = 10;
     private static final int MOST_MEAN_FIELD_ITERATIONS = 100;
     private static final int MOST_REMEMBERED_VALUES = 4_000_000;
 
@@ -80,13 +83,14 @@ final class Sampling {
     }
 
     private boolean isDone(long steps) {
+        double spent = (double) (steps + combinations.passes() - passesBefore) / mostPasses;
         if (batches.size() < MOST_BATCHES / 2) {
             return false;
-        } else if (steps + combinations.passes() - passesBefore >= mostPasses) {
+        } else if (spent >= 1) {
             return true;
         }
         // A short sample may have missed slow swings, so it must look all the more precise.
-        double wanted = precision * Math.min(1, (double) steps / FEWEST_STEPS);
+        double wanted = precision * Math.max(Math.min(1, (double) steps / FEWEST_STEPS), MOST_LENIENCE * spent);
         return steps >= FEWEST_STEPS / 4
                 && Arrays.stream(halfWidths()).average().orElse(0) <= wanted;
     }

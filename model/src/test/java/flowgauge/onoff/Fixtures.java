@@ -13,7 +13,7 @@ final class Fixtures {
     static final Effort FULL = new Effort(false, 1_000_000_000, 0, 0);
 
     /** Samples anything that has more than 128 combinations. */
-    static final Effort SAMPLED = new Effort(true, 0, 8_000_000, 0.01);
+    static final Effort SAMPLED = new Effort(true, 0, 8_000_000, 0.005);
 
     private Fixtures() {}
 
