@@ -10,10 +10,12 @@ budget: {mean: 0.05, transferTime: 0.15}
 groups:
   - name: bottleneck
     scenario: [traffic-matrix/bottleneck-paper.yaml, traffic-matrix/bottleneck-refined.yaml]
-    run: {duration: 100s, replications: 2}
+    run: {duration: 100s}
   - name: parking-lot
     scenario: [traffic-matrix/parking-lot-paper.yaml, traffic-matrix/parking-lot-refined.yaml]
-    run: {duration: 75s, replications: 2}
+    run: {duration: 100s}
+  # Eight million frames a case take ns-2 five minutes; `--reference ns2` runs them there all the same.
   - name: backbone
     scenario: [traffic-matrix/abilene-paper.yaml, traffic-matrix/abilene-refined.yaml]
+    prefer: [packet]
     run: {warmup: 3s, duration: 20s}
