@@ -31,7 +31,8 @@ final class Endpoints {
     String host(String name, Demand demand) {
         List<String> hosts = hostsByName.get(name);
         if (hosts == null) {
-            throw demand.error("the topology has no node '" + Spelling.shorten(name) + "'; " + Spelling.mend(name, hostsByName.keySet()));
+            throw demand.error("the topology has no node '" + Spelling.shorten(name) + "'; "
+                    + Spelling.mend(name, hostsByName.keySet()));
         } else if (hosts.isEmpty()) {
             throw demand.error("'" + name + "' is a switch without a host; attach one to it in the topology");
         } else if (hosts.size() > 1) {

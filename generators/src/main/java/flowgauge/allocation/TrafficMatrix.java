@@ -7,12 +7,12 @@ import flowgauge.table.Row;
 import flowgauge.table.Table;
 import flowgauge.units.Unit;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.List;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
-import java.text.Normalizer;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -74,7 +74,8 @@ public record TrafficMatrix(List<Demand> demands, List<String> warnings) {
         private final Table table;
         private final List<Column> columns;
         private final String givenUnit;
-        private final Map<String, List<String>> nodes = new TreeMap<>(Comparator.comparing(name -> Normalizer.normalize(name, Normalizer.Form.NFC), String.CASE_INSENSITIVE_ORDER));
+        private final Map<String, List<String>> nodes = new TreeMap<>(Comparator.comparing(
+                name -> Normalizer.normalize(name, Normalizer.Form.NFC), String.CASE_INSENSITIVE_ORDER));
         private final List<Demand> demands = new ArrayList<>();
         private final List<String> warnings = new ArrayList<>();
 
@@ -122,7 +123,8 @@ public record TrafficMatrix(List<Demand> demands, List<String> warnings) {
 
         /** Returns a column's unit, which may be its whole heading. In capitals, MBPS is what Mbps has become. */
         private static String unitOf(Column column) {
-            String heading = column.heading().endsWith("BPS") ? column.heading().toLowerCase(Locale.ROOT) : column.heading();
+            String heading =
+                    column.heading().endsWith("BPS") ? column.heading().toLowerCase(Locale.ROOT) : column.heading();
             return Unit.RATE.knows(heading) ? heading : column.unit();
         }
 

@@ -3,6 +3,8 @@ package flowgauge.onoff;
 import flowgauge.routing.Route;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 
 /**
  * The waiting that the solver misses because it gives each transfer its mean window. Windows in slow start range from
@@ -53,7 +55,7 @@ final class BurstWait {
         return variance[group.entry(port)];
     }
 
-    /** Returns what the mean frame of a class waits. Most frames are sent in the largest windows, and wait behind them. */
+    /** Returns what the mean data frame of a class waits. Most frames are sent in the largest windows, and wait behind them. */
     double frameSeconds(int k) {
         if (!(openings.get(k) instanceof WholeTransfer transfer)) {
             return 0;
@@ -64,28 +66,48 @@ final class BurstWait {
         // part.
         double behind = full * transfer.windowSpread() + (1 - full) * (1 + transfer.windowSpread()) / 8;
         double seconds = behind * Math.max(0, windowBits[k] - sources.frameBits()) * sources.slowestSecondsPerBit;
-        return Math.min(roundSeconds(k) + seconds, Math.max(0, sources.fullQueueSeconds - queuedSeconds(sources)) / 2);
+        return Math.min(wayOutSeconds(k) + seconds, Math.max(0, sources.fullQueueSeconds - queuedSeconds(sources)) / 2);
     }
 
-    /** Returns what each round trip of a class waits. */
-    private double roundSeconds(int k) {
+    /** Returns what the ACKs of a class wait behind the bursts that go their way. */
+    double ackSeconds(int k) {
+        return openings.get(k) instanceof WholeTransfer ? oneWaySeconds(k, route -> route::ackPort) : 0;
+    }
+
+    private double wayOutSeconds(int k) {
+        return oneWaySeconds(k, route -> route::port);
+    }
+
+    private double oneWaySeconds(int k, Function<Route, IntUnaryOperator> ports) {
         SourceClass sources = group.classes.get(k);
         double rtt = solver.rttSeconds(sources.members[0]);
         double queued = queuedSeconds(sources);
         double seconds = 0;
         for (Route route : sources.routes) {
-            // A burst that has queued once is spaced out for the ports after it, so only the worst port counts.
-            double worst = 0;
-            for (int hop = 0; hop < route.hops(); hop++) {
-                int port = route.port(hop);
-                double deviation = Math.sqrt(variance[group.entry(port)])
-                        / group.network.ports().get(port).link().rateBps();
-                worst = Math.max(worst, excess(deviation, (1 - solver.utilisation(port)) * rtt, queued));
-            }
-            seconds += route.share() * worst;
+            seconds += route.share() * along(route.hops(), ports.apply(route), rtt, queued);
         }
         // A full port runs dry for no longer than the pipe takes to empty, however much the windows vary.
         return seconds * Math.sqrt(1 - queued / rtt);
+    }
+
+    /** Bursts that have queued once are spaced out for later ports, so only those that join on the way add to the worst. */
+    private double along(int hops, IntUnaryOperator portAt, double rttSeconds, double queuedSeconds) {
+        double worst = 0;
+        double joined = 0;
+        double before = 0;
+        for (int hop = 0; hop < hops; hop++) {
+            int port = portAt.applyAsInt(hop);
+            double here = varianceBits(port);
+            if (here > 0) {
+                double deviation =
+                        Math.sqrt(here) / group.network.ports().get(port).link().rateBps();
+                double wait = excess(deviation, (1 - solver.utilisation(port)) * rttSeconds, queuedSeconds);
+                joined += Math.min(wait, worst) * Math.min(1, Math.abs(here - before) / here);
+                worst = Math.max(worst, wait);
+            }
+            before = here;
+        }
+        return worst + joined;
     }
 
     /** Returns what a whole transfer of a class waits. */
@@ -95,7 +117,7 @@ final class BurstWait {
         }
         SourceClass sources = group.classes.get(k);
         double tailSeconds = (transfer.lastRoundSegments() - 1) * sources.frameBits() * sources.slowestSecondsPerBit;
-        return transfer.meanRounds() * roundSeconds(k) + (1 - busiest(sources)) * tailSeconds;
+        return transfer.meanRounds() * (wayOutSeconds(k) + ackSeconds(k)) + (1 - busiest(sources)) * tailSeconds;
     }
 
     private double queuedSeconds(SourceClass sources) {
@@ -103,14 +125,25 @@ final class BurstWait {
     }
 
     private double busiest(SourceClass sources) {
-        double busiest = 0;
+        return solver.utilisation(busiestPort(sources));
+    }
+
+    /** Returns the first of the busiest ports on a class's way, where its bursts wait. */
+    int busiestPort(SourceClass sources) {
         Route route = sources.routes.get(0);
-        for (int hop = 0; hop < route.hops(); hop++) {
-            busiest = Math.max(busiest, solver.utilisation(route.port(hop)));
+        int busiest = route.port(0);
+        for (int hop = 1; hop < route.hops(); hop++) {
+            busiest = solver.utilisation(route.port(hop)) > solver.utilisation(busiest) * (1 + 1e-6)
+                    ? route.port(hop)
+                    : busiest;
         }
         return busiest;
     }
 
+    /**
+     * Returns the mean overflow of a load that varies about a mean on either side of the pipe's size. It has the shape of
+     * Scarf's bound, is exact for a normal load at the knee, and dies away once a standing queue absorbs the swings.
+     */
     private static double excess(double deviation, double spare, double queued) {
         if (deviation == 0) {
             return 0;

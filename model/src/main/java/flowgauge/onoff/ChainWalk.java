@@ -25,8 +25,8 @@ final class ChainWalk implements Walk {
     private static final double MOST_LENGTH = 8;
 
     private static final double MOST_RARITY = 2;
-    /** A class that starts or ends this many transfers in the planned steps is seen often enough. */
-    private static final double ENOUGH_STEPS = 400;
+    /** Every class should be seen in this many of the planned steps. */
+    private static final double FEWEST_STEPS = 80;
 
     private static final double MOST_SPEED = 1e4;
 
@@ -62,7 +62,7 @@ final class ChainWalk implements Walk {
             rarest = Math.min(rarest, sources * cycle.opening());
             active += sources * cycle.opening() * (1 - cycle.opening());
         }
-        leaps = active > (rarest * plannedSteps < ENOUGH_STEPS / 4 ? ALWAYS_LEAPING_SOURCES : LEAPING_SOURCES);
+        leaps = active > (rarest * plannedSteps < FEWEST_STEPS ? ALWAYS_LEAPING_SOURCES : LEAPING_SOURCES);
         tune(start);
     }
 
@@ -80,14 +80,14 @@ final class ChainWalk implements Walk {
             logSeconds += transfersPerSecond(means, k) * Math.log(means.cycle(k).openingSeconds());
         }
         double typicalSeconds = Math.exp(logSeconds / transfers);
-        leapSeconds = typicalSeconds * Math.max(SHORTEST_LEAP, Math.min(LONGEST_LEAP, WANTED_TRANSFER_TIMES / plannedSteps));
+        leapSeconds =
+                typicalSeconds * Math.max(SHORTEST_LEAP, Math.min(LONGEST_LEAP, WANTED_TRANSFER_TIMES / plannedSteps));
         for (int k = 0; k < speeds.length; k++) {
             silentSeconds[k] = means.cycle(k).silentSeconds();
             double length = means.cycle(k).openingSeconds() / typicalSeconds;
             double rarity = transfers / speeds.length / transfersPerSecond(means, k);
-            double wanted = leaps
-                    ? length / MOST_LENGTH
-                    : rarity * Math.min(1 / MOST_RARITY, ENOUGH_STEPS * speeds.length / plannedSteps);
+            double toBeSeen = rarity * Math.min(1 / MOST_RARITY, FEWEST_STEPS * speeds.length / plannedSteps);
+            double wanted = Math.max(length / MOST_LENGTH, leaps ? 0 : toBeSeen);
             speeds[k] = Math.min(MOST_SPEED, Math.max(1, wanted));
         }
     }

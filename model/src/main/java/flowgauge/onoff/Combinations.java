@@ -1,7 +1,6 @@
 package flowgauge.onoff;
 
 import flowgauge.engine.EngineException;
-
 import flowgauge.engine.Result;
 import flowgauge.onoff.Figures.OfClass;
 import flowgauge.onoff.Figures.OfPort;
@@ -97,7 +96,7 @@ final class Combinations {
             readClass(figures, k, counts[2 * k], counts[2 * k + 1]);
         }
         for (int i = 0; i < group.steadyFlows.length; i++) {
-            readSender(figures, openings.size() + i, group.steadyFlows[i], 1, 0);
+            readSender(figures, openings.size() + i, group.steadyFlows[i], 1);
         }
         for (int entry = 0; entry < group.ports.size(); entry++) {
             readPort(figures, entry);
@@ -202,7 +201,8 @@ final class Combinations {
                 bits = hasSteadyState ? pace(k, first(k)).bits() : bits;
                 // Only a fraction of a source can seem faster than its slowest link.
                 seconds = Math.max(bits / bps, bits * sources.slowestSecondsPerBit) + burstWait.transferSeconds(k);
-                readSender(figures, k, first(k), opening * part, burstWait.frameSeconds(k));
+                readSender(figures, k, first(k), opening * part);
+                readBurstWait(figures, k, opening * bps);
                 readOvershoot(figures, k, opening / seconds, bps);
             }
             figures.add(OfClass.OPENING, k, opening);
@@ -215,7 +215,18 @@ final class Combinations {
             double bps = Math.max(part * solver.throughputBps(flow), sources.wireBits() / Figures.ENDLESS_SECONDS);
             figures.add(OfClass.STEADY, k, steady);
             figures.add(OfClass.STEADY_BPS, k, steady * bps);
-            readSender(figures, k, flow, steady * part, 0);
+            readSender(figures, k, flow, steady * part);
+        }
+    }
+
+    private void readBurstWait(Figures figures, int k, double bps) {
+        double waitingBits = bps * burstWait.frameSeconds(k);
+        figures.add(OfSender.DELAY_BITS, k, waitingBits);
+        figures.add(OfSender.RTT_BITS, k, waitingBits + bps * burstWait.ackSeconds(k));
+        if (waitingBits > 0) {
+            SourceClass sources = group.classes.get(k);
+            int entry = group.entry(burstWait.busiestPort(sources));
+            figures.add(OfPort.QUEUE_FRAMES, entry, waitingBits / sources.frameBits() / group.ports.get(entry).length);
         }
     }
 
@@ -235,13 +246,13 @@ final class Combinations {
         }
     }
 
-    private void readSender(Figures figures, int sender, int flow, double connections, double waitSeconds) {
+    private void readSender(Figures figures, int sender, int flow, double connections) {
         double bps = connections * solver.throughputBps(flow);
         if (bps > 0) {
             figures.add(OfSender.DELIVERED_BPS, sender, bps);
             figures.add(OfSender.SENT_BPS, sender, bps / (1 - solver.loss(flow)));
-            figures.add(OfSender.RTT_BITS, sender, bps * (solver.rttSeconds(flow) + waitSeconds));
-            figures.add(OfSender.DELAY_BITS, sender, bps * (solver.delaySeconds(flow) + waitSeconds));
+            figures.add(OfSender.RTT_BITS, sender, bps * solver.rttSeconds(flow));
+            figures.add(OfSender.DELAY_BITS, sender, bps * solver.delaySeconds(flow));
         }
     }
 

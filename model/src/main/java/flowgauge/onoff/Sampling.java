@@ -1,8 +1,7 @@
 package flowgauge.onoff;
 
-import flowgauge.onoff.Figures.OfClass;
-
 import flowgauge.engine.EngineException;
+import flowgauge.onoff.Figures.OfClass;
 import flowgauge.onoff.Figures.OfSender;
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
@@ -30,6 +29,7 @@ final class Sampling {
 
     /** Each halving of the error costs four times the work, so the precision wanted falls by this much as it is spent. */
     private static final double MOST_LENIENCE = 10;
+
     private static final int MOST_MEAN_FIELD_ITERATIONS = 100;
     private static final int MOST_REMEMBERED_VALUES = 4_000_000;
 
@@ -59,8 +59,9 @@ final class Sampling {
     Estimate average(boolean coupled) {
         // Each group has its own stream, so that their errors are independent.
         SplittableRandom random = new SplittableRandom(new SplittableRandom(seed).nextLong() + group.rows[0]);
-        Walk walk =
-                coupled ? new ChainWalk(group, start, plannedSteps, random) : new IndependentDraws(group, start, random);
+        Walk walk = coupled
+                ? new ChainWalk(group, start, plannedSteps, random)
+                : new IndependentDraws(group, start, random);
         long length = Math.max(2, Math.min(FEWEST_STEPS, plannedSteps / 2) / MOST_BATCHES);
         long steps = 0;
         while (!isDone(steps)) {

@@ -176,8 +176,9 @@ final class Totals {
         result.counter("sampling_error_mean", errors.getAverage())
                 .counter("sampling_error_max", errors.getMax())
                 .note("ON/OFF sources: too many combinations to enumerate, so they were sampled; the error (95%) of a"
-                        + " transfer time is " + Remarks.percent(errors.getAverage()) + " on average and at most "
-                        + Remarks.percent(errors.getMax()));
+                        + " transfer time is " + Remarks.percent(Math.max(1e-3, errors.getAverage()))
+                        + " on average and at most "
+                        + Remarks.percent(Math.max(1e-3, errors.getMax())));
         for (int row = 0; row < caveats.length; row++) {
             if (halfWidths[row] > NOTABLE_HALF_WIDTH && caveats[row].isEmpty()) {
                 caveats[row] = "sampled, with an error (95%) of " + Remarks.percent(halfWidths[row]);

@@ -112,9 +112,12 @@ class ShortCutsTest {
 
     @Test
     void leapsFollowTheChainNearSaturation() {
-        Network network = dumbbell(BOTTLENECK, "flows:\n" + source("a", "x", 30, "100kB", "3.5s") + source("b", "y", 20, "300kB", "10s"));
+        Network network = dumbbell(
+                BOTTLENECK, "flows:\n" + source("a", "x", 30, "100kB", "3.5s") + source("b", "y", 20, "300kB", "10s"));
 
-        assertAgrees(solve(OnOffModel.COUPLED_THREE_STATE, network, Fixtures.SAMPLED), solve(OnOffModel.COUPLED_THREE_STATE, network));
+        assertAgrees(
+                solve(OnOffModel.COUPLED_THREE_STATE, network, Fixtures.SAMPLED),
+                solve(OnOffModel.COUPLED_THREE_STATE, network));
     }
 
     private static void assertAgrees(Result sampled, Result exact) {
