@@ -4,7 +4,7 @@ import flowgauge.campaign.Outcome;
 import flowgauge.compare.Verdict;
 import flowgauge.engine.Availability;
 import flowgauge.gate.Baseline;
-import flowgauge.gate.Changes;
+import flowgauge.compare.Changes;
 import flowgauge.gate.Gate;
 import flowgauge.recorded.Recorder;
 import flowgauge.store.Machine;

@@ -1,5 +1,6 @@
 package flowgauge.cli;
 
+import flowgauge.output.DryRun;
 import flowgauge.cache.ResultCache;
 import flowgauge.campaign.Campaign;
 import flowgauge.campaign.Options;
@@ -10,7 +11,7 @@ import flowgauge.engine.Availability;
 import flowgauge.engine.Engines;
 import flowgauge.files.AtomicFile;
 import flowgauge.format.ScenarioReader;
-import flowgauge.gate.Changes;
+import flowgauge.compare.Changes;
 import flowgauge.input.InputException;
 import flowgauge.output.Findings;
 import flowgauge.output.JunitXml;
@@ -158,7 +159,8 @@ final class ValidateCommand implements Callable<Integer> {
                         jobs));
         plan.warnings().forEach(warning -> err().println("note: " + warning));
         if (dryRun) {
-            list(plan);
+            boolean cached = options.useCache(err());
+            DryRun.print(plan.lines(key -> cached && ResultCache.shared().find(key) != null), jobs, spec.commandLine().getOut());
             return Exit.DONE;
         }
         try (Workspace workspace = Workspace.claim(out == null ? Workspace.newFolder(title(), started) : out)) {
@@ -247,21 +249,6 @@ final class ValidateCommand implements Callable<Integer> {
                                         + " suite and models, or write a new one with --save-baseline");
             case PASS, INCONCLUSIVE -> Exit.DONE;
         };
-    }
-
-    private void list(Plan plan) {
-        boolean cached = options.useCache(err());
-        List<Plan.Line> lines = plan.lines(key -> cached && ResultCache.shared().find(key) != null);
-        TextTable table = new TextTable("case", "engine", "runs", "cached", "note");
-        lines.forEach(line -> table.row(line.scenario(), line.engine(), line.runs(), line.cached(), line.obstacle()));
-        PrintWriter stdout = spec.commandLine().getOut();
-        table.print(stdout);
-        stdout.println();
-        stdout.println(lines.stream().map(Plan.Line::scenario).distinct().count() + " cases, "
-                + lines.stream().mapToInt(Plan.Line::runs).sum() + " simulator runs, "
-                + lines.stream().mapToInt(Plan.Line::cached).sum() + " cached. The rest should take roughly "
-                + Progress.clock(
-                        lines.stream().mapToDouble(Plan.Line::expectedSeconds).sum() / jobs) + ".");
     }
 
     private String title() {

@@ -2,8 +2,8 @@ package flowgauge.store;
 
 import flowgauge.compare.Comparison;
 import flowgauge.compare.Verdict;
-import flowgauge.gate.Change;
-import flowgauge.gate.Changes;
+import flowgauge.compare.Change;
+import flowgauge.compare.Changes;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;

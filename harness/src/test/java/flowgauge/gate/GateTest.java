@@ -1,5 +1,7 @@
 package flowgauge.gate;
 
+import flowgauge.compare.Changes;
+import flowgauge.compare.Change;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import flowgauge.cli.Cli;

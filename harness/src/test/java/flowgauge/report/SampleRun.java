@@ -10,7 +10,7 @@ import flowgauge.engine.Result;
 import flowgauge.engine.Run;
 import flowgauge.files.FileNames;
 import flowgauge.format.ScenarioFile;
-import flowgauge.gate.Changes;
+import flowgauge.compare.Changes;
 import flowgauge.generate.Generators;
 import flowgauge.routing.Network;
 import flowgauge.scenario.RunSettings;

@@ -1,4 +1,4 @@
-package flowgauge.gate;
+package flowgauge.compare;
 
 import java.util.Locale;
 

@@ -1,0 +1,26 @@
+package flowgauge.output;
+
+import flowgauge.campaign.Plan;
+import flowgauge.campaign.Progress;
+import java.io.PrintWriter;
+import java.util.List;
+
+/** Lists what a validation would simulate. */
+public final class DryRun {
+    private DryRun() {}
+
+    public static void print(List<Plan.Line> lines, int jobs, PrintWriter out) {
+        TextTable table = new TextTable("case", "engine", "runs", "cached", "note");
+        for (Plan.Line line : lines) {
+            boolean simulated = line.runs() > 0;
+            table.row(line.scenario(), line.engine(), simulated ? line.runs() : "", simulated ? line.cached() : "", line.obstacle());
+        }
+        table.print(out);
+        out.println();
+        double seconds = lines.stream().mapToDouble(Plan.Line::expectedSeconds).sum() / jobs;
+        out.println(Words.count(lines.stream().map(Plan.Line::scenario).distinct().count(), "case") + ", "
+                + Words.count(lines.stream().mapToInt(Plan.Line::runs).sum(), "simulator run") + ", "
+                + lines.stream().mapToInt(Plan.Line::cached).sum() + " cached."
+                + (seconds < 1 ? "" : " The rest should take roughly " + Progress.clock(seconds) + "."));
+    }
+}
