@@ -1,10 +1,10 @@
 package flowgauge.cli;
 
 import flowgauge.campaign.Outcome;
+import flowgauge.compare.Changes;
 import flowgauge.compare.Verdict;
 import flowgauge.engine.Availability;
 import flowgauge.gate.Baseline;
-import flowgauge.compare.Changes;
 import flowgauge.gate.Gate;
 import flowgauge.recorded.Recorder;
 import flowgauge.store.Machine;

@@ -31,6 +31,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         usageHelpAutoWidth = false,
         usageHelpWidth = 100,
         sortOptions = false,
+        abbreviateSynopsis = true,
         versionProvider = Main.Version.class)
 public final class Main {
     private static final List<Class<?>> COMMANDS = List.of(

@@ -1,23 +1,22 @@
 package flowgauge.cli;
 
-import flowgauge.output.DryRun;
 import flowgauge.cache.ResultCache;
 import flowgauge.campaign.Campaign;
 import flowgauge.campaign.Options;
 import flowgauge.campaign.Outcome;
 import flowgauge.campaign.Plan;
 import flowgauge.campaign.Progress;
+import flowgauge.compare.Changes;
 import flowgauge.engine.Availability;
 import flowgauge.engine.Engines;
 import flowgauge.files.AtomicFile;
 import flowgauge.format.ScenarioReader;
-import flowgauge.compare.Changes;
 import flowgauge.input.InputException;
+import flowgauge.output.DryRun;
 import flowgauge.output.Findings;
 import flowgauge.output.JunitXml;
 import flowgauge.output.RunTables;
 import flowgauge.output.Summary;
-import flowgauge.output.TextTable;
 import flowgauge.runner.LocalRunner;
 import flowgauge.runner.Runner;
 import flowgauge.store.CaseRecord;
@@ -160,7 +159,10 @@ final class ValidateCommand implements Callable<Integer> {
         plan.warnings().forEach(warning -> err().println("note: " + warning));
         if (dryRun) {
             boolean cached = options.useCache(err());
-            DryRun.print(plan.lines(key -> cached && ResultCache.shared().find(key) != null), jobs, spec.commandLine().getOut());
+            DryRun.print(
+                    plan.lines(key -> cached && ResultCache.shared().find(key) != null),
+                    jobs,
+                    spec.commandLine().getOut());
             return Exit.DONE;
         }
         try (Workspace workspace = Workspace.claim(out == null ? Workspace.newFolder(title(), started) : out)) {

@@ -1,14 +1,14 @@
 package flowgauge.gate;
 
-import flowgauge.compare.Changes;
-import flowgauge.compare.Change;
 import flowgauge.campaign.Outcome;
+import flowgauge.compare.Change;
+import flowgauge.compare.Change.Kind;
+import flowgauge.compare.Changes;
 import flowgauge.compare.Comparison;
 import flowgauge.compare.LogError;
 import flowgauge.compare.Verdict;
 import flowgauge.engine.FlowMetric;
 import flowgauge.gate.Baseline.Entry;
-import flowgauge.compare.Change.Kind;
 import flowgauge.stats.Measurement;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -13,14 +13,20 @@ public final class DryRun {
         TextTable table = new TextTable("case", "engine", "runs", "cached", "note");
         for (Plan.Line line : lines) {
             boolean simulated = line.runs() > 0;
-            table.row(line.scenario(), line.engine(), simulated ? line.runs() : "", simulated ? line.cached() : "", line.obstacle());
+            table.row(
+                    line.scenario(),
+                    line.engine(),
+                    simulated ? line.runs() : "",
+                    simulated ? line.cached() : "",
+                    line.obstacle());
         }
         table.print(out);
         out.println();
         double seconds = lines.stream().mapToDouble(Plan.Line::expectedSeconds).sum() / jobs;
-        out.println(Words.count(lines.stream().map(Plan.Line::scenario).distinct().count(), "case") + ", "
-                + Words.count(lines.stream().mapToInt(Plan.Line::runs).sum(), "simulator run") + ", "
-                + lines.stream().mapToInt(Plan.Line::cached).sum() + " cached."
-                + (seconds < 1 ? "" : " The rest should take roughly " + Progress.clock(seconds) + "."));
+        out.println(
+                Words.count(lines.stream().map(Plan.Line::scenario).distinct().count(), "case") + ", "
+                        + Words.count(lines.stream().mapToInt(Plan.Line::runs).sum(), "simulator run") + ", "
+                        + lines.stream().mapToInt(Plan.Line::cached).sum() + " cached."
+                        + (seconds < 1 ? "" : " The rest should take roughly " + Progress.clock(seconds) + "."));
     }
 }

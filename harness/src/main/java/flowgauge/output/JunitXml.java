@@ -1,11 +1,11 @@
 package flowgauge.output;
 
+import flowgauge.compare.Change;
+import flowgauge.compare.Changes;
 import flowgauge.compare.Comparison;
 import flowgauge.compare.LogError;
 import flowgauge.compare.Verdict;
 import flowgauge.files.AtomicFile;
-import flowgauge.compare.Change;
-import flowgauge.compare.Changes;
 import flowgauge.store.RunRecord;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,11 +1,11 @@
 package flowgauge.output;
 
+import flowgauge.compare.Change;
+import flowgauge.compare.Changes;
 import flowgauge.compare.Comparison;
 import flowgauge.compare.LogError;
 import flowgauge.compare.Totals;
 import flowgauge.compare.Verdict;
-import flowgauge.compare.Change;
-import flowgauge.compare.Changes;
 import flowgauge.store.RunRecord;
 import java.io.PrintWriter;
 import java.util.ArrayList;

@@ -53,7 +53,7 @@ public final class TextTable {
     private boolean isFigures(int column) {
         return rows.stream()
                 .map(row -> row.get(column))
-                .allMatch(cell -> cell.matches("([-+]?\\d\\S*( \\S+){0,3}|starved)?"));
+                .allMatch(cell -> cell.matches("([-+<]?\\d\\S*( \\S+){0,3}|starved)?"));
     }
 
     private int[] shownColumns() {

@@ -16,6 +16,9 @@ final class Words {
     }
 
     static String percent(double part) {
+        if (part > 0 && part < 1e-5) {
+            return "<0.001%";
+        }
         return part == 0 ? "0" : format(Math.abs(part) < 0.01 ? "%.2g%%" : "%.1f%%", 100 * part);
     }
 

@@ -1,12 +1,12 @@
 package flowgauge.report;
 
+import flowgauge.compare.Change;
+import flowgauge.compare.Changes;
 import flowgauge.compare.Comparison;
 import flowgauge.compare.LogError;
 import flowgauge.compare.Totals;
 import flowgauge.compare.Verdict;
 import flowgauge.files.ShellWords;
-import flowgauge.compare.Change;
-import flowgauge.compare.Changes;
 import flowgauge.report.View.Cell;
 import flowgauge.report.View.Column;
 import flowgauge.report.View.Table;

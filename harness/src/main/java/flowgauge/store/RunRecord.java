@@ -1,9 +1,9 @@
 package flowgauge.store;
 
-import flowgauge.compare.Comparison;
-import flowgauge.compare.Verdict;
 import flowgauge.compare.Change;
 import flowgauge.compare.Changes;
+import flowgauge.compare.Comparison;
+import flowgauge.compare.Verdict;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;

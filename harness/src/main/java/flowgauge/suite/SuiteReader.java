@@ -35,6 +35,7 @@ public final class SuiteReader {
         this.notes = notes;
     }
 
+    /** Returns the cases of a target that imports nothing, such as a shipped suite. */
     public static List<Case> cases(String target) {
         return cases(target, note -> {});
     }

@@ -1,11 +1,11 @@
 package flowgauge.gate;
 
-import flowgauge.compare.Changes;
-import flowgauge.compare.Change;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import flowgauge.cli.Cli;
 import flowgauge.cli.Examples;
+import flowgauge.compare.Change;
+import flowgauge.compare.Changes;
 import flowgauge.engine.Skewed;
 import flowgauge.store.RunFolder;
 import java.io.IOException;

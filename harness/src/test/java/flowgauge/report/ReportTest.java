@@ -3,6 +3,8 @@ package flowgauge.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import flowgauge.compare.Change;
+import flowgauge.compare.Changes;
 import flowgauge.compare.LogError;
 import flowgauge.compare.Totals;
 import flowgauge.compare.Verdict;
@@ -10,8 +12,6 @@ import flowgauge.engine.FlowMetric;
 import flowgauge.engine.Result;
 import flowgauge.files.Folders;
 import flowgauge.format.ScenarioFile;
-import flowgauge.compare.Change;
-import flowgauge.compare.Changes;
 import flowgauge.input.InputException;
 import flowgauge.report.chart.GraphChart;
 import flowgauge.routing.Network;

@@ -1,6 +1,7 @@
 package flowgauge.report;
 
 import flowgauge.compare.Budget;
+import flowgauge.compare.Changes;
 import flowgauge.compare.Comparison;
 import flowgauge.compare.Judge;
 import flowgauge.compare.Verdict;
@@ -10,7 +11,6 @@ import flowgauge.engine.Result;
 import flowgauge.engine.Run;
 import flowgauge.files.FileNames;
 import flowgauge.format.ScenarioFile;
-import flowgauge.compare.Changes;
 import flowgauge.generate.Generators;
 import flowgauge.routing.Network;
 import flowgauge.scenario.RunSettings;
