@@ -1,15 +1,16 @@
 # The embedded simulator against ns-3 where frames are lost: to full queues, to RED and on links. TCP is chaotic here,
 # so every case is replicated, and most have host jitter against phase locking. Add --reference ns2 for a second opinion.
 #
-# The groups newreno-* have no budget. In them ns-3 3.37 retransmits needlessly after a recovery, and is as far from
-# ns-2 as from packet; docs/packet.md has the cause and the figures. CUBIC runs only with large windows, because ns-3
-# before 3.41 lacks the Reno-friendly region that rules small ones.
+# Against ns-3 3.37 the groups newreno-* are over the budget. In them it retransmits needlessly after a recovery, and
+# is as far from ns-2 as from packet; docs/packet.md has the cause and the figures. CUBIC runs only with large windows,
+# because ns-3 before 3.41 lacks the Reno-friendly region that rules small ones.
 version: 1
 name: lossy
 description: The embedded simulator against ns-3 on scenarios with loss.
 models: [packet]
 references: [ns3]
 run: {replications: 4}
+budget: {mean: 0.15}
 groups:
   - name: full-queues
     scenario:
@@ -17,24 +18,19 @@ groups:
       - lossy/dumbbell-cross.yaml
       - lossy/rtt-unfairness.yaml
       - lossy/two-bottlenecks.yaml
-    budget: &budget {mean: 0.15}
   - name: sack-random-loss
     scenario: lossy/lossy-link.yaml
     set: {defaults.tcp.variant: sack}
     sweep: {links.0.loss: [0.003, 0.01, 0.03]}
-    budget: *budget
   - name: sack-drop-tail
     scenario: lossy/bottleneck.yaml
     set: {defaults.tcp.variant: sack}
-    budget: *budget
   - name: delayed-acks
     scenario: lossy/lossy-link.yaml
     set: {defaults.tcp.ackEvery: 2}
-    budget: *budget
   - name: cubic
     scenario: lossy/lossy-link.yaml
     set: {defaults.tcp: {variant: cubic, window: 500}, links.0.delay: 100ms, links.0.loss: 0.0003}
-    budget: *budget
   - name: newreno-random-loss
     scenario: lossy/lossy-link.yaml
     sweep: {links.0.loss: [0.003, 0.01, 0.03]}
