@@ -1,6 +1,5 @@
 package flowgauge.flow;
 
-import flowgauge.scenario.TcpSettings;
 
 /** How unevenly a drop-tail queue deals its drops: a flow's loss events for each frame that the queue drops. */
 final class Exposure {
@@ -17,8 +16,6 @@ final class Exposure {
 
     /** A flow has one event at a peak however many frames it loses, which favours the larger share. */
     private static final double SHARE = 0.31;
-
-    private static final double CUBIC = 0.38;
 
     /**
      * A train whose round trip is a little shorter than a rival's comes back on top of the rival's, when the queue is
@@ -80,7 +77,7 @@ final class Exposure {
     }
 
     /** Moves a TCP flow's events for each drop, and returns how far they were off. */
-    double adapt(int flow, TcpSettings tcp, double damping) {
+    double adapt(int flow, double damping) {
         double drops = 0;
         double tailDrops = 0;
         double sum = 0;
@@ -99,7 +96,7 @@ final class Exposure {
         if (drops == 0) {
             return 0;
         }
-        double own = BUNCHED * mix.bunching[flow] + (tcp.variant() == TcpSettings.Variant.CUBIC ? CUBIC : 0);
+        double own = BUNCHED * mix.bunching[flow];
         double target = (tailDrops * EVENTS * Math.exp(own + (tailDrops > 0 ? sum / tailDrops : 0)) + drops - tailDrops)
                 / drops;
         double change = target - events[flow];

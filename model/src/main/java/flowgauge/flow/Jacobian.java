@@ -112,11 +112,13 @@ final class Jacobian {
         double byRtt = 0;
         double byData = 0;
         double byAcks = 0;
-        double frames = state.sentFrames[flow];
-        if (paths.tcp[flow] != null && frames > 0) {
+        if (paths.tcp[flow] != null && state.dataLoss[flow] + state.ackLoss[flow] == 0) {
+            byRtt = 1 / state.rttSeconds[flow];
+        } else if (paths.tcp[flow] != null) {
             double rtt = state.rttSeconds[flow];
             double data = state.dataLoss[flow];
             double acks = state.ackLoss[flow];
+            double frames = laws.tcpFrames(flow, rtt, data, acks);
             byRtt = (frames / laws.tcpFrames(flow, rtt * (1 + PROBE), data, acks) - 1) / (rtt * PROBE);
             if (data > 0) {
                 double step = PROBE * (data + PROBE);

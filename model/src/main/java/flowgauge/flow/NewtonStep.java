@@ -13,6 +13,9 @@ final class NewtonStep implements Gmres.Operator {
     /** The factor by which one step may change a drop, or beyond which it answers an overload only logarithmically. */
     private static final double REACH = 4;
 
+    /** How far rows may pass their bounds together, without which large networks would need a pass for each row. */
+    private static final double OVERSHOOT = 0.1;
+
     /** The imbalance from which a server insists on moving its own way. */
     private static final double FAR_OFF = 0.02;
 
@@ -65,22 +68,24 @@ final class NewtonStep implements Gmres.Operator {
     /**
      * Moves the servers of a component.
      *
-     * @param imbalance that of the worst server, with which the damping vanishes (Levenberg's method)
      * @param stalled whether the last steps made no progress
      */
-    void take(Component component, Tactics tactics, double imbalance, boolean stalled) {
+    void take(Component component, Tactics tactics, boolean stalled) {
         chooseRows(component);
         jacobian.build(component);
         int size = jacobian.size;
+        // The damping vanishes with the imbalance (Levenberg's method), and one row far off does not slow the rest.
+        double typical = Math.sqrt(Gmres.dot(wanted, wanted, size) / Math.max(1, size));
         for (int i = 0; i < size; i++) {
-            bound(i, tactics.damping() * Math.min(1, imbalance), tactics.insistence());
+            bound(i, tactics.leastDamping() + tactics.damping() * Math.min(1, Math.max(Math.abs(wanted[i]), typical / 2)), tactics.insistence());
         }
         Arrays.fill(step, 0, size, 0);
-        double tolerance = FORCING * Math.sqrt(Gmres.dot(wanted, wanted, size));
+        int passes = tactics.isExact() ? 10 * PASSES : PASSES;
+        double tolerance = (tactics.isExact() ? FORCING / 100 : FORCING) * Math.sqrt(Gmres.dot(wanted, wanted, size));
         System.arraycopy(wanted, 0, left, 0, size);
         for (int pass = 1; ; pass++) {
             gmres.solve(this, size, left, correction, tolerance);
-            if (!advance(pass == PASSES) || pass == PASSES) {
+            if (!advance(pass == passes, tactics.isExact() ? 0 : OVERSHOOT) || pass == passes) {
                 break;
             }
 
@@ -184,14 +189,13 @@ final class NewtonStep implements Gmres.Operator {
     }
 
     /** Adds the correction as far as the bounds allow, and pins the rows that reach one. Tells whether any did. */
-    private boolean advance(boolean last) {
+    private boolean advance(boolean last, double overshoot) {
         int size = jacobian.size;
         double reach = 1;
         for (int i = 0; i < size; i++) {
             correction[i] = free[i] ? correction[i] / stiffness[i] : 0;
             double bound = correction[i] > 0 ? highest[i] : lowest[i];
-            // A row may overshoot by a little, or large networks would need a pass for each row.
-            double room = Math.abs(bound - step[i]) + 0.1 / stiffness[i];
+            double room = Math.abs(bound - step[i]) + (overshoot + 1e-12) / stiffness[i];
             reach = Math.min(reach, Math.abs(correction[i]) > room ? room / Math.abs(correction[i]) : 1);
         }
         boolean pinned = false;

@@ -117,8 +117,7 @@ final class RefinedLaws implements Laws {
         state.extraRttSeconds[flow] += easing.of(flow, change, damping);
         state.extraDelaySeconds[flow] = there;
         double moved = Math.abs(change) / state.rttSeconds[flow];
-        TcpSettings tcp = paths.tcp[flow];
-        return tcp == null || state.dataLoss[flow] == 0 ? moved : Math.max(moved, exposure.adapt(flow, tcp, damping));
+        return paths.tcp[flow] == null || state.dataLoss[flow] == 0 ? moved : Math.max(moved, exposure.adapt(flow, damping));
     }
 
     @Override

@@ -51,7 +51,9 @@ final class Sawtooth {
         double depth = cutSeconds(server) + PENDULUM * pendulum;
         double mean = depth <= peak ? peak - depth / 2 : peak * peak / (2 * depth);
         double missing = depth <= peak ? 0 : (depth - peak) * (depth - peak) / (2 * depth);
-        double idle = EMPTY_IDLING * missing + PENDULUM_IDLING * pendulum * depth / (depth + SHALLOW * peak);
+        // Slight idling is too uncertain to be all that another queue gets.
+        double slight = state.canStarve(server) ? 0 : PENDULUM_IDLING * pendulum * depth / (depth + SHALLOW * peak);
+        double idle = EMPTY_IDLING * missing + slight;
         double efficiency = state.canIdle(server) ? 1 / (1 + idle * mix.perRtt[server] / capacity) : 1;
         double change = efficiency - state.efficiency[server];
         state.efficiency[server] += easing.of(server, change, damping);

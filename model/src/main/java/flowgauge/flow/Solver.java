@@ -3,6 +3,7 @@ package flowgauge.flow;
 import flowgauge.engine.EngineException;
 import flowgauge.engine.Result;
 import java.util.List;
+import java.util.SplittableRandom;
 
 /** Finds the fixed point of one component after another. */
 final class Solver {
@@ -12,7 +13,16 @@ final class Solver {
     /** After so many steps without progress, servers that swing are braked. */
     private static final int PATIENCE = 10;
 
-    private static final int ATTEMPTS_BEFORE_HOLDING = 4;
+    /** The residual from which exact steps are worth trying. */
+    private static final double NEAR = 0.01;
+
+    /** The most fresh starts when all tactics have failed. */
+    private static final int SHAKES = 100;
+
+    /** The number of flows from which a component is relaxed less often. */
+    private static final int LARGE = 200;
+
+    private static final int ATTEMPTS_BEFORE_HOLDING = 7;
 
     private final State state;
     private final Laws laws;
@@ -35,13 +45,30 @@ final class Solver {
             component.held = true;
             residual = attempts(component, all);
         }
+        SplittableRandom random = new SplittableRandom(1);
+        for (int i = 0; i < SHAKES && residual > TOLERANCE; i++) {
+            shake(component, random);
+            residual = attempts(component, all.subList(i % 3, i % 3 + 1));
+        }
         return new Result.Convergence(iterations, residual);
+    }
+
+    /** Moves every server back along its curve by a random amount, which breaks the symmetry that ties come from. */
+    private void shake(Component component, SplittableRandom random) {
+        for (int server : component.servers) {
+            state.drop[server] *= random.nextDouble();
+            state.waitSeconds[server] =
+                    state.drop[server] > 0 ? state.waitAtDrop(server) : state.waitSeconds[server] * random.nextDouble();
+        }
     }
 
     private double attempts(Component component, List<Tactics> inTurn) {
         double residual = Double.POSITIVE_INFINITY;
         for (int i = 0; i < inTurn.size() && !(residual <= TOLERANCE); i++) {
             residual = attempt(component, inTurn.get(i));
+            if (residual > TOLERANCE && residual < NEAR) {
+                residual = attempt(component, Tactics.FINISH);
+            }
         }
         return residual;
     }
@@ -51,6 +78,8 @@ final class Solver {
         state.leastShare = Math.max(State.TRICKLE, tactics.firstLeastShare());
         double best = Double.POSITIVE_INFINITY;
         int sinceBest = 0;
+        // Relaxing costs as much as fifty steps, and in a large network the worst server is often just a new one.
+        int relaxEvery = tactics.relaxEvery() * (component.flows.length > LARGE ? 3 : 1);
         for (int step = 0; step < tactics.steps(); step++) {
             if (Thread.currentThread().isInterrupted()) {
                 throw new EngineException("the solver was interrupted");
@@ -72,13 +101,13 @@ final class Solver {
             }
             sinceBest = residual < 0.9 * best ? 0 : sinceBest + 1;
             best = Math.min(best, residual);
-            if (lag > 0) {
+            if (lag > imbalance / 10) {
                 state.evaluate(component, laws);
             }
-            if (sinceBest > 0 && sinceBest % tactics.relaxEvery() == 0) {
+            if (sinceBest > 0 && sinceBest % relaxEvery == 0) {
                 new Relaxation(state, laws).relax(component);
             }
-            newton.take(component, tactics, imbalance(component), sinceBest >= PATIENCE);
+            newton.take(component, tactics, sinceBest >= PATIENCE);
         }
         return Math.max(best, 2 * TOLERANCE);
     }

@@ -233,6 +233,17 @@ final class State {
         return !weighted[servers.port[server]] && !paths.isSheltered(server);
     }
 
+    /** Tells whether a server can take all of a port from other queues, so that they live on what it leaves. */
+    boolean canStarve(int server) {
+        int port = servers.port[server];
+        for (int other = server + 1; other < servers.first[port + 1]; other++) {
+            if (paths.largestFrameBits[other] > 0) {
+                return servers.peakBps(server) == servers.portBps[port];
+            }
+        }
+        return false;
+    }
+
     boolean isCongested(int server) {
         return waitSeconds[server] > 0 || drop[server] > 0;
     }

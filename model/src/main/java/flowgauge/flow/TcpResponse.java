@@ -11,10 +11,10 @@ final class TcpResponse {
     private static final double RECOVERY = 1;
 
     /** CUBIC's mean window at one event a segment and a round trip of 1 s; RFC 9438 gives 1.05 for even losses. */
-    private static final double CUBIC = 1.5;
+    private static final double CUBIC = 1.13;
 
     /** The part of AIMD's window that CUBIC reaches however short the round trip. */
-    private static final double CUBIC_FLOOR = 0.46;
+    private static final double CUBIC_FLOOR = 0.38;
 
     /** How gradually the window leaves its cap as loss grows; counting the sawtooth's missing area gives 0.85. */
     private static final double CAP_ROUNDING = 0.61;
@@ -23,12 +23,12 @@ final class TcpResponse {
     private static final double SACK_TIMEOUTS = 0.79;
 
     private static final double NEWRENO_TIMEOUTS = 0.81;
-    private static final double RENO_TIMEOUTS = 5;
+    private static final double RENO_TIMEOUTS = 5.8;
 
     /** The chance that an overflow takes more segments of one window than recovery without SACK can repair. */
     private static final double NEWRENO_BURST_TIMEOUTS = 0.012;
 
-    private static final double RENO_BURST_TIMEOUTS = 0.2;
+    private static final double RENO_BURST_TIMEOUTS = 0.46;
 
     /** A window must hold the lost segment and three more for a fast retransmit. */
     private static final int LEAST_RECOVERING_WINDOW = 4;

@@ -106,7 +106,7 @@ final class Trains {
         }
         double merging = bps > 0 ? Math.max(0, 1 - squares / (bps * bps)) : 0;
         adaptSwing(server, merging);
-        return state.canIdle(server) ? adaptIdling(server, merging, damping) : 0;
+        return state.canIdle(server) && !state.canStarve(server) ? adaptIdling(server, merging, damping) : 0;
     }
 
     /** Moves the idling of a server; {@code merging} is the chance that two of its frames came by different links. */
