@@ -1,6 +1,5 @@
 package flowgauge.flow;
 
-
 /** How unevenly a drop-tail queue deals its drops: a flow's loss events for each frame that the queue drops. */
 final class Exposure {
     /** Among more flows than this the phases average out. */

@@ -77,7 +77,11 @@ final class NewtonStep implements Gmres.Operator {
         // The damping vanishes with the imbalance (Levenberg's method), and one row far off does not slow the rest.
         double typical = Math.sqrt(Gmres.dot(wanted, wanted, size) / Math.max(1, size));
         for (int i = 0; i < size; i++) {
-            bound(i, tactics.leastDamping() + tactics.damping() * Math.min(1, Math.max(Math.abs(wanted[i]), typical / 2)), tactics.insistence());
+            bound(
+                    i,
+                    tactics.leastDamping()
+                            + tactics.damping() * Math.min(1, Math.max(Math.abs(wanted[i]), typical / 2)),
+                    tactics.insistence());
         }
         Arrays.fill(step, 0, size, 0);
         int passes = tactics.isExact() ? 10 * PASSES : PASSES;

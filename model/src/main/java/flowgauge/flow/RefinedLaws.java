@@ -117,7 +117,9 @@ final class RefinedLaws implements Laws {
         state.extraRttSeconds[flow] += easing.of(flow, change, damping);
         state.extraDelaySeconds[flow] = there;
         double moved = Math.abs(change) / state.rttSeconds[flow];
-        return paths.tcp[flow] == null || state.dataLoss[flow] == 0 ? moved : Math.max(moved, exposure.adapt(flow, damping));
+        return paths.tcp[flow] == null || state.dataLoss[flow] == 0
+                ? moved
+                : Math.max(moved, exposure.adapt(flow, damping));
     }
 
     @Override

@@ -15,7 +15,13 @@ import java.util.List;
  * @param adaptation the part of the way that the laws' terms move in each step
  */
 record Tactics(
-        int steps, double damping, double leastDamping, double insistence, int relaxEvery, double firstLeastShare, double adaptation) {
+        int steps,
+        double damping,
+        double leastDamping,
+        double insistence,
+        int relaxEvery,
+        double firstLeastShare,
+        double adaptation) {
     /** Nearly undamped and exact steps, for when a cautious attempt has come near. */
     static final Tactics FINISH = new Tactics(40, 0.1, 0, 0, 40, 0, 1);
 
