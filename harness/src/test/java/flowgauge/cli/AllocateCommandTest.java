@@ -84,7 +84,7 @@ class AllocateCommandTest {
                 folder.resolve("run"));
 
         assertThat(allocated.err()).contains("refining with flow-ack: +5.");
-        assertThat(validated.out()).containsIgnoringCase("target");
+        assertThat(validated.out()).containsPattern("(?s)Achieved against target.*total +absolute +worst pair.*packet +-?[\\d.]+%");
     }
 
     @ParameterizedTest

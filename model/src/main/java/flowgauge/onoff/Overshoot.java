@@ -52,7 +52,7 @@ final class Overshoot {
             Port port = group.network.ports().get(route.port(hop));
             double frames = sources.queueFrames(port);
             if (hop > 0 && Double.isFinite(frames)) {
-                buffers.add(new Buffer(route.port(hop), route.port(hop - 1), frames / route.share(), upstreamBps));
+                buffers.add(new Buffer(route.port(hop), route.port(hop - 1), frames / route.share(), !sources.limit(port).inBytes(), upstreamBps));
             }
             upstreamBps = Math.min(upstreamBps, port.link().rateBps());
         }
@@ -99,11 +99,14 @@ final class Overshoot {
                 : Math.min(1, 2 * (busy - solver.utilisation(buffer.feeder()) * rateBps(buffer.feeder()) / bps));
         double queued = Math.min(solver.queueFrames(buffer.port()), (rtt - solver.baseRttSeconds(flow)) / frameSeconds);
         double spare = (1 - busy) * rtt / frameSeconds;
-        double room = buffer.frames() - (yields ? 0 : queued) + spare + meanWindow;
+        // ACKs take places in a queue that counts frames.
+        double dataPart = busy / frameSeconds / solver.offeredFramesPerSecond(buffer.port());
+        double places = buffer.frames() * (buffer.countsFrames() && dataPart < 1 ? dataPart : 1);
+        double room = places - (yields ? 0 : queued) + spare + meanWindow;
         double variance = bursts.varianceBits(buffer.port()) / (sources.frameBits() * sources.frameBits());
         double deviation =
                 FELT_SPREAD * Math.sqrt(Math.max(0, variance - windowSpread * meanWindow * meanWindow)) + 0.5;
-        if (exposure <= 1e-6 || Math.min(buffer.frames(), room - 4 * deviation) > 3 * tcp.window()) {
+        if (exposure <= 1e-6 || Math.min(places, room - 4 * deviation) > 3 * tcp.window()) {
             return Cost.NONE;
         }
         double burstScale = FOUND_QUEUE * meanWindow * (1 + windowSpread);
@@ -112,7 +115,7 @@ final class Overshoot {
         double seconds = 0;
         double lostFrames = 0;
         for (Round round : rounds) {
-            double over = backlog(buffer, round.before(), round.window()) - buffer.frames();
+            double over = backlog(buffer, round.before(), round.window()) - places;
             double byBurst = over > 0 ? 1 : others * Math.exp(over / burstScale);
             double byWindow = 1 / (1 + Math.exp(NORMAL_SLOPE * (room - round.window()) / deviation));
             double hazard = Math.max(byBurst, byWindow);
@@ -121,7 +124,7 @@ final class Overshoot {
             untouched *= 1 - hazard;
             if (chance > 1e-6) {
                 double later =
-                        Math.max(backlog(buffer, round.window(), round.next()) - buffer.frames(), round.next() - room);
+                        Math.max(backlog(buffer, round.window(), round.next()) - places, round.next() - room);
                 double lost =
                         Math.max(1, Math.max(0, over) + Math.min(round.window(), LATE_LOSSES * Math.max(0, later)));
                 lost = Math.min(lost, 1 + round.left());
@@ -179,7 +182,7 @@ final class Overshoot {
      * @param feeder the port before it
      * @param upstreamBps the slowest rate before it
      */
-    private record Buffer(int port, int feeder, double frames, double upstreamBps) {}
+    private record Buffer(int port, int feeder, double frames, boolean countsFrames, double upstreamBps) {}
 
     /**
      * A round of slow start, with the windows of the rounds around it.

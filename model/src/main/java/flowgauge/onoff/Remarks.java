@@ -1,5 +1,7 @@
 package flowgauge.onoff;
 
+import flowgauge.onoff.Figures.OfSender;
+
 import flowgauge.onoff.Figures.OfClass;
 import java.util.BitSet;
 import java.util.Locale;
@@ -29,7 +31,7 @@ final class Remarks {
         idle = combinations.solveRoughly(counts(0));
         combinations.solveRoughly(counts(1));
         IntStream.range(0, group.classes.size())
-                .filter(k -> stalled(k) > NOTABLE_STALL)
+                .filter(this::overflows)
                 .map(loads::busiestPort)
                 .forEach(overflowing::set);
     }
@@ -50,8 +52,7 @@ final class Remarks {
         }
         return new Remark(
                 "idle " + percent(means.cycle(k).idle()) + " of the time; " + whatHoldsUp(k, member),
-                stalled(k) > NOTABLE_STALL
-                        ? "slow start overflows a queue, and the cost of that is a rough estimate"
+                overflows(k) ? "transfers overflow a queue, and the timeouts that follow are a rough estimate"
                         : combinations.solver.caveat(flow));
     }
 
@@ -68,6 +69,15 @@ final class Remarks {
             return String.format(Locale.ROOT, "sharing %s makes a transfer %.1f times as long", port, slowdown);
         }
         return "other sources hardly slow a transfer; its busiest port is " + port;
+    }
+
+    /** Tells whether a class stalls much, or would if each frame that a queue drops cost a timeout. */
+    private boolean overflows(int k) {
+        SourceClass sources = group.classes.get(k);
+        double kept = means.get(OfSender.DELIVERED_BPS, k) / means.get(OfSender.SENT_BPS, k);
+        double dropped = sources.sizes.meanSegments() * (1 - kept - sources.linkLoss);
+        return stalled(k) > NOTABLE_STALL
+                || Math.min(1, dropped) * sources.tcp.rtoSeconds() > means.cycle(k).transferSeconds();
     }
 
     /** Returns the part of a class's transfer time that is a stall. */

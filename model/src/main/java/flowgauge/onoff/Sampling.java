@@ -62,7 +62,8 @@ final class Sampling {
         Walk walk = coupled
                 ? new ChainWalk(group, start, plannedSteps, random)
                 : new IndependentDraws(group, start, random);
-        long length = Math.max(2, Math.min(FEWEST_STEPS, plannedSteps / 2) / MOST_BATCHES);
+        // The fewest batches must fit the budget even where a step costs many times what was planned.
+        long length = Math.max(2, Math.min(FEWEST_STEPS / 4, plannedSteps / 8) / MOST_BATCHES);
         long steps = 0;
         while (!isDone(steps)) {
             if (batches.size() == MOST_BATCHES) {

@@ -37,7 +37,8 @@ final class SourceClass {
     /** The wait in a full queue at the slowest hop. */
     final double fullQueueSeconds;
 
-    /** The part of its ACKs that the links lose. */
+    /** The parts of its data and of its ACKs that the links lose. */
+    final double linkLoss;
     final double ackLoss;
 
     SourceClass(Network network, int[] members, List<RoutedFlow> flows) {
@@ -55,10 +56,12 @@ final class SourceClass {
         double path = 0;
         double slowest = 0;
         double lost = 0;
+        double dataLost = 0;
         double fullQueue = 0;
         List<Port> ports = network.ports();
         for (Route route : routes) {
             double passed = 1;
+            double dataPassed = 1;
             for (int hop = 0; hop < route.hops(); hop++) {
                 LinkSettings link = ports.get(route.port(hop)).link();
                 path += route.share() / link.rateBps();
@@ -66,20 +69,26 @@ final class SourceClass {
                     slowest = route.share() / link.rateBps();
                     fullQueue = queueFrames(ports.get(route.port(hop))) * frameBits() / link.rateBps();
                 }
+                dataPassed *= 1 - link.loss();
                 passed *= 1 - ports.get(route.ackPort(hop)).link().loss();
             }
             lost += route.share() * (1 - passed);
+            dataLost += route.share() * (1 - dataPassed);
         }
         pathSecondsPerBit = path;
         slowestSecondsPerBit = slowest;
         fullQueueSeconds = fullQueue;
+        linkLoss = dataLost;
         ackLoss = lost;
+    }
+
+    Limit limit(Port port) {
+        return port.queue().leaves().get(port.queue().leafOf(trafficClass)).limit();
     }
 
     /** Returns how many of its frames may wait at a port, or infinity. */
     double queueFrames(Port port) {
-        Limit limit =
-                port.queue().leaves().get(port.queue().leafOf(trafficClass)).limit();
+        Limit limit = limit(port);
         if (limit.isUnlimited()) {
             return Double.POSITIVE_INFINITY;
         }

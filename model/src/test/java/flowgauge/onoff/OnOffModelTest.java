@@ -193,6 +193,8 @@ class OnOffModelTest {
         Result overflowing = solve(OnOffModel.COUPLED_THREE_STATE, tight);
 
         assertThat(roomy.get(LOSS, 0)).isCloseTo(0, within(1e-9));
+        assertThat(roomy.caveat(0)).isEmpty();
+        assertThat(overflowing.caveat(0)).contains("overflow a queue");
         assertThat(overflowing.get(LOSS, 0)).isGreaterThan(0.005);
         assertThat(Math.abs(overflowing.get(TRANSFER_TIME, 0) - simulated.get(TRANSFER_TIME, 0)))
                 .isLessThan(Math.abs(roomy.get(TRANSFER_TIME, 0) - simulated.get(TRANSFER_TIME, 0)) / 2);
