@@ -84,7 +84,8 @@ class AllocateCommandTest {
                 folder.resolve("run"));
 
         assertThat(allocated.err()).contains("refining with flow-ack: +5.");
-        assertThat(validated.out()).containsPattern("(?s)Achieved against target.*total +absolute +worst pair.*packet +-?[\\d.]+%");
+        assertThat(validated.out())
+                .containsPattern("(?s)Achieved against target.*total +absolute +worst pair.*packet +-?[\\d.]+%");
     }
 
     @ParameterizedTest

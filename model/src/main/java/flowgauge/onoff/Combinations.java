@@ -158,8 +158,6 @@ final class Combinations {
         }
     }
 
-    
-
     /** Deals a class's active sources to its flows in order, the opening ones first. */
     private void place(int k, double opening, double steady) {
         SourceClass sources = group.classes.get(k);

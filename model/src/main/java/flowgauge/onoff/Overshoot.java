@@ -52,7 +52,12 @@ final class Overshoot {
             Port port = group.network.ports().get(route.port(hop));
             double frames = sources.queueFrames(port);
             if (hop > 0 && Double.isFinite(frames)) {
-                buffers.add(new Buffer(route.port(hop), route.port(hop - 1), frames / route.share(), !sources.limit(port).inBytes(), upstreamBps));
+                buffers.add(new Buffer(
+                        route.port(hop),
+                        route.port(hop - 1),
+                        frames / route.share(),
+                        !sources.limit(port).inBytes(),
+                        upstreamBps));
             }
             upstreamBps = Math.min(upstreamBps, port.link().rateBps());
         }
@@ -123,8 +128,7 @@ final class Overshoot {
             double chance = untouched * hazard * round.reached() * Math.exp(round.place() * logKept);
             untouched *= 1 - hazard;
             if (chance > 1e-6) {
-                double later =
-                        Math.max(backlog(buffer, round.window(), round.next()) - places, round.next() - room);
+                double later = Math.max(backlog(buffer, round.window(), round.next()) - places, round.next() - room);
                 double lost =
                         Math.max(1, Math.max(0, over) + Math.min(round.window(), LATE_LOSSES * Math.max(0, later)));
                 lost = Math.min(lost, 1 + round.left());

@@ -1,8 +1,7 @@
 package flowgauge.onoff;
 
-import flowgauge.onoff.Figures.OfSender;
-
 import flowgauge.onoff.Figures.OfClass;
+import flowgauge.onoff.Figures.OfSender;
 import java.util.BitSet;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -52,7 +51,8 @@ final class Remarks {
         }
         return new Remark(
                 "idle " + percent(means.cycle(k).idle()) + " of the time; " + whatHoldsUp(k, member),
-                overflows(k) ? "transfers overflow a queue, and the timeouts that follow are a rough estimate"
+                overflows(k)
+                        ? "transfers overflow a queue, and the timeouts that follow are a rough estimate"
                         : combinations.solver.caveat(flow));
     }
 
@@ -77,7 +77,8 @@ final class Remarks {
         double kept = means.get(OfSender.DELIVERED_BPS, k) / means.get(OfSender.SENT_BPS, k);
         double dropped = sources.sizes.meanSegments() * (1 - kept - sources.linkLoss);
         return stalled(k) > NOTABLE_STALL
-                || Math.min(1, dropped) * sources.tcp.rtoSeconds() > means.cycle(k).transferSeconds();
+                || Math.min(1, dropped) * sources.tcp.rtoSeconds()
+                        > means.cycle(k).transferSeconds();
     }
 
     /** Returns the part of a class's transfer time that is a stall. */

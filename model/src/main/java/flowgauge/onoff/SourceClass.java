@@ -39,6 +39,7 @@ final class SourceClass {
 
     /** The parts of its data and of its ACKs that the links lose. */
     final double linkLoss;
+
     final double ackLoss;
 
     SourceClass(Network network, int[] members, List<RoutedFlow> flows) {
