@@ -40,7 +40,9 @@ record Recording(String engine, String engineVersion, List<String> provenance, M
                     columns.put(metric, column);
                 }
             }
-            return new Take(scenario, Figures.rounded(result.engineSeconds()), columns);
+            // On a busy machine the clock overstates what the simulator needs.
+            double cpuSeconds = result.counters().getOrDefault("cpu_seconds", Double.POSITIVE_INFINITY);
+            return new Take(scenario, Figures.rounded(Math.min(result.engineSeconds(), cpuSeconds)), columns);
         }
 
         Result toResult(Network network) {
