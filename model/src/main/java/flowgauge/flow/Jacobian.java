@@ -3,11 +3,14 @@ package flowgauge.flow;
 import java.util.Arrays;
 
 /**
- * How the logarithm of each congested server's fill falls as the servers move along their curves. It is never formed:
- * a product walks each flow's congested hops, in time linear in their number.
+ * How the logarithm of each congested server's fill falls as the servers move along their curves. A product walks
+ * each flow's congested hops, in time linear in their number. Only where many flows share few servers is it formed.
  */
 final class Jacobian {
     private static final double PROBE = 1e-6;
+
+    /** Forming the matrix costs about as much as so many products. */
+    private static final int PRODUCTS_BEFORE_FORMING = 4;
 
     private final State state;
     private final Paths paths;
@@ -50,6 +53,11 @@ final class Jacobian {
     /** What the row admits of the flow. */
     private double[] loadBps = {};
 
+    // The flows' part as a matrix, if it has been formed for this state.
+    private double[][] matrix = {};
+    private boolean formed;
+    private int products;
+
     Jacobian(State state, Laws laws) {
         this.state = state;
         this.paths = state.paths;
@@ -87,6 +95,8 @@ final class Jacobian {
 
     /** Linearises the flows about the present state. */
     void build(Component component) {
+        products = 0;
+        formed = false;
         pathCount = 0;
         entries = 0;
         for (int flow : component.flows) {
@@ -190,8 +200,17 @@ final class Jacobian {
     /** Sets how far the logarithm of each row's fill falls when the rows move by {@code step}. */
     void multiply(double[] step, double[] falls) {
         Arrays.fill(falls, 0, size, 0);
-        for (int path = 0; path < pathCount; path++) {
-            multiplyPath(path, step, falls);
+        if (++products == PRODUCTS_BEFORE_FORMING && (long) size * size < entries) {
+            form();
+        }
+        if (formed) {
+            for (int i = 0; i < size; i++) {
+                falls[i] = Gmres.dot(matrix[i], step, size);
+            }
+        } else {
+            for (int path = 0; path < pathCount; path++) {
+                multiplyPath(path, step, falls);
+            }
         }
         for (int port : scheduledPorts) {
             if (rowOf[servers.first[port]] >= 0) {
@@ -201,6 +220,37 @@ final class Jacobian {
         for (int i = 0; i < size; i++) {
             double load = admittedBps(i);
             falls[i] = ownSlope[i] * step[i] + (load > 0 ? falls[i] / load : 0);
+        }
+    }
+
+    private void form() {
+        if (matrix.length < size) {
+            matrix = new double[size][size];
+        }
+        for (int i = 0; i < size; i++) {
+            Arrays.fill(matrix[i], 0, size, 0);
+        }
+        for (int path = 0; path < pathCount; path++) {
+            formPath(path);
+        }
+        formed = true;
+    }
+
+    private void formPath(int path) {
+        int from = flowFrom[path];
+        int to = flowTo[path];
+        int first = firstEntry[path];
+        int firstDropping = Integer.MAX_VALUE;
+        for (int e = first, end = firstEntry[path + 1]; e < end; e++) {
+            double[] line = matrix[row[e]];
+            double load = loadBps[e];
+            for (int other = from; other < to; other++) {
+                line[row[other]] += load * response[other];
+            }
+            firstDropping = dropSlope[row[e]] > 0 ? Math.min(firstDropping, e) : firstDropping;
+            for (int earlier = firstDropping; earlier <= e; earlier++) {
+                line[row[earlier]] += load * dropSlope[row[earlier]];
+            }
         }
     }
 

@@ -146,8 +146,8 @@ final class Mix {
                 logRtt[server] += load * log;
                 logRttSquared[server] += load * log * log;
                 perRtt[server] += load * inverse;
-                ackWaitSeconds[server] += load * ackWait;
                 windowsSquared[server] += load * window * bits * rtt;
+                ackWaitSeconds[server] += load * ackWait;
                 probing[server] += load * probes;
                 if (state.drop[server] > 0) {
                     double given = load * cutPerLoss * (1 - state.admitted[server]);

@@ -19,7 +19,7 @@ final class Solver {
     /** The most fresh starts when all tactics have failed. */
     private static final int SHAKES = 100;
 
-    /** The number of flows from which a component is relaxed less often. */
+    /** The number of flows from which a component counts as large. */
     private static final int LARGE = 200;
 
     private static final int ATTEMPTS_BEFORE_HOLDING = 7;
@@ -78,8 +78,10 @@ final class Solver {
         state.leastShare = Math.max(State.TRICKLE, tactics.firstLeastShare());
         double best = Double.POSITIVE_INFINITY;
         int sinceBest = 0;
+        boolean large = component.flows.length > LARGE;
         // Relaxing costs as much as fifty steps, and in a large network the worst server is often just a new one.
-        int relaxEvery = tactics.relaxEvery() * (component.flows.length > LARGE ? 3 : 1);
+        int relaxEvery = tactics.relaxEvery() * (large ? 3 : 1);
+        double lag = component.held ? 0 : Double.POSITIVE_INFINITY;
         for (int step = 0; step < tactics.steps(); step++) {
             if (Thread.currentThread().isInterrupted()) {
                 throw new EngineException("the solver was interrupted");
@@ -87,7 +89,9 @@ final class Solver {
             iterations++;
             state.evaluate(component, laws);
             double imbalance = imbalance(component);
-            double lag = component.held ? 0 : laws.adapt(component, tactics.adaptation());
+            // In a large network the laws' terms are dear, and can wait while the balance is much further off.
+            boolean adapts = !component.held && (!large || step % 4 == 0 || imbalance < Math.max(TOLERANCE, 10 * lag));
+            lag = adapts ? laws.adapt(component, tactics.adaptation()) : lag;
             double residual = Math.max(imbalance, lag);
             if (Double.isNaN(residual)) {
                 return residual;
@@ -101,7 +105,7 @@ final class Solver {
             }
             sinceBest = residual < 0.9 * best ? 0 : sinceBest + 1;
             best = Math.min(best, residual);
-            if (lag > imbalance / 10) {
+            if (adapts && lag > imbalance / 10) {
                 state.evaluate(component, laws);
             }
             if (sinceBest > 0 && sinceBest % relaxEvery == 0) {
