@@ -12,6 +12,9 @@ final class Mix {
 
     private static final double CUBIC_CUT = 0.38;
 
+    /** Among more flows than this, trains overlap and their gaps and swings cancel. */
+    private static final int MOST_SPARSE_FLOWS = 24;
+
     final Turns turns;
 
     /** By flow: the chance that its ACKs meet data in a queue, and so come back in bunches. */
@@ -162,6 +165,11 @@ final class Mix {
 
     private static double cutOf(TcpSettings tcp) {
         return tcp.variant() == TcpSettings.Variant.CUBIC ? CUBIC_CUT : AIMD_CUT;
+    }
+
+    /** Tells whether few enough flows cross a server for single trains to shape its queue. */
+    boolean isSparse(int server) {
+        return paths.dataPaths[server] <= MOST_SPARSE_FLOWS;
     }
 
     /** Returns the mean over a server's TCP data of one of the sums, or 0 if it has none. */

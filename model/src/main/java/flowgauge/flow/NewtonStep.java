@@ -153,7 +153,9 @@ final class NewtonStep implements Gmres.Operator {
         if (jacobian.dropSlope[i] == 0) {
             double wait = state.waitSeconds[server];
             stiffness[i] = Math.max(diagonal, 1e-9 / state.fullSeconds[server]);
-            lowest[i] = -wait;
+            // Near an empty queue idling rises steeply, which the slope further up does not show.
+            double swing = state.swingSeconds[server];
+            lowest[i] = state.idle[server] > 0.01 ? -Math.min(wait, Math.max(2 * swing, wait - 3 * swing)) : -wait;
             highest[i] = Math.min(state.onsetSeconds[server] - wait, Math.max(8, 2 * wanted[i]) / stiffness[i]);
         } else {
             double drop = state.drop[server];

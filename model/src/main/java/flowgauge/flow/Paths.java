@@ -61,6 +61,9 @@ final class Paths {
     /** By server: the largest frame that crosses it, or 0 if none does. */
     final double[] largestFrameBits;
 
+    /** By server: the number of paths whose data crosses it. */
+    final int[] dataPaths;
+
     private final Servers servers;
     private final boolean withAcks;
 
@@ -100,6 +103,7 @@ final class Paths {
         share = new double[pathCount];
         server = new int[hopCount];
         largestFrameBits = new double[servers.count];
+        dataPaths = new int[servers.count];
         feeder = new int[servers.count];
         Arrays.fill(feeder, UNUSED);
         multicastSeen = new int[servers.portBps.length];
@@ -166,6 +170,7 @@ final class Paths {
             if (withAcks || !acks) {
                 int at = servers.at(port, previous, trafficClass);
                 server[hops++] = at;
+                dataPaths[at] += acks ? 0 : 1;
                 if (feeder[at] != previous) {
                     feeder[at] = feeder[at] == UNUSED ? previous : SEVERAL;
                 }

@@ -47,7 +47,8 @@ final class Sawtooth {
             return state.setCurve(server, frames, frameBits, damping);
         }
         double peak = room / (1 + HEADROOM * trainSeconds / room);
-        double pendulum = mix.mean(mix.ackWaitSeconds, server) * mix.mean(mix.probing, server);
+        double pendulum =
+                mix.isSparse(server) ? mix.mean(mix.ackWaitSeconds, server) * mix.mean(mix.probing, server) : 0;
         double depth = cutSeconds(server) + PENDULUM * pendulum;
         double mean = depth <= peak ? peak - depth / 2 : peak * peak / (2 * depth);
         double missing = depth <= peak ? 0 : (depth - peak) * (depth - peak) / (2 * depth);

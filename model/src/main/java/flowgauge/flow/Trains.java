@@ -37,6 +37,9 @@ final class Trains {
     /** How much shorter than theirs a round trip must be to follow half of that swing. */
     private static final double FOLLOWING = 0.88;
 
+    /** A flow whose round trip is under this part of a swing's period evens the swing out with its own window. */
+    private static final double ABSORBED = 0.01;
+
     /** By turn: the mean wait that is not a standing queue. */
     final double[] waitSeconds;
 
@@ -106,7 +109,9 @@ final class Trains {
         }
         double merging = bps > 0 ? Math.max(0, 1 - squares / (bps * bps)) : 0;
         adaptSwing(server, merging);
-        return state.canIdle(server) && !state.canStarve(server) ? adaptIdling(server, merging, damping) : 0;
+        return mix.isSparse(server) && state.canIdle(server) && !state.canStarve(server)
+                ? adaptIdling(server, merging, damping)
+                : 0;
     }
 
     /** Moves the idling of a server; {@code merging} is the chance that two of its frames came by different links. */
@@ -136,7 +141,8 @@ final class Trains {
             return 0;
         }
         double slowness = FOLLOWING * rttSeconds * swingsPerSecond[server];
-        return variance[server] / (rttSeconds * (1 + slowness * slowness));
+        double squared = slowness * slowness;
+        return variance[server] / (rttSeconds * (1 + squared) * (1 + ABSORBED * ABSORBED / squared));
     }
 
     private void adaptSwing(int server, double merging) {
