@@ -8,7 +8,7 @@ import java.util.List;
 /**
  * One figure of a model for each flow, as a baseline keeps it.
  *
- * @param noise for each flow, how far another seed could move the figure's logarithm; empty for a solver
+ * @param noise for each flow, how far another seed could move the figure's logarithm; empty for a solver that does not sample
  */
 record Snapshot(List<Double> values, List<Double> noise) {
     /** How closely simulators agree on a flow that loses nothing. */
@@ -19,9 +19,12 @@ record Snapshot(List<Double> values, List<Double> noise) {
 
     static Snapshot of(Measurement model, FlowMetric metric, boolean randomTraffic) {
         int flows = model.mean().flowCount();
+        double sampling = model.mean().counters().getOrDefault("sampling_error_max", 0.0);
         return new Snapshot(
                 Figures.rounded(flows, flow -> model.mean().get(metric, flow)),
-                Figures.rounded(model.simulated() ? flows : 0, flow -> noise(model, metric, flow, randomTraffic)));
+                model.simulated()
+                        ? Figures.rounded(flows, flow -> noise(model, metric, flow, randomTraffic))
+                        : Figures.rounded(sampling > 0 ? flows : 0, flow -> sampling));
     }
 
     private static double noise(Measurement model, FlowMetric metric, int flow, boolean randomTraffic) {

@@ -11,6 +11,8 @@ import flowgauge.store.RunFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -80,6 +82,20 @@ class GateTest {
             assertThat(run.exit()).as(run.out()).isZero();
             assertThat(changes().unchanged()).isEqualTo(2);
         }
+    }
+
+    @Test
+    void norDoesTheSamplingOfASolver() throws IOException {
+        String sources = IntStream.range(0, 18)
+                .mapToObj(index -> "{type: onoff, from: a, to: c, size: " + (40 + 5 * index) + "kB, idle: 1.5s}")
+                .collect(Collectors.joining(", ", "flows: [", "]"));
+        Path busy = Files.writeString(
+                folder.resolve("busy.yaml"), Files.readString(clean).replaceFirst("flows: .*", sources));
+        assertThat(validate("flow", busy, "--save-baseline", baseline).err()).contains("sampled");
+
+        assertThat(validate("flow", busy, "--baseline", baseline, "--seed", 2).exit())
+                .isZero();
+        assertThat(changes().unchanged()).isEqualTo(1);
     }
 
     @Test
