@@ -17,7 +17,7 @@ final class RefinedLaws implements Laws {
 
     RefinedLaws(State state) {
         this.state = state;
-        state.queuesIdle = true;
+        state.gentlePriorities = true;
         paths = state.paths;
         servers = state.servers;
         easing = new Easing(paths.flowCount);

@@ -46,10 +46,13 @@ final class Solver {
             residual = attempts(component, all);
         }
         SplittableRandom random = new SplittableRandom(1);
+        boolean gentle = state.gentlePriorities;
         for (int i = 0; i < SHAKES && residual > TOLERANCE; i++) {
             shake(component, random);
+            state.gentlePriorities = gentle || i % 2 == 0;
             residual = attempts(component, all.subList(i % 3, i % 3 + 1));
         }
+        state.gentlePriorities = gentle;
         return new Result.Convergence(iterations, residual);
     }
 

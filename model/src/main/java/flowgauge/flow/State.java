@@ -39,8 +39,8 @@ final class State {
     /** The part of its port's rate that every server keeps: {@link #TRICKLE}, except on the way to a solution. */
     double leastShare = TRICKLE;
 
-    /** Whether the laws let a congested queue run empty at times. */
-    boolean queuesIdle;
+    /** Whether priorities use the small backlog demand, as they must if the laws let a congested queue run empty. */
+    boolean gentlePriorities;
 
     // By server: the unknowns.
     final double[] waitSeconds;
@@ -159,7 +159,7 @@ final class State {
             load(flow);
         }
         for (int port : component.scheduledPorts) {
-            double more = weighted[port] || !queuesIdle ? BACKLOG_DEMAND : PRIORITY_BACKLOG_DEMAND;
+            double more = weighted[port] || !gentlePriorities ? BACKLOG_DEMAND : PRIORITY_BACKLOG_DEMAND;
             for (int server = servers.first[port]; server < servers.first[port + 1]; server++) {
                 double frames = waitSeconds[server] * servers.peakBps(server) / paths.largestFrameBits[server];
                 double backlog = frames > 0 ? Math.min(1, frames) : 0;
