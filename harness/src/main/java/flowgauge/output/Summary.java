@@ -129,7 +129,7 @@ public record Summary(RunRecord run, Findings findings) {
                         LogError.show(each.mean()),
                         LogError.show(each.max()),
                         each.starved() > 0 ? each.starved() : "",
-                        speed ? Words.format(each.speedUp() < 10 ? "%.2fx" : "%.0fx", each.speedUp()) : "");
+                        speed ? Words.format(each.speedUp() < 10 ? "%.2gx" : "%.0fx", each.speedUp()) : "");
             }
         }
         return table;

@@ -90,11 +90,11 @@ class ResultFileTest {
     @Test
     void temporaryFolderIsKeptOnlyOnFailure() throws IOException {
         List<Path> used = new ArrayList<>();
-        RunFolder.use(RUN, temporary -> {
+        WorkFolder.use(RUN, temporary -> {
             used.add(temporary);
             return read(WHOLE);
         });
-        assertThatThrownBy(() -> RunFolder.use(RUN, temporary -> {
+        assertThatThrownBy(() -> WorkFolder.use(RUN, temporary -> {
                     used.add(temporary);
                     return ResultFile.read(temporary.resolve("result.txt"), NETWORK, RUN)
                             .build();

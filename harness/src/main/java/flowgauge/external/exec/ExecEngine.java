@@ -6,7 +6,7 @@ import flowgauge.engine.Engine;
 import flowgauge.engine.EngineException;
 import flowgauge.engine.Result;
 import flowgauge.engine.Run;
-import flowgauge.external.RunFolder;
+import flowgauge.external.WorkFolder;
 import flowgauge.files.ShellWords;
 import flowgauge.input.InputException;
 import flowgauge.process.Finished;
@@ -94,7 +94,7 @@ public final class ExecEngine implements Engine {
             throw new EngineException(
                     name() + " is not available: " + availability().detail());
         }
-        return RunFolder.use(run, folder -> {
+        return WorkFolder.use(run, folder -> {
             emit(network, run, folder);
             long started = System.nanoTime();
             Finished finished = new Program(name(), List.of(availability().detail()), folder)

@@ -9,7 +9,7 @@ import flowgauge.engine.Result;
 import flowgauge.engine.Run;
 import flowgauge.external.Findings;
 import flowgauge.external.ResultFile;
-import flowgauge.external.RunFolder;
+import flowgauge.external.WorkFolder;
 import flowgauge.process.Program;
 import flowgauge.routing.Network;
 import flowgauge.scenario.Queue;
@@ -124,7 +124,7 @@ public final class Ns2Engine implements Engine {
         if (!found.found()) {
             throw new EngineException("ns-2 is missing: " + found.detail());
         }
-        return RunFolder.use(run, folder -> {
+        return WorkFolder.use(run, folder -> {
             emit(network, run, folder);
             Program ns = new Program("ns-2", List.of(found.detail(), Ns2Writer.SCRIPT), folder);
             Result.Builder result = ResultFile.from(ns, folder, network, run);

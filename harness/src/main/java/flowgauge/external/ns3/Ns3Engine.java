@@ -7,7 +7,7 @@ import flowgauge.engine.FlowMetric;
 import flowgauge.engine.Result;
 import flowgauge.engine.Run;
 import flowgauge.external.ResultFile;
-import flowgauge.external.RunFolder;
+import flowgauge.external.WorkFolder;
 import flowgauge.process.BuildCache;
 import flowgauge.process.Program;
 import flowgauge.routing.Network;
@@ -53,7 +53,7 @@ public final class Ns3Engine implements Engine {
     @Override
     public Result run(Network network, Run run) {
         Path driver = installation().driver(BuildCache.standard());
-        return RunFolder.use(run, folder -> {
+        return WorkFolder.use(run, folder -> {
             emit(network, run, folder);
             Program program =
                     new Program("ns-3", List.of(driver.toString(), Ns3Input.SCENARIO, ResultFile.NAME), folder);

@@ -8,7 +8,7 @@ import flowgauge.engine.EngineException;
 import flowgauge.engine.RefusalException;
 import flowgauge.engine.Result;
 import flowgauge.engine.Run;
-import flowgauge.external.RunFolder;
+import flowgauge.external.WorkFolder;
 import flowgauge.files.Folders;
 import flowgauge.process.Finished;
 import flowgauge.process.Program;
@@ -83,7 +83,7 @@ public final class OmnetppEngine implements Engine {
     @Override
     public Result run(Network network, Run run) {
         Installation found = installation();
-        return RunFolder.use(run, folder -> {
+        return WorkFolder.use(run, folder -> {
             emit(network, run, folder);
             Folders.delete(folder.resolve("results"));
             Finished finished = found.simulation(folder, NedWriter.needsCompiling(network))

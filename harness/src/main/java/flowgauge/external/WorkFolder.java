@@ -9,8 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** The folder in which an external engine writes its input, runs and leaves its logs. */
-public final class RunFolder {
-    private RunFolder() {}
+public final class WorkFolder {
+    private WorkFolder() {}
 
     /** Works in the run's own folder, or in a temporary one that is kept only if the engine fails. */
     public static Result use(Run run, Work work) {
