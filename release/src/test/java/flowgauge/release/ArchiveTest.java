@@ -47,15 +47,18 @@ class ArchiveTest {
     @Test
     void validatesThePaperWithNothingButJava() throws IOException, InterruptedException {
         Path bin = Files.createDirectory(work.resolve("bin"));
-        new Shell(bin).run("for tool in sh env dirname readlink mkdir; do ln -s \"$(type -P $tool)\" .; done");
+        new Shell(bin)
+                .run("for tool in sh env cat sed head dirname readlink mkdir; do ln -s \"$(type -P $tool)\" .; done");
         Files.createSymbolicLink(bin.resolve("flowgauge"), home.resolve("flowgauge"));
         Shell bare = new Shell(work)
                 .with("PATH", bin)
                 .with("JAVA_HOME", System.getProperty("java.home"))
                 .with("NS3_ROOT", "")
+                .with("CXX", "")
                 .with("OMNETPP_ROOT", "")
                 .with("FLOWGAUGE_CACHE", home.resolve("flowgauge.jar/unwritable"));
-        bare.run("flowgauge validate paper --out 'my run' --plots 1" + SHORT_RUN);
+        assertThat(bare.run("flowgauge validate paper --out 'my run' --plots 1" + SHORT_RUN))
+                .containsPattern("the reference is the embedded simulator 'packet'.*install.*g\\+\\+");
         assertThat(rows(work.resolve("my run"))).hasSizeGreaterThan(40).allMatch(row -> row.contains(",packet,"));
         assertThat(work.resolve("my run/report.html")).isNotEmptyFile();
         Folders.delete(bin);
