@@ -12,11 +12,17 @@ final class Commands {
 
     /** Returns the seconds that a Flowgauge command takes in a fresh JVM with a 1 GB heap. */
     static double flowgauge(Path scratch, String... args) {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        List<String> command = new ArrayList<>(
-                List.of(java, "-Xmx1g", "-cp", System.getProperty("java.class.path"), Main.class.getName()));
-        command.addAll(List.of(args));
-        return seconds(scratch, command);
+        return seconds(scratch, inFreshJvm(List.of("-Xmx1g"), List.of(args)));
+    }
+
+    /** Returns the command that runs Flowgauge in a JVM of its own. */
+    static List<String> inFreshJvm(List<String> javaOptions, List<?> args) {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(javaOptions);
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        args.forEach(arg -> command.add(arg.toString()));
+        return command;
     }
 
     static double seconds(Path scratch, List<String> command) {

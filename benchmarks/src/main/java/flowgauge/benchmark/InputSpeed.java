@@ -11,7 +11,6 @@ import java.io.Writer;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -75,13 +74,7 @@ public final class InputSpeed {
     }
 
     private void time(String what, String heap, Object... arguments) {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx" + heap,
-                "-cp",
-                System.getProperty("java.class.path"),
-                "flowgauge.cli.Main"));
-        List.of(arguments).forEach(argument -> command.add(argument.toString()));
+        List<String> command = Commands.inFreshJvm(List.of("-Xmx" + heap), List.of(arguments));
         long start = System.nanoTime();
         Finished finished = new Program(what, command, folder)
                 .workingIn(Path.of("").toAbsolutePath())

@@ -66,17 +66,8 @@ public final class SolverSpeed {
     private static double fresh(Path scenario, String engine, int runs) throws IOException, InterruptedException {
         double[] seconds = new double[runs];
         for (int i = 0; i < runs; i++) {
-            Process process = new ProcessBuilder(
-                            Path.of(System.getProperty("java.home"), "bin", "java")
-                                    .toString(),
-                            "-cp",
-                            System.getProperty("java.class.path"),
-                            "flowgauge.cli.Main",
-                            "run",
-                            scenario.toString(),
-                            "--engine=" + engine,
-                            "--format=json",
-                            "--no-cache")
+            Process process = new ProcessBuilder(Commands.inFreshJvm(
+                            List.of(), List.of("run", scenario, "--engine=" + engine, "--format=json", "--no-cache")))
                     .redirectError(ProcessBuilder.Redirect.INHERIT)
                     .start();
             byte[] json = process.getInputStream().readAllBytes();

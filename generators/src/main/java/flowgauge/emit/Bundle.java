@@ -2,14 +2,12 @@ package flowgauge.emit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import flowgauge.input.TextHash;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 
@@ -51,12 +49,6 @@ public record Bundle(String folder, List<String> names) {
 
     /** Returns 16 hexadecimal digits that change with any of the texts. */
     public static String hashOf(List<String> texts) {
-        try {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            texts.forEach(text -> digest.update((text + '\0').getBytes(UTF_8)));
-            return HexFormat.of().formatHex(digest.digest(), 0, 8);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every JVM has SHA-256", e);
-        }
+        return TextHash.of(texts.toArray()).substring(0, 16);
     }
 }

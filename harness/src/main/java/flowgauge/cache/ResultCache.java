@@ -8,6 +8,7 @@ import flowgauge.files.AtomicFile;
 import flowgauge.files.FileNames;
 import flowgauge.files.Folders;
 import flowgauge.files.Json;
+import flowgauge.input.TextHash;
 import flowgauge.routing.Network;
 import flowgauge.store.StoredResult;
 import java.io.BufferedInputStream;
@@ -44,7 +45,7 @@ public record ResultCache(Path folder) {
     /** Returns the key of a run, given {@link Digest#ofScenario}. */
     public static String key(Engine engine, String scenarioDigest, Run run) {
         return FileNames.safe(engine.name()) + "/"
-                + Digest.of(
+                + TextHash.of(
                         FORMAT,
                         engine.name(),
                         engine.fingerprint(),

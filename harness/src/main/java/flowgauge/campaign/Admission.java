@@ -49,11 +49,17 @@ public final class Admission {
     }
 
     /** Returns the engines that can be the default reference, the first choice first. */
-    public static List<Engine> rankedReferences() {
+    static List<Engine> rankedReferences() {
         return Engines.all().stream()
                 .filter(engine -> engine.referenceRank() > 0)
                 .sorted(Comparator.comparingInt(Engine::referenceRank))
                 .toList();
+    }
+
+    /** Returns those of them that are present, looking for each only when it is asked for. */
+    public static Stream<Engine> installedReferences() {
+        return rankedReferences().stream()
+                .filter(engine -> engine.availability().found());
     }
 
     /** Returns the first of the preferred and the ranked references that is present and can express a case. */

@@ -62,6 +62,7 @@ public final class Plan {
         int replications = Double.isFinite(options.precision())
                 ? Math.max(settings.replications(), Math.min(FIRST_BATCH, options.maxReplications()))
                 : settings.replications();
+        FileNames engineFolders = new FileNames();
         Map<String, Side> sides = new LinkedHashMap<>();
         for (String name : Stream.concat(terms.models().stream(), terms.references().stream())
                 .toList()) {
@@ -69,7 +70,7 @@ public final class Plan {
             if (alone) {
                 Admission.requireSupport(engine, network, target);
             }
-            sides.computeIfAbsent(name, absent -> new Side(engine, network, replications));
+            sides.computeIfAbsent(name, absent -> new Side(engine, engineFolders.unique(name), network, replications));
         }
         Run first = options.limits().apply(Run.of(settings).withTrace(terms.traceSeconds()));
         Admission.requireModestTrace(network, first);

@@ -3,7 +3,6 @@ package flowgauge.campaign;
 import flowgauge.cache.ResultCache;
 import flowgauge.engine.Result;
 import flowgauge.engine.Run;
-import flowgauge.files.FileNames;
 import flowgauge.format.ScenarioFile;
 import flowgauge.routing.Network;
 import flowgauge.runner.Job;
@@ -69,13 +68,8 @@ record PlannedCase(
 
     /** Returns a side's replications. */
     List<Job> jobs(Side side, Path runFolder) {
-        FileNames names = new FileNames();
         String engine = side.engine().name();
-        Path home = folderIn(runFolder);
-        for (String other : sides.keySet()) {
-            String unique = names.unique(other);
-            home = other.equals(engine) ? home.resolve(unique) : home;
-        }
+        Path home = folderIn(runFolder).resolve(side.folder());
         List<Job> jobs = new ArrayList<>();
         for (int replication = 0; replication < side.replications(); replication++) {
             Run run = first.replication(replication).withFolder(home.resolve("seed-" + (first.seed() + replication)));

@@ -12,11 +12,13 @@ final class Side {
     record Obstacle(Verdict verdict, String reason) {}
 
     private final Engine engine;
+    private final String folder;
     private volatile int replications;
     private volatile @Nullable Obstacle obstacle;
 
-    Side(Engine engine, Network network, int replications) {
+    Side(Engine engine, String folder, Network network, int replications) {
         this.engine = engine;
+        this.folder = folder;
         this.replications = engine.simulates() ? replications : 1;
         List<String> parts = engine.unsupported(network);
         if (!parts.isEmpty()) {
@@ -28,6 +30,11 @@ final class Side {
 
     Engine engine() {
         return engine;
+    }
+
+    /** Returns the name of the folder for its input and logs, inside the case's. */
+    String folder() {
+        return folder;
     }
 
     int replications() {

@@ -35,8 +35,7 @@ final class DoctorCommand implements Callable<Integer> {
         others.print(out, "Not found, or in need of an argument");
         out.println();
         out.println("Default model:     " + Engines.DEFAULT_MODEL);
-        Admission.rankedReferences().stream()
-                .filter(engine -> engine.availability().found())
+        Admission.installedReferences()
                 .findFirst()
                 .ifPresent(engine -> out.println("Default reference: " + engine.name()));
         out.println("Shipped suites:    " + String.join(", ", Shipped.suites().keySet()));

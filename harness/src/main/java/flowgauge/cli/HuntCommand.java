@@ -123,9 +123,8 @@ final class HuntCommand implements Callable<Integer> {
         Engine underTest = Engines.named(model);
         Engine against = reference != null
                 ? Engines.named(reference)
-                : Admission.rankedReferences().stream()
-                        .filter(engine -> !engine.name().equals(model)
-                                && engine.availability().found())
+                : Admission.installedReferences()
+                        .filter(engine -> !engine.name().equals(model))
                         .findFirst()
                         .orElseThrow(() -> new InputException("no other simulator is installed; name a --reference"));
         Admission.requirePresence(underTest);

@@ -4,9 +4,9 @@ import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import flowgauge.cache.CacheHome;
-import flowgauge.cache.Digest;
 import flowgauge.engine.EngineException;
 import flowgauge.files.Folders;
+import flowgauge.input.TextHash;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -40,7 +40,7 @@ public final class BuildCache {
      * @param key all that the file depends on, such as a hash of its source and the versions of its libraries
      */
     public Path get(String product, List<String> key, Recipe recipe) {
-        String name = product + "-" + Digest.of(key.toArray());
+        String name = product + "-" + TextHash.of(key.toArray());
         Path built = home.resolve(name).resolve(product);
         if (isWhole(built)) {
             return built;

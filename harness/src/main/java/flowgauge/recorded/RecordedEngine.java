@@ -8,6 +8,7 @@ import flowgauge.engine.Result;
 import flowgauge.engine.Run;
 import flowgauge.input.InputException;
 import flowgauge.input.TextFiles;
+import flowgauge.input.TextHash;
 import flowgauge.routing.Network;
 import flowgauge.suite.Shipped;
 import flowgauge.units.Unit;
@@ -44,7 +45,7 @@ public final class RecordedEngine implements Engine {
         if (!Files.isRegularFile(file)) {
             throw new InputException("there is no recording '" + argument + "'; " + usage());
         }
-        String content = Digest.of(argument, TextFiles.read(file));
+        String content = TextHash.of(argument, TextFiles.read(file));
         return opened.computeIfAbsent(
                 content, absent -> new RecordedEngine(name + ":" + argument, Recording.read(file), content));
     }

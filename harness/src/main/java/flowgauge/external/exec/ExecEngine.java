@@ -1,6 +1,5 @@
 package flowgauge.external.exec;
 
-import flowgauge.cache.Digest;
 import flowgauge.engine.Availability;
 import flowgauge.engine.Engine;
 import flowgauge.engine.EngineException;
@@ -9,6 +8,7 @@ import flowgauge.engine.Run;
 import flowgauge.external.WorkFolder;
 import flowgauge.files.ShellWords;
 import flowgauge.input.InputException;
+import flowgauge.input.TextHash;
 import flowgauge.process.Finished;
 import flowgauge.process.Program;
 import flowgauge.routing.Network;
@@ -75,7 +75,7 @@ public final class ExecEngine implements Engine {
             } else if (!Files.isExecutable(file)) {
                 return Availability.missing(file + " is not executable; run 'chmod +x' on it");
             }
-            String hash = Digest.of(Files.readString(file, StandardCharsets.ISO_8859_1));
+            String hash = TextHash.of(Files.readString(file, StandardCharsets.ISO_8859_1));
             return Availability.found(hash.substring(0, 8), file.toString());
         } catch (IOException | InvalidPathException e) {
             return Availability.missing(argument + " cannot be read; check the path and its rights");

@@ -1,9 +1,9 @@
 package flowgauge.external.ns3;
 
-import flowgauge.cache.Digest;
 import flowgauge.emit.ns3.Ns3Input;
 import flowgauge.engine.Availability;
 import flowgauge.engine.EngineException;
+import flowgauge.input.TextHash;
 import flowgauge.process.BuildCache;
 import flowgauge.process.Program;
 import java.io.File;
@@ -37,7 +37,7 @@ record Installation(String root, Availability availability, String stamp) {
         String core = found.get(1);
         File tcp = new File(core.replaceFirst("-core([^/]*)$", "-internet$1"));
         return new Installation(
-                root, Availability.found(found.get(0), core), Digest.of(core, tcp.length(), tcp.lastModified()));
+                root, Availability.found(found.get(0), core), TextHash.of(core, tcp.length(), tcp.lastModified()));
     }
 
     /** A packaged release gives the same results everywhere, but a source build may have been changed. */

@@ -1,9 +1,9 @@
 package flowgauge.runner.slurm;
 
-import flowgauge.cache.Digest;
 import flowgauge.cache.ResultCache;
 import flowgauge.engine.EngineException;
 import flowgauge.files.Folders;
+import flowgauge.input.TextHash;
 import flowgauge.process.Program;
 import flowgauge.runner.Job;
 import flowgauge.runner.Runner;
@@ -41,7 +41,7 @@ public final class SlurmRunner implements Runner {
         }
         folder = runFolder.toAbsolutePath().normalize().resolve(".slurm");
         // The name follows from the folder, so that a later command finds the jobs of one that was killed.
-        cluster = new Cluster("flowgauge-" + Digest.of(folder).substring(0, 12), sbatchOptions);
+        cluster = new Cluster("flowgauge-" + TextHash.of(folder).substring(0, 12), sbatchOptions);
         this.mostQueued = mostQueued;
     }
 
