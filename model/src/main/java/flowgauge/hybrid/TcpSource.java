@@ -32,12 +32,14 @@ final class TcpSource implements Source {
         Traffic.OverTcp traffic = (Traffic.OverTcp) row.flow().traffic();
         this.tcp = traffic.tcp();
         this.random = random;
-        this.stopSeconds = row.flow().stopSeconds();
+        double stop = row.flow().stopSeconds();
         double start = run.startSeconds(row.flow());
         this.transfers = traffic instanceof Traffic.OnOff group
-                ? new Transfers(group, start, Math.min(stopSeconds, run.endSeconds()), random.split())
+                ? new Transfers(group, start, Math.min(stop, run.endSeconds()), random.split())
                 : null;
         this.startSeconds = transfers == null ? start : transfers.nextSeconds();
+        // Transfers that have begun run to their end.
+        this.stopSeconds = transfers == null ? stop : Double.POSITIVE_INFINITY;
         List<Path> data = new ArrayList<>();
         List<Path> acks = new ArrayList<>();
         int trafficClass = row.flow().trafficClass();

@@ -9,19 +9,20 @@ final class OnOffSources {
     private final Traffic.OnOff traffic;
     private final SplittableRandom random;
     private final ActiveCensus census;
+    private final long stopAt;
 
-    OnOffSources(TcpFlow flow, Traffic.OnOff traffic, SplittableRandom random, ActiveCensus census) {
+    OnOffSources(TcpFlow flow, Traffic.OnOff traffic, SplittableRandom random, ActiveCensus census, long stopAt) {
         this.flow = flow;
         this.traffic = traffic;
         this.random = random;
         this.census = census;
+        this.stopAt = stopAt;
     }
 
     void start(long time) {
         for (int i = 0; i < traffic.count(); i++) {
             flow.agenda.register(new Source()).idle(time);
         }
-        flow.agenda.at(flow.stopAt, now -> changeActive(-flow.tally.active().level(), now));
     }
 
     private void changeActive(int change, long now) {
@@ -33,7 +34,7 @@ final class OnOffSources {
     private final class Source extends Event {
         void idle(long now) {
             long end = now + Ticks.of(traffic.idle().sample(random));
-            if (end < flow.stopAt) {
+            if (end < stopAt) {
                 flow.agenda.schedule(this, end);
             }
         }
@@ -47,11 +48,9 @@ final class OnOffSources {
         }
 
         private void finish(long openedAt, long now) {
-            if (now < flow.stopAt) {
-                flow.tally.transferred(now - openedAt);
-                changeActive(-1, now);
-                idle(now);
-            }
+            flow.tally.transferred(now - openedAt);
+            changeActive(-1, now);
+            idle(now);
         }
     }
 }

@@ -70,11 +70,12 @@ final class Simulation {
     private void addFlow(List<RoutedFlow> receivers) {
         Flow flow = receivers.get(0).flow();
         long start = Ticks.of(run.startSeconds(flow));
+        long stop = Ticks.of(flow.stopSeconds());
         if (flow.traffic() instanceof Traffic.Udp udp) {
             List<FlowTally> tallies =
                     receivers.stream().map(row -> new FlowTally(false)).toList();
             Outflow outflow = UdpPaths.outflow(agenda, fabric, receivers, tallies);
-            long stop = Ticks.of(flow.stopSeconds());
+
             agenda.register(new UdpSource(agenda, outflow, udp, streams.forFlow(flow.name()), stop))
                     .start(start);
             tallies.forEach(tally -> rows.add(new Row(tally, outflow, false, null)));
@@ -84,7 +85,7 @@ final class Simulation {
         TcpFlow tcp = new TcpFlow(agenda, fabric, receivers.get(0), ((Traffic.OverTcp) flow.traffic()).tcp(), tally);
         TcpSender connection = null;
         if (flow.traffic() instanceof Traffic.OnOff onOff) {
-            new OnOffSources(tcp, onOff, streams.forFlow(flow.name()), census).start(start);
+            new OnOffSources(tcp, onOff, streams.forFlow(flow.name()), census, stop).start(start);
         } else {
             connection = tcp.connection(Payload.endless(tcp.settings), now -> {});
             agenda.at(start, connection::open);

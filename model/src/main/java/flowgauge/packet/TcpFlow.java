@@ -3,6 +3,7 @@ package flowgauge.packet;
 import flowgauge.routing.Route;
 import flowgauge.routing.RoutedFlow;
 import flowgauge.scenario.TcpSettings;
+import flowgauge.scenario.Traffic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -16,14 +17,16 @@ final class TcpFlow {
     final FlowTally tally;
     final Outflow outflow;
 
-    /** From this time on no connection opens and none sends new data. */
+    /** From this time on its connections send no new data: never for transfers, which run to their end. */
     final long stopAt;
 
     TcpFlow(Agenda agenda, PathMaker fabric, RoutedFlow row, TcpSettings settings, FlowTally tally) {
         this.agenda = agenda;
         this.settings = settings;
         this.tally = tally;
-        this.stopAt = Ticks.of(row.flow().stopSeconds());
+        this.stopAt = row.flow().traffic() instanceof Traffic.Bulk
+                ? Ticks.of(row.flow().stopSeconds())
+                : Ticks.NEVER;
         int trafficClass = row.flow().trafficClass();
         List<Path> paths = new ArrayList<>();
         for (Route route : row.routes()) {

@@ -187,6 +187,18 @@ class TcpTest {
     }
 
     @Test
+    void theTransferUnderWayAtTheStopIsFinishedAndIsTheLast() {
+        Result result = run(dumbbell("rate: 12.304Mbps", """
+                defaults: {queue: {limit: unlimited}}
+                flows: [{type: onoff, from: a, to: c, size: 1460kB, idle: 0s, start: 0s, stop: 0.5s}]
+                run: {warmup: 0s, duration: 4s}
+                """));
+
+        assertThat(result.throughputBps(0)).isCloseTo(12.304e6 / 4, withinPercentage(0.1));
+        assertThat(result.get(FlowMetric.TRANSFER_TIME, 0)).isCloseTo(1, withinPercentage(1));
+    }
+
+    @Test
     void sourcesOnOneLinkFollowEngsetsDistribution() {
         Result result = run(dumbbell("rate: 12.304Mbps", """
                 defaults: {queue: {limit: unlimited}}

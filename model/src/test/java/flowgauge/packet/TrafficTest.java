@@ -65,7 +65,7 @@ class TrafficTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"type: tcp", "type: udp, rate: 100Mbps", "type: onoff, size: 1GB, idle: 0s"})
+    @ValueSource(strings = {"type: tcp", "type: udp, rate: 100Mbps"})
     void aFlowSendsOnlyFromItsStartToItsStop(String type) {
         Result result = run(star("""
                 flows: [{%s, from: a, to: c, start: 0.5s, stop: 1.5s}]
@@ -74,6 +74,18 @@ class TrafficTest {
 
         assertThat(result.throughputBps(0)).isCloseTo(25e6, withinPercentage(0.5));
         assertThat(result.get(FlowMetric.FIRST_HALF_THROUGHPUT, 0)).isEqualTo(2 * result.throughputBps(0));
+    }
+
+    @Test
+    void theTransferUnderWayAtTheStopIsFinishedAndIsTheLast() {
+        Result result = run(star("""
+                flows: [{type: onoff, from: a, to: c, size: 14.6MB, idle: 0s, start: 0s, stop: 0.5s}]
+                run: {warmup: 0s, duration: 4s}
+                """));
+
+        assertThat(result.throughputBps(0)).isEqualTo(10_000 * 1538 * 8 / 4.0);
+        assertThat(result.get(FlowMetric.TRANSFER_TIME, 0)).isCloseTo(1.23, withinPercentage(0.5));
+        assertThat(result.get(FlowMetric.ACTIVE, 0)).isCloseTo(1.23 / 4, withinPercentage(0.5));
     }
 
     @ParameterizedTest
