@@ -96,7 +96,7 @@ final class Buffer implements Claim {
         double probing = 0;
         for (Hop hop : hops) {
             hop.pull();
-            Stream stream = hop.stream;
+            FluidStream stream = hop.stream;
             frames += hop.arriving;
             probing += stream.probing;
             bps += hop.arriving * stream.frameBits;

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The way of a TCP flow's segments and of their ACKs, as its connections feel it. */
 final class Circuit {
-    private final Path[] data;
-    private final Path[] acks;
+    private final StreamPath[] data;
+    private final StreamPath[] acks;
     private final TcpSettings tcp;
     private final double ackWaitSeconds;
     private final double linkSurvival;
@@ -21,9 +21,9 @@ final class Circuit {
     private @Nullable Buffer full;
     private double fullShare;
 
-    Circuit(List<Path> data, List<Path> acks, TcpSettings tcp) {
-        this.data = data.toArray(Path[]::new);
-        this.acks = acks.toArray(Path[]::new);
+    Circuit(List<StreamPath> data, List<StreamPath> acks, TcpSettings tcp) {
+        this.data = data.toArray(StreamPath[]::new);
+        this.acks = acks.toArray(StreamPath[]::new);
         this.tcp = tcp;
         this.forwardSeconds = new double[data.size()];
         this.ackWaitSeconds = tcp.window() < tcp.ackEvery()
@@ -45,7 +45,7 @@ final class Circuit {
         roundTripSeconds = slowest + ackWaitSeconds;
     }
 
-    private double observe(Path path) {
+    private double observe(StreamPath path) {
         double seconds = path.fixedSeconds;
         for (Hop hop : path.hops) {
             seconds += hop.buffer.blockingSeconds;
@@ -66,14 +66,14 @@ final class Circuit {
         double stiffness = load.clocked ? Math.max(1, backlogs) / roundTripSeconds : 0;
         double trend = load.rate > 0 ? load.clockedGrowth / roundTripSeconds / load.rate : 0;
         for (int i = 0; i < data.length; i++) {
-            Stream out = data[i].stream;
+            FluidStream out = data[i].stream;
             out.sending = load.rate * data[i].share;
             out.stiffness = stiffness;
             out.trend = trend;
             out.probing = load.probing * data[i].share;
             out.growth = load.growth * data[i].share;
             out.exposedShare = load.presence > 0 ? load.exposedPresence / load.presence : 0;
-            Stream back = acks[i].stream;
+            FluidStream back = acks[i].stream;
             back.sending = out.sending * data[i].deliveredFraction() / tcp.ackEvery();
             back.stiffness = stiffness;
         }
@@ -106,7 +106,7 @@ final class Circuit {
 
     /** Tells whether it matters how the segments of a window are spread over the round trip. */
     boolean hasShortQueueFor(double window) {
-        for (Path path : data) {
+        for (StreamPath path : data) {
             for (Hop hop : path.hops) {
                 if (hop.buffer.isShortFor(window * path.share)) {
                     return true;
@@ -139,7 +139,7 @@ final class Circuit {
     /** Returns the time until fluid that is sent now has arrived, without the frame time that fluid counts twice. */
     double expectedDeliverySeconds() {
         double slowest = 0;
-        for (Path path : data) {
+        for (StreamPath path : data) {
             slowest = Math.max(slowest, path.expectedSeconds() - path.slowestFrameSeconds);
         }
         return slowest;
@@ -157,7 +157,7 @@ final class Circuit {
     /** Returns the part of the ACKs that arrive at present. */
     double ackSurvival() {
         double survival = 0;
-        for (Path path : acks) {
+        for (StreamPath path : acks) {
             survival += path.share * path.deliveredFraction();
         }
         return survival;
@@ -168,7 +168,7 @@ final class Circuit {
         return ackLinkSurvival;
     }
 
-    private static double linkSurvival(Path[] paths) {
+    private static double linkSurvival(StreamPath[] paths) {
         return Arrays.stream(paths)
                 .mapToDouble(path -> path.share * path.linkSurvival)
                 .sum();
@@ -182,7 +182,7 @@ final class Circuit {
     /** Returns the frames a second that queues drop from the flow, apart from {@link #dropsPerGrowth}. */
     double dropsPerSecond() {
         double rate = 0;
-        for (Path path : data) {
+        for (StreamPath path : data) {
             for (Hop hop : path.hops) {
                 rate += hop.arriving * hop.buffer.drops().perFrame();
             }
@@ -193,7 +193,7 @@ final class Circuit {
     /** Returns the drops that a connection suffers for each segment that its window grows by. */
     double dropsPerGrowth() {
         double drops = 0;
-        for (Path path : data) {
+        for (StreamPath path : data) {
             for (Hop hop : path.hops) {
                 drops += path.share * hop.buffer.drops().perGrowth();
             }
@@ -208,7 +208,7 @@ final class Circuit {
     /** Returns the least mean time between segments that the links allow. */
     double slowestFrameSeconds() {
         double seconds = 0;
-        for (Path path : data) {
+        for (StreamPath path : data) {
             seconds = Math.max(seconds, path.share * path.slowestFrameSeconds);
         }
         return seconds;
@@ -218,7 +218,7 @@ final class Circuit {
         return data[0].stream.frameBits;
     }
 
-    List<Path> dataPaths() {
+    List<StreamPath> dataPaths() {
         return List.of(data);
     }
 
@@ -234,7 +234,10 @@ final class Circuit {
     double meanLoss() {
         return Math.min(
                 1,
-                lostSegments / Arrays.stream(data).mapToDouble(Path::sentFrames).sum());
+                lostSegments
+                        / Arrays.stream(data)
+                                .mapToDouble(StreamPath::sentFrames)
+                                .sum());
     }
 
     /** Returns the mean round trip of the measured time. */

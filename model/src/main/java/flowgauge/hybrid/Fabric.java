@@ -29,7 +29,7 @@ final class Fabric {
     }
 
     /** Leads a stream through ports, starting at its sender, and returns its hops. Shared beginnings are reused. */
-    Hop[] lay(Stream stream, int[] ports) {
+    Hop[] lay(FluidStream stream, int[] ports) {
         Hop[] hops = new Hop[ports.length];
         Outlet before = null;
         for (int i = 0; i < ports.length; i++) {
@@ -133,7 +133,7 @@ final class Fabric {
         }
 
         /** The branches of a multicast tree are laid one after another, so a shared hop is the latest one. */
-        Hop hopOf(Stream stream, @Nullable Hop upstream) {
+        Hop hopOf(FluidStream stream, @Nullable Hop upstream) {
             if (hops.isEmpty() || hops.get(hops.size() - 1).stream != stream) {
                 Buffer buffer = buffers.get(port.queue().leafOf(stream.trafficClass));
                 Hop hop = new Hop(stream, buffer, upstream);

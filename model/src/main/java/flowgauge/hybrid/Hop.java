@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One stream's part of one queue. Amounts are frames and rates are frames a second. */
 final class Hop {
-    final Stream stream;
+    final FluidStream stream;
     final Buffer buffer;
     private final @Nullable Hop upstream;
 
@@ -17,7 +17,7 @@ final class Hop {
     private double queuedAtFirst;
     private double queuedSeconds;
 
-    Hop(Stream stream, Buffer buffer, @Nullable Hop upstream) {
+    Hop(FluidStream stream, Buffer buffer, @Nullable Hop upstream) {
         this.stream = stream;
         this.buffer = buffer;
         this.upstream = upstream;

@@ -72,7 +72,9 @@ final class Measurements {
                 .put(FlowMetric.THROUGHPUT, perRow(row -> row.deliveredBits() / durationSeconds))
                 .put(FlowMetric.FIRST_HALF_THROUGHPUT, firstHalfBps)
                 .put(FlowMetric.RTT, perRow(Measurements::roundTripSeconds))
-                .put(FlowMetric.DELAY, perRow(row -> mean(row, Path::deliveredFrames, Path::meanDelaySeconds)))
+                .put(
+                        FlowMetric.DELAY,
+                        perRow(row -> mean(row, StreamPath::deliveredFrames, StreamPath::meanDelaySeconds)))
                 .put(FlowMetric.LOSS, perRow(Measurements::loss))
                 .caveats(rows.stream().map(this::caveat).toList());
         if (groupRows.length > 0) {
@@ -122,7 +124,7 @@ final class Measurements {
     private static double loss(Row row) {
         return row.source() instanceof TcpSource tcp
                 ? tcp.circuit().meanLoss()
-                : mean(row, Path::sentFrames, Path::meanLoss);
+                : mean(row, StreamPath::sentFrames, StreamPath::meanLoss);
     }
 
     private static double transferSeconds(Row row) {
@@ -131,10 +133,10 @@ final class Measurements {
     }
 
     /** Averages over a row's paths, weighted by a count of frames. */
-    private static double mean(Row row, ToDoubleFunction<Path> frames, ToDoubleFunction<Path> figure) {
+    private static double mean(Row row, ToDoubleFunction<StreamPath> frames, ToDoubleFunction<StreamPath> figure) {
         double sum = 0;
         double total = 0;
-        for (Path path : row.paths()) {
+        for (StreamPath path : row.paths()) {
             double weight = frames.applyAsDouble(path);
             sum += weight > 0 ? weight * figure.applyAsDouble(path) : 0;
             total += weight;

@@ -8,7 +8,7 @@ import java.util.List;
  * @param receiver the receiver's number among those of a multicast flow
  */
 record Row(Source source, int receiver) {
-    List<Path> paths() {
+    List<StreamPath> paths() {
         return source.pathsTo(receiver);
     }
 

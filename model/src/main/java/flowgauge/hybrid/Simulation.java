@@ -62,15 +62,15 @@ final class Simulation {
         if (!(flow.traffic() instanceof Traffic.Udp udp)) {
             return new TcpSource(network, fabric, receivers.get(0), run, random);
         }
-        List<Stream> streams = receivers.get(0).routes().stream()
-                .map(route -> new Stream(8.0 * udp.frameBytes(), flow.trafficClass(), null))
+        List<FluidStream> streams = receivers.get(0).routes().stream()
+                .map(route -> new FluidStream(8.0 * udp.frameBytes(), flow.trafficClass(), null))
                 .toList();
-        List<List<Path>> paths = new ArrayList<>();
+        List<List<StreamPath>> paths = new ArrayList<>();
         for (RoutedFlow receiver : receivers) {
-            List<Path> ways = new ArrayList<>();
-            for (Stream stream : streams) {
+            List<StreamPath> ways = new ArrayList<>();
+            for (FluidStream stream : streams) {
                 Route route = receiver.routes().get(ways.size());
-                ways.add(Path.forward(network, fabric, stream, route, stream.frameBits / udp.rateBps()));
+                ways.add(StreamPath.forward(network, fabric, stream, route, stream.frameBits / udp.rateBps()));
             }
             paths.add(ways);
         }

@@ -16,5 +16,5 @@ sealed interface Source permits TcpSource, UdpSource {
     double sendingBps();
 
     /** Returns the paths of its data to one of its receivers. */
-    List<Path> pathsTo(int receiver);
+    List<StreamPath> pathsTo(int receiver);
 }

@@ -40,15 +40,15 @@ final class TcpSource implements Source {
         this.startSeconds = transfers == null ? start : transfers.nextSeconds();
         // Transfers that have begun run to their end.
         this.stopSeconds = transfers == null ? stop : Double.POSITIVE_INFINITY;
-        List<Path> data = new ArrayList<>();
-        List<Path> acks = new ArrayList<>();
+        List<StreamPath> data = new ArrayList<>();
+        List<StreamPath> acks = new ArrayList<>();
         int trafficClass = row.flow().trafficClass();
         for (Route route : row.routes()) {
-            Path there =
-                    Path.forward(network, fabric, new Stream(8.0 * tcp.frameBytes(), trafficClass, this), route, 0);
-            Stream answers = new Stream(8.0 * Wire.ACK_BYTES, trafficClass, null);
+            StreamPath there = StreamPath.forward(
+                    network, fabric, new FluidStream(8.0 * tcp.frameBytes(), trafficClass, this), route, 0);
+            FluidStream answers = new FluidStream(8.0 * Wire.ACK_BYTES, trafficClass, null);
             data.add(there);
-            acks.add(Path.backward(network, fabric, answers, route, there.slowestFrameSeconds * tcp.ackEvery()));
+            acks.add(StreamPath.backward(network, fabric, answers, route, there.slowestFrameSeconds * tcp.ackEvery()));
         }
         this.circuit = new Circuit(data, acks, tcp);
     }
@@ -130,7 +130,7 @@ final class TcpSource implements Source {
     }
 
     @Override
-    public List<Path> pathsTo(int receiver) {
+    public List<StreamPath> pathsTo(int receiver) {
         return circuit.dataPaths();
     }
 

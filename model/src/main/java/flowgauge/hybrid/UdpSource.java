@@ -7,8 +7,8 @@ import java.util.random.RandomGenerator;
 /** Constant or on/off UDP, to one receiver over any paths or to several over a tree. */
 final class UdpSource implements Source {
     private final Traffic.Udp udp;
-    private final List<List<Path>> receivers;
-    private final Path[] fed;
+    private final List<List<StreamPath>> receivers;
+    private final StreamPath[] fed;
     private final double stopSeconds;
     private final RandomGenerator random;
     private double switchSeconds;
@@ -16,13 +16,13 @@ final class UdpSource implements Source {
 
     UdpSource(
             Traffic.Udp udp,
-            List<List<Path>> receivers,
+            List<List<StreamPath>> receivers,
             double startSeconds,
             double stopSeconds,
             RandomGenerator random) {
         this.udp = udp;
         this.receivers = receivers;
-        this.fed = receivers.get(0).toArray(Path[]::new);
+        this.fed = receivers.get(0).toArray(StreamPath[]::new);
         this.switchSeconds = startSeconds;
         this.stopSeconds = stopSeconds;
         this.random = random;
@@ -47,7 +47,7 @@ final class UdpSource implements Source {
                 bursts == null ? Double.POSITIVE_INFINITY : (on ? bursts.burst() : bursts.idle()).sample(random);
         switchSeconds =
                 nowSeconds < stopSeconds ? Math.min(stopSeconds, switchSeconds + period) : Double.POSITIVE_INFINITY;
-        for (Path path : fed) {
+        for (StreamPath path : fed) {
             path.stream.sending = path.share * sendingBps() / path.stream.frameBits;
         }
         return 1;
@@ -59,7 +59,7 @@ final class UdpSource implements Source {
     }
 
     @Override
-    public List<Path> pathsTo(int receiver) {
+    public List<StreamPath> pathsTo(int receiver) {
         return receivers.get(receiver);
     }
 }

@@ -183,7 +183,7 @@ final class Combinations {
 
     private Opening.Pace pace(int k, int flow) {
         return openings.get(k)
-                .pace(new Opening.Path(
+                .pace(new Opening.Conditions(
                         solver.rttSeconds(flow),
                         solver.delaySeconds(flow),
                         solver.loss(flow),

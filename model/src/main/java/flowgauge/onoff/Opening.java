@@ -6,7 +6,7 @@ package flowgauge.onoff;
  */
 interface Opening {
     /** Returns how the phase goes while the path stays as it is. */
-    Pace pace(Path path);
+    Pace pace(Conditions path);
 
     /** Returns the mean window of the phase without loss, if the solver should know it, or else infinity. */
     default double windowCapSegments() {
@@ -18,7 +18,7 @@ interface Opening {
      *
      * @param longLivedBps what a long-lived connection delivers at this round trip and loss
      */
-    record Path(double rttSeconds, double delaySeconds, double loss, double longLivedBps) {}
+    record Conditions(double rttSeconds, double delaySeconds, double loss, double longLivedBps) {}
 
     /** The wire bits that the phase delivers, and how long it lasts. */
     record Pace(double bits, double seconds) {

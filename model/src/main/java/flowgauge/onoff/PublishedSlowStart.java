@@ -21,7 +21,7 @@ final class PublishedSlowStart implements Opening {
     }
 
     @Override
-    public Pace pace(Path path) {
+    public Pace pace(Conditions path) {
         double p = path.loss();
         double rtt = path.rttSeconds();
         double segments = mostSegments;

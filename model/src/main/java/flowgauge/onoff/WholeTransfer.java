@@ -86,7 +86,7 @@ final class WholeTransfer implements Opening {
     }
 
     @Override
-    public Pace pace(Path path) {
+    public Pace pace(Conditions path) {
         double rtt = path.rttSeconds();
         double p = path.loss();
         double dataRounds = meanRounds;

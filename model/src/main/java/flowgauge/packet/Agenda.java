@@ -4,9 +4,9 @@ import java.util.function.LongConsumer;
 
 /** Runs events in order, and lends out the frames and alarms that most of them are. */
 final class Agenda {
-    private final Calendar calendar = new Calendar();
-    private int spareFrames = Calendar.NONE;
-    private int spareAlarms = Calendar.NONE;
+    private final CalendarQueue calendar = new CalendarQueue();
+    private int spareFrames = CalendarQueue.NONE;
+    private int spareAlarms = CalendarQueue.NONE;
     private long now;
     private long nextLook;
     private boolean stopped;
@@ -19,7 +19,7 @@ final class Agenda {
         calendar.add(event, time);
     }
 
-    /** Schedules an event that is not earlier than a pending one, as {@link Calendar#addAfter} does. */
+    /** Schedules an event that is not earlier than a pending one, as {@link CalendarQueue#addAfter} does. */
     void scheduleAfter(int previous, Event event, long time) {
         calendar.addAfter(previous, event, time);
     }
@@ -70,7 +70,7 @@ final class Agenda {
 
     /** Lends a frame, whose fields are left from its last use. */
     Frame newFrame() {
-        if (spareFrames == Calendar.NONE) {
+        if (spareFrames == CalendarQueue.NONE) {
             return register(new Frame());
         }
         Frame frame = (Frame) calendar.event(spareFrames);
@@ -86,7 +86,7 @@ final class Agenda {
     /** Calls {@link Timer#wake} at a time. */
     void wake(Timer timer, long time) {
         Alarm alarm;
-        if (spareAlarms == Calendar.NONE) {
+        if (spareAlarms == CalendarQueue.NONE) {
             alarm = register(new Alarm(timer));
         } else {
             alarm = (Alarm) calendar.event(spareAlarms);

@@ -2,7 +2,7 @@ package flowgauge.packet;
 
 /** Something that happens at a time. It is scheduled at most once at any moment, and is used again and again. */
 abstract class Event {
-    /** Its number in the {@link Calendar}. Lists hold numbers because the garbage collector taxes references. */
+    /** Its number in the {@link CalendarQueue}. Lists hold numbers because the garbage collector taxes references. */
     int id;
 
     /** The number of the event after it, in whichever list holds it. */

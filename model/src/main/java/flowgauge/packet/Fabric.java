@@ -40,7 +40,7 @@ final class Fabric implements PathMaker {
     }
 
     @Override
-    public Path path(int inPort, int[] ports, int trafficClass, Hop end, Consumer<Frame> onLoss) {
+    public FramePath path(int inPort, int[] ports, int trafficClass, Hop end, Consumer<Frame> onLoss) {
         List<Hop> hops = new ArrayList<>();
         int previous = inPort;
         for (int port : ports) {
@@ -56,7 +56,7 @@ final class Fabric implements PathMaker {
             previous = port;
         }
         hops.add(end);
-        return new Path(hops.toArray(Hop[]::new), onLoss);
+        return new FramePath(hops.toArray(Hop[]::new), onLoss);
     }
 
     private Outlet build(int index) {

@@ -15,7 +15,7 @@ final class Frame extends Event {
 
     private static final long[] NO_BLOCKS = {};
 
-    Path path = Path.NOWHERE;
+    FramePath path = FramePath.NOWHERE;
     private Hop[] hops = path.hops;
     private int hop;
 
@@ -40,7 +40,7 @@ final class Frame extends Event {
     long[] sackEdges = NO_BLOCKS;
 
     /** Hands the frame to the first hop of a path. */
-    void send(Path along, long now) {
+    void send(FramePath along, long now) {
         path = along;
         hops = along.hops;
         hop = 1;

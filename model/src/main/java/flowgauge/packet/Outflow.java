@@ -5,15 +5,15 @@ import java.util.List;
 
 /** Sends a flow's frames: numbers them, counts their bytes, and deals them over its paths. */
 final class Outflow {
-    private final Path[] paths;
+    private final FramePath[] paths;
     private final double[] shares;
     private final double[] credits;
     private long serial;
     private long sentBytes;
 
     /** Makes an outflow with one path for each route. */
-    Outflow(List<Path> paths, List<Route> routes) {
-        this.paths = paths.toArray(Path[]::new);
+    Outflow(List<FramePath> paths, List<Route> routes) {
+        this.paths = paths.toArray(FramePath[]::new);
         this.shares = routes.stream().mapToDouble(Route::share).toArray();
         this.credits = new double[shares.length];
     }

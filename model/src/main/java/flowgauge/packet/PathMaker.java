@@ -9,5 +9,5 @@ interface PathMaker {
      *
      * @param inPort the port by which frames reach the first of them, or -1 at the sender
      */
-    Path path(int inPort, int[] ports, int trafficClass, Hop end, Consumer<Frame> onLoss);
+    FramePath path(int inPort, int[] ports, int trafficClass, Hop end, Consumer<Frame> onLoss);
 }

@@ -28,11 +28,11 @@ final class TcpFlow {
                 ? Ticks.of(row.flow().stopSeconds())
                 : Ticks.NEVER;
         int trafficClass = row.flow().trafficClass();
-        List<Path> paths = new ArrayList<>();
+        List<FramePath> paths = new ArrayList<>();
         for (Route route : row.routes()) {
             int[] out = IntStream.range(0, route.hops()).map(route::port).toArray();
             int[] back = IntStream.range(0, route.hops()).map(route::ackPort).toArray();
-            Path ackPath = fabric.path(-1, back, trafficClass, new SenderEnd(), ack -> {});
+            FramePath ackPath = fabric.path(-1, back, trafficClass, new SenderEnd(), ack -> {});
             paths.add(fabric.path(-1, out, trafficClass, new ReceiverEnd(ackPath), frame -> {
                 if (frame.segment >= 0) {
                     tally.lost(frame);
@@ -57,9 +57,9 @@ final class TcpFlow {
     }
 
     private static final class ReceiverEnd extends Hop {
-        private final Path ackPath;
+        private final FramePath ackPath;
 
-        ReceiverEnd(Path ackPath) {
+        ReceiverEnd(FramePath ackPath) {
             this.ackPath = ackPath;
         }
 

@@ -37,7 +37,7 @@ final class TcpReceiver {
     }
 
     /** Takes a frame and, if it needs an answer, turns it into that. */
-    void receive(Frame frame, Path ackPath, long now) {
+    void receive(Frame frame, FramePath ackPath, long now) {
         frame.bytes = Wire.ACK_BYTES;
         frame.sackBlocks = 0;
         long segment = frame.segment;
@@ -103,7 +103,7 @@ final class TcpReceiver {
     }
 
     /** Merges the held ACK into a new one, and tells whether that is now held in turn. */
-    private boolean holdBack(Frame ack, boolean inOrder, Path ackPath, long now) {
+    private boolean holdBack(Frame ack, boolean inOrder, FramePath ackPath, long now) {
         Frame earlier = held;
         if (earlier != null) {
             ack.serial = earlier.serial + 1;

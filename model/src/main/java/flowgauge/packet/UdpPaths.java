@@ -26,7 +26,7 @@ final class UdpPaths {
     static Outflow outflow(Agenda agenda, Fabric fabric, List<RoutedFlow> rows, List<FlowTally> tallies) {
         UdpPaths builder = new UdpPaths(agenda, fabric, rows.get(0).flow().trafficClass());
         List<Route> routes = rows.get(0).routes();
-        List<Path> paths = new ArrayList<>();
+        List<FramePath> paths = new ArrayList<>();
         for (int i = 0; i < routes.size(); i++) {
             List<Receiver> receivers = new ArrayList<>();
             for (int row = 0; row < rows.size(); row++) {
@@ -38,14 +38,14 @@ final class UdpPaths {
     }
 
     /** Returns the path from a hop onwards, for receivers whose routes agree before it. */
-    private Path branch(List<Receiver> receivers, int from) {
+    private FramePath branch(List<Receiver> receivers, int from) {
         Route route = receivers.get(0).route();
         int to = from;
         while (to < route.hops() && byPort(receivers, to).size() == 1) {
             to++;
         }
         FlowTally[] tallies = receivers.stream().map(Receiver::tally).toArray(FlowTally[]::new);
-        List<Path> branches = new ArrayList<>();
+        List<FramePath> branches = new ArrayList<>();
         if (to < route.hops()) {
             for (List<Receiver> group : byPort(receivers, to).values()) {
                 branches.add(branch(group, to));
@@ -55,7 +55,9 @@ final class UdpPaths {
                 from == 0 ? -1 : route.port(from - 1),
                 IntStream.range(from, to).map(route::port).toArray(),
                 trafficClass,
-                branches.isEmpty() ? new Sink(agenda, tallies[0]) : new Fork(agenda, branches.toArray(Path[]::new)),
+                branches.isEmpty()
+                        ? new Sink(agenda, tallies[0])
+                        : new Fork(agenda, branches.toArray(FramePath[]::new)),
                 frame -> {
                     for (FlowTally tally : tallies) {
                         tally.lost(frame);
@@ -91,16 +93,16 @@ final class UdpPaths {
 
     private static final class Fork extends Hop {
         private final Agenda agenda;
-        private final Path[] branches;
+        private final FramePath[] branches;
 
-        Fork(Agenda agenda, Path[] branches) {
+        Fork(Agenda agenda, FramePath[] branches) {
             this.agenda = agenda;
             this.branches = branches;
         }
 
         @Override
         void accept(Frame frame, long now) {
-            for (Path branch : branches) {
+            for (FramePath branch : branches) {
                 Frame copy = agenda.newFrame();
                 copy.bytes = frame.bytes;
                 copy.sentAt = frame.sentAt;

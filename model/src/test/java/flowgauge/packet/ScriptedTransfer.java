@@ -36,7 +36,7 @@ final class ScriptedTransfer implements PathMaker {
     }
 
     @Override
-    public Path path(int inPort, int[] ports, int trafficClass, Hop end, Consumer<Frame> onLoss) {
+    public FramePath path(int inPort, int[] ports, int trafficClass, Hop end, Consumer<Frame> onLoss) {
         boolean forward = ports[0] == 0;
         Hop wire = new Hop() {
             @Override
@@ -53,7 +53,7 @@ final class ScriptedTransfer implements PathMaker {
                 }
             }
         };
-        return new Path(new Hop[] {wire, end}, onLoss);
+        return new FramePath(new Hop[] {wire, end}, onLoss);
     }
 
     List<Sent> sendings(long segment) {

@@ -130,16 +130,16 @@ class SwitchProfileTest {
                 agenda.recycle(frame);
             }
         };
-        List<Path> paths = new ArrayList<>();
+        List<FramePath> paths = new ArrayList<>();
         for (int input : new int[] {2, 0, 0, 0, 1, 1}) {
-            paths.add(new Path(new Hop[] {port.entrance(0, input), sink}, frame -> lost.add(frame.serial)));
+            paths.add(new FramePath(new Hop[] {port.entrance(0, input), sink}, frame -> lost.add(frame.serial)));
         }
         long time = 0;
         for (long serial = 0; serial < 10_000; serial++) {
             Frame frame = agenda.newFrame();
             frame.serial = serial;
             frame.bytes = 125 * random.nextInt(1, 8);
-            Path path = paths.get(random.nextInt(paths.size()));
+            FramePath path = paths.get(random.nextInt(paths.size()));
             time += Ticks.of(1e-6) * random.nextInt(serial / 1000 % 2 == 0 ? 5 : 12);
             agenda.at(time, now -> frame.send(path, now));
         }

@@ -10,7 +10,7 @@ import java.util.Arrays;
  * empty ones. Adding and removing take constant time. What lies more than a year ahead, or does not fit a crowded day,
  * goes to a heap, so the worst case is logarithmic. The length of a day affects the speed but never the order.
  */
-final class Calendar {
+final class CalendarQueue {
     /** The number that no event has. */
     static final int NONE = 0;
 

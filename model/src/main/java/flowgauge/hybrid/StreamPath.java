@@ -6,8 +6,8 @@ import flowgauge.routing.Route;
 import java.util.stream.IntStream;
 
 /** A stream's way from one host to another. */
-final class Path {
-    final Stream stream;
+final class StreamPath {
+    final FluidStream stream;
     final Hop[] hops;
 
     /** The part of the flow's frames that go this way. */
@@ -25,7 +25,8 @@ final class Path {
     /** The probability that no link loses a frame. */
     final double linkSurvival;
 
-    private Path(Network network, Fabric fabric, Stream stream, int[] ports, double share, double spacingSeconds) {
+    private StreamPath(
+            Network network, Fabric fabric, FluidStream stream, int[] ports, double share, double spacingSeconds) {
         this.stream = stream;
         this.share = share;
         this.hops = fabric.lay(stream, ports);
@@ -59,14 +60,14 @@ final class Path {
     }
 
     /** Lays a stream along a route. Its frames are never closer than a spacing, nor than its links allow. */
-    static Path forward(Network network, Fabric fabric, Stream stream, Route route, double spacingSeconds) {
+    static StreamPath forward(Network network, Fabric fabric, FluidStream stream, Route route, double spacingSeconds) {
         int[] ports = IntStream.range(0, route.hops()).map(route::port).toArray();
-        return new Path(network, fabric, stream, ports, route.share(), spacingSeconds);
+        return new StreamPath(network, fabric, stream, ports, route.share(), spacingSeconds);
     }
 
-    static Path backward(Network network, Fabric fabric, Stream stream, Route route, double spacingSeconds) {
+    static StreamPath backward(Network network, Fabric fabric, FluidStream stream, Route route, double spacingSeconds) {
         int[] ports = IntStream.range(0, route.hops()).map(route::ackPort).toArray();
-        return new Path(network, fabric, stream, ports, route.share(), spacingSeconds);
+        return new StreamPath(network, fabric, stream, ports, route.share(), spacingSeconds);
     }
 
     /** Returns the delay to set a timer by. */

@@ -3,7 +3,7 @@ package flowgauge.hybrid;
 import org.jspecify.annotations.Nullable;
 
 /** Frames of one size from one flow: its data on one route or multicast tree, or its ACKs on one route. */
-final class Stream {
+final class FluidStream {
     final double frameBits;
     final int trafficClass;
 
@@ -28,7 +28,7 @@ final class Stream {
     /** The number of its connections that are below their window cap, and so send unevenly. */
     double probing;
 
-    Stream(double frameBits, int trafficClass, @Nullable TcpSource sender) {
+    FluidStream(double frameBits, int trafficClass, @Nullable TcpSource sender) {
         this.frameBits = frameBits;
         this.trafficClass = trafficClass;
         this.sender = sender;

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class CalendarTest {
+class CalendarQueueTest {
     private static final class Blank extends Event {
         long turn;
 
@@ -24,7 +24,7 @@ class CalendarTest {
     @ValueSource(ints = {1, 3, 200, 5000})
     void ordersLikeAPriorityQueueWhileThePaceChanges(int pending) {
         SplittableRandom random = new SplittableRandom(pending);
-        Calendar calendar = new Calendar();
+        CalendarQueue calendar = new CalendarQueue();
         PriorityQueue<Blank> expected = new PriorityQueue<>(
                 Comparator.<Blank>comparingLong(event -> event.time).thenComparingLong(event -> event.turn));
         long now = 0;
@@ -52,7 +52,7 @@ class CalendarTest {
 
     @Test
     void aFollowerKeepsItsPlaceAmongSimultaneousEvents() {
-        Calendar calendar = new Calendar();
+        CalendarQueue calendar = new CalendarQueue();
         List<Blank> events =
                 Stream.generate(() -> calendar.register(new Blank())).limit(4).toList();
         calendar.add(events.get(0), 10);
