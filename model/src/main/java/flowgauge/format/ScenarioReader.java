@@ -109,13 +109,15 @@ public final class ScenarioReader {
                         ? node.get("architecture").choice(List.of(SwitchProfile.Architecture.values()))
                         : like.architecture(),
                 node.get(
-                        "form", form -> form.choice(List.of(SwitchProfile.Form.values())), SwitchProfile.Form.DETAILED),
+                        "form",
+                        form -> form.choice(List.of(SwitchProfile.Form.values())),
+                        like == null ? SwitchProfile.Form.DETAILED : like.form()),
                 like == null || node.has("serviceRate")
                         ? node.get("serviceRate").rateBps()
                         : like.serviceRateBps(),
                 size,
                 node.get("readmit", Node::integer, like == null ? size - 1 : like.readmitFrames()),
-                node.get("latency", Node::seconds, 0.0)));
+                node.get("latency", Node::seconds, like == null ? 0.0 : like.latencySeconds())));
     }
 
     private static Link link(Node node, LinkSettings base) {

@@ -116,6 +116,19 @@ class ScenarioFileTest {
     }
 
     @Test
+    void aProfileTakesEveryKeyFromTheOneThatItIsLike() {
+        Scenario scenario = ScenarioFile.parse("x.yaml", """
+                hosts: [a]
+                switches:
+                  - {name: s, profile: &mine {like: 3com-3cgsu08, form: round, latency: 3us}}
+                  - {name: t, profile: {like: *mine}}
+                """).scenario();
+
+        assertThat(scenario.switches().get(1).profile())
+                .isEqualTo(scenario.switches().get(0).profile());
+    }
+
+    @Test
     void writesWhatReadsBackTheSame() {
         Scenario scenario = ScenarioFile.parse("all.yaml", EVERYTHING).scenario();
 
