@@ -32,7 +32,8 @@ public record TrafficMatrix(List<Demand> demands, List<String> warnings) {
             Stream.of(FROM, TO, RATE).flatMap(List::stream).toList();
     private static final Pattern DASH = Pattern.compile("[-\u2013\u2014]+");
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?total|sum");
-    private static final Pattern BARE_NUMBER = Pattern.compile("[\\d.eE+-]+");
+    private static final String NO_UNIT_MEND =
+            "write one in the cell or in the header, like (Mbps), or give --unit Mbps";
 
     public TrafficMatrix {
         demands = List.copyOf(demands);
@@ -165,17 +166,9 @@ public record TrafficMatrix(List<Demand> demands, List<String> warnings) {
         }
 
         private static double rateBps(Row row, Column column, String unit) {
-            if (DASH.matcher(row.text(column)).matches()) {
-                return 0;
-            }
-            boolean bare = BARE_NUMBER.matcher(row.numeric(column).text()).matches();
-            if (bare && unit.isEmpty() && row.numeric(column).number() != 0) {
-                throw row.error(
-                        column,
-                        "'" + row.text(column) + "' has no unit; write one in the cell or in the header, like"
-                                + " (Mbps), or give --unit Mbps");
-            }
-            return row.quantity(column, Unit.RATE, unit);
+            return DASH.matcher(row.text(column)).matches()
+                    ? 0
+                    : row.numeric(column).quantity(Unit.RATE, unit, NO_UNIT_MEND);
         }
 
         private void add(Row row, String from, String to, double rateBps) {

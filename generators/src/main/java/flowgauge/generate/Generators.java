@@ -4,7 +4,6 @@ import flowgauge.input.InputException;
 import flowgauge.input.Spelling;
 import flowgauge.option.NetworkOptions;
 import flowgauge.option.Options;
-import flowgauge.scenario.RunSettings;
 import flowgauge.scenario.Scenario;
 import java.util.List;
 import java.util.Map;
@@ -34,10 +33,7 @@ public final class Generators {
     public static Scenario generate(String kind, Map<String, String> options) {
         Generator generator = named(kind);
         Options values = new Options(generator.options(), options);
-        Scenario scenario = generator.generate(values);
-        RunSettings run = scenario.run();
-        return scenario.withRun(new RunSettings(
-                run.warmupSeconds(), run.durationSeconds(), values.get(NetworkOptions.SEED), run.replications()));
+        return NetworkOptions.seeded(generator.generate(values), values);
     }
 
     /** Returns the names of a generator's options, without leading dashes. */

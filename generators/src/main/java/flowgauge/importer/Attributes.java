@@ -4,8 +4,7 @@ import flowgauge.importer.SiteGraph.Edge;
 import flowgauge.importer.SiteGraph.Site;
 import flowgauge.input.Node;
 import flowgauge.input.Spelling;
-import flowgauge.scenario.Link;
-import flowgauge.scenario.LinkSettings;
+import flowgauge.option.LinkValues;
 import flowgauge.table.Column;
 import flowgauge.units.Unit;
 import java.util.List;
@@ -90,7 +89,7 @@ final class Attributes {
             String unit = rate.column.name().equals(ZOO_RATE) ? "bps" : units.rate;
             double bps = named != null ? named : rate.quantity(Unit.RATE, unit, "--unit Mbps");
             if (bps > 0) {
-                return rate.node.blame(() -> LinkSettings.DEFAULT.withRate(bps)).rateBps();
+                return LinkValues.rateBps(rate.node, bps);
             }
             notes.count("speeds of zero, taken as unknown", rate.column.heading());
         }
@@ -107,7 +106,7 @@ final class Attributes {
     private @Nullable Double fromLabel(Node label) {
         Double bps = SpeedLabel.parse(label.text());
         if (bps != null) {
-            label.blame(() -> LinkSettings.DEFAULT.withRate(bps));
+            LinkValues.rateBps(label, bps);
             notes.count("speeds read from a label", label.text() + " as " + Unit.RATE.show(bps));
         }
         return bps;
@@ -116,10 +115,7 @@ final class Attributes {
     private @Nullable Double delaySeconds(Units units) {
         Value delay = first(DELAY);
         if (delay != null) {
-            double seconds = delay.quantity(Unit.TIME, units.delay, "--delay-unit ms");
-            return delay.node
-                    .blame(() -> LinkSettings.DEFAULT.withDelay(seconds))
-                    .delaySeconds();
+            return LinkValues.delaySeconds(delay.node, delay.quantity(Unit.TIME, units.delay, "--delay-unit ms"));
         }
         Value length = first(LENGTH);
         if (length == null) {
@@ -131,8 +127,7 @@ final class Attributes {
             throw length.node.error("must be a number of kilometres; convert it, or give a delay instead");
         }
         notes.count("delays from a length, at 200 km a millisecond", number + " km");
-        double seconds = Wiring.tidy(Position.fibreSeconds(kilometres.number()));
-        return length.node.blame(() -> LinkSettings.DEFAULT.withDelay(seconds)).delaySeconds();
+        return LinkValues.delaySeconds(length.node, Wiring.tidy(Position.fibreSeconds(kilometres.number())));
     }
 
     private double loss() {
@@ -144,7 +139,7 @@ final class Attributes {
         boolean percent = text.endsWith("%") || loss.column.unit().equals("%");
         double probability =
                 Wiring.tidy(loss.node.withText(text.replace("%", "").strip()).number() / (percent ? 100 : 1));
-        return loss.node.blame(() -> LinkSettings.DEFAULT.withLoss(probability)).loss();
+        return LinkValues.loss(loss.node, probability);
     }
 
     private double weight() {
@@ -153,9 +148,7 @@ final class Attributes {
             return 1;
         }
         notes.add("'" + Spelling.shorten(weight.column.heading()) + "' is taken as the cost in routing");
-        return weight.node
-                .blame(() -> new Link("a", "b", LinkSettings.DEFAULT, weight.node.number()))
-                .weight();
+        return LinkValues.weight(weight.node);
     }
 
     private @Nullable Value first(List<String> names) {
@@ -172,11 +165,7 @@ final class Attributes {
     private record Value(Column column, Node node) {
         double quantity(Unit unit, String optionUnit, String optionExample) {
             String symbol = column.unit().isEmpty() ? optionUnit : column.unit();
-            if (node.isNumber() && symbol.isEmpty() && node.number() != 0) {
-                throw node.error(
-                        "'" + node.text() + "' has no unit; write one, or give an option like " + optionExample);
-            }
-            return node.blame(() -> unit.parse(node.isNumber() ? node.text() + " " + symbol : node.text()));
+            return node.quantity(unit, symbol, "write one, or give an option like " + optionExample);
         }
     }
 }

@@ -9,6 +9,7 @@ import flowgauge.option.NetworkOptions;
 import flowgauge.option.Option;
 import flowgauge.option.Options;
 import flowgauge.routing.Network;
+import flowgauge.scenario.Flow;
 import flowgauge.scenario.RunSettings;
 import flowgauge.scenario.Scenario;
 import java.nio.file.Path;
@@ -58,11 +59,9 @@ public final class Importers {
         }
         Sites sites = new Sites(graph, notes);
         Scenario topology = new Wiring(graph, sites, options, notes).topology(ScenarioReader.stem(file.toString()));
-        RunSettings run = topology.run();
-        Scenario scenario = topology.withFlows(
-                        new Flows(sites, topology.defaults().tcp(), options, notes).make(folder))
-                .withRun(new RunSettings(
-                        run.warmupSeconds(), run.durationSeconds(), options.get(NetworkOptions.SEED), 1));
+        List<Flow> flows = new Flows(sites, topology.defaults().tcp(), options, notes).make(folder);
+        Scenario scenario = NetworkOptions.seeded(topology.withFlows(flows), options);
+        RunSettings run = scenario.run();
         if (sites.count() <= MOST_SITES_ROUTED) {
             double frameHops =
                     Workload.frameHopsPerSecond(Network.of(scenario)) * (run.warmupSeconds() + run.durationSeconds());

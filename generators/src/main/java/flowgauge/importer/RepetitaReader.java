@@ -9,8 +9,7 @@ import flowgauge.input.Limits;
 import flowgauge.input.Node;
 import flowgauge.input.Spelling;
 import flowgauge.input.TextFiles;
-import flowgauge.scenario.Link;
-import flowgauge.scenario.LinkSettings;
+import flowgauge.option.LinkValues;
 import flowgauge.units.Unit;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -87,19 +86,16 @@ final class RepetitaReader {
     }
 
     private static Edge edge(Function<String, Node> row, int sites) {
-        Node weight = row.apply("weight");
+
         Node rate = row.apply("bw");
         Node delay = row.apply("delay");
         return new Edge(
                 index(row.apply("src"), sites),
                 index(row.apply("dest"), sites),
-                rate.blame(() -> LinkSettings.DEFAULT.withRate(quantity(rate, Unit.RATE, "kbps")))
-                        .rateBps(),
-                delay.blame(() -> LinkSettings.DEFAULT.withDelay(quantity(delay, Unit.TIME, "us")))
-                        .delaySeconds(),
+                LinkValues.rateBps(rate, quantity(rate, Unit.RATE, "kbps")),
+                LinkValues.delaySeconds(delay, quantity(delay, Unit.TIME, "us")),
                 0,
-                weight.blame(() -> new Link("a", "b", LinkSettings.DEFAULT, weight.number()))
-                        .weight());
+                LinkValues.weight(row.apply("weight")));
     }
 
     private static double quantity(Node cell, Unit unit, String symbol) {

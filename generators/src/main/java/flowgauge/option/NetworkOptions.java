@@ -5,6 +5,8 @@ import flowgauge.scenario.Defaults;
 import flowgauge.scenario.Limit;
 import flowgauge.scenario.LinkSettings;
 import flowgauge.scenario.Queue;
+import flowgauge.scenario.RunSettings;
+import flowgauge.scenario.Scenario;
 import flowgauge.scenario.TcpSettings;
 import java.util.List;
 
@@ -13,10 +15,7 @@ public final class NetworkOptions {
     public static final Option<Double> RATE = Option.rate("rate", "Rate of every link.");
     public static final Option<Double> DELAY = Option.time("delay", "One-way delay of every link.");
     public static final Option<Double> LOSS = Option.of(
-            "loss",
-            "P",
-            "Probability that a link loses a frame.",
-            node -> LinkSettings.DEFAULT.withLoss(node.number()).loss());
+            "loss", "P", "Probability that a link loses a frame.", node -> LinkValues.loss(node, node.number()));
     public static final Option<Limit> BUFFER = Option.of(
             "buffer",
             "LIMIT",
@@ -33,6 +32,13 @@ public final class NetworkOptions {
             .orElse("1");
 
     private NetworkOptions() {}
+
+    /** Returns a scenario whose run has the seed that made it. */
+    public static Scenario seeded(Scenario scenario, Options options) {
+        RunSettings run = scenario.run();
+        return scenario.withRun(
+                new RunSettings(run.warmupSeconds(), run.durationSeconds(), options.get(SEED), run.replications()));
+    }
 
     /** Lays those of these options that have a value over the built-in defaults. */
     public static Defaults defaults(Options options) {

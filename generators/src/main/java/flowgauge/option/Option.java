@@ -1,7 +1,6 @@
 package flowgauge.option;
 
 import flowgauge.input.Node;
-import flowgauge.scenario.LinkSettings;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -42,20 +41,12 @@ public record Option<T>(
 
     /** Returns an option for a rate that a link may have. */
     public static Option<Double> rate(String name, String description) {
-        return of(
-                name,
-                "RATE",
-                description,
-                node -> LinkSettings.DEFAULT.withRate(node.rateBps()).rateBps());
+        return of(name, "RATE", description, node -> LinkValues.rateBps(node, node.rateBps()));
     }
 
     /** Returns an option for a delay that a link may have. */
     public static Option<Double> time(String name, String description) {
-        return of(
-                name,
-                "TIME",
-                description,
-                node -> LinkSettings.DEFAULT.withDelay(node.seconds()).delaySeconds());
+        return of(name, "TIME", description, node -> LinkValues.delaySeconds(node, node.seconds()));
     }
 
     public static <T> Option<T> choice(String name, List<T> choices, String description) {

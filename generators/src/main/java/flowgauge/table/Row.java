@@ -1,8 +1,6 @@
 package flowgauge.table;
 
-import flowgauge.input.InputException;
 import flowgauge.input.Node;
-import flowgauge.units.Unit;
 
 /** A row of a table. Its errors name the file, the line and the column. */
 public final class Row {
@@ -27,7 +25,7 @@ public final class Row {
     /** Returns the text of a cell that must not be empty. */
     public String text(Column column) {
         if (isBlank(column)) {
-            throw error(column, "is empty; fill it in");
+            throw node(column, "").error("is empty; fill it in");
         }
         return line.cell(column.index());
     }
@@ -37,34 +35,6 @@ public final class Row {
         String text = text(column);
         String plain = node(column, text).blame(() -> numerals.plain(text));
         return node(column, plain);
-    }
-
-    /**
-     * Reads a quantity. A bare number takes the heading's unit, and failing that {@code fallbackUnit}.
-     *
-     * @param fallbackUnit a symbol such as {@code Mbps}, or empty to refuse bare numbers
-     */
-    public double quantity(Column column, Unit unit, String fallbackUnit) {
-        Node cell = numeric(column);
-        char last = cell.text().charAt(cell.text().length() - 1);
-        boolean bare = Character.isDigit(last) || last == '.';
-        // The heading of a square table is a node's name, which may only look as if it ended in a unit.
-        String symbol = unit.knows(column.unit()) || fallbackUnit.isEmpty() ? column.unit() : fallbackUnit;
-        if (bare && symbol.isEmpty() && cell.number() != 0) {
-            throw cell.error("'" + text(column) + "' has no unit; write one in the cell or in the header, like ("
-                    + (unit == Unit.RATE ? "Mbps" : unit == Unit.TIME ? "ms" : "kB") + ")");
-        }
-        return cell.blame(() -> unit.parse(bare ? cell.text() + " " + symbol : cell.text()));
-    }
-
-    /** Makes an error about one cell. */
-    public InputException error(Column column, String message) {
-        return node(column, "").error(message);
-    }
-
-    /** Makes an error about the row. */
-    public InputException error(String message) {
-        return InputException.at(file, line.number(), message);
     }
 
     private Node node(Column column, String text) {

@@ -3,8 +3,6 @@ package flowgauge.table;
 import flowgauge.input.InputException;
 import flowgauge.input.Limits;
 import flowgauge.input.Spelling;
-import flowgauge.input.TextFiles;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -51,16 +49,11 @@ public final class Table {
     }
 
     /**
-     * Reads a table.
+     * Reads a table, which errors name as {@code file}.
      *
      * @param expected names of columns that mark the header, in lower case; without one, the header is the first row
      *     that is as wide as most
      */
-    public static Table read(Path file, Collection<String> expected) {
-        return parse(file.toString(), TextFiles.read(file), expected);
-    }
-
-    /** Like {@link #read}, for text that errors should name as {@code file}. */
     public static Table parse(String file, String text, Collection<String> expected) {
         return Limits.withinHeap(file, () -> new Table(file, text, expected));
     }

@@ -18,8 +18,8 @@ class TableTest {
         Column to = table.get(List.of("to"));
         Column rate = table.get(List.of("rate"));
         return table.rows().stream()
-                .map(row ->
-                        row.text(from) + ">" + row.text(to) + " " + Unit.RATE.format(row.quantity(rate, Unit.RATE, "")))
+                .map(row -> row.text(from) + ">" + row.text(to) + " "
+                        + Unit.RATE.format(row.numeric(rate).quantity(Unit.RATE, rate.unit(), "write one")))
                 .toList();
     }
 
@@ -46,8 +46,7 @@ class TableTest {
     void findsTheHeaderOfASquareTableBelowItsTitle() {
         Table table = Table.parse("m.csv", "Busy hour;;\n;Köln;Bonn\nKöln;;1,5\nBonn;2;\n", List.of("from", "to"));
         assertThat(table.columns()).extracting(Column::heading).containsExactly("", "Köln", "Bonn");
-        assertThat(table.rows().get(0).quantity(table.columns().get(2), Unit.RATE, "Mbps"))
-                .isEqualTo(1.5e6);
+        assertThat(table.rows().get(0).numeric(table.columns().get(2)).number()).isEqualTo(1.5);
         assertThat(table.rows().get(1).isBlank(table.columns().get(2))).isTrue();
     }
 

@@ -1,16 +1,16 @@
 package flowgauge.engine;
 
+import flowgauge.input.TextHash;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
 import java.net.URL;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -56,7 +56,7 @@ public final class CodeHash {
     }
 
     private static String ofTree(Path root, String packageName) throws IOException {
-        MessageDigest digest = sha256();
+        List<String> contents = new ArrayList<>();
         try (Stream<Path> files = Files.walk(root)) {
             List<String> names = files.map(
                             file -> root.relativize(file).toString().replace('\\', '/'))
@@ -64,23 +64,15 @@ public final class CodeHash {
                     .sorted()
                     .toList();
             for (String name : names) {
-                digest.update(Files.readAllBytes(root.resolve(name)));
+                contents.add(Files.readString(root.resolve(name), StandardCharsets.ISO_8859_1));
             }
         }
-        return HexFormat.of().formatHex(digest.digest(), 0, 8);
+        return TextHash.of(contents.toArray()).substring(0, 16);
     }
 
     private static boolean decidesResults(String name, String packageName) {
         return name.endsWith(".class")
                 && (name.startsWith(packageName.replace('.', '/') + "/")
                         || SHARED_CLASSES.stream().anyMatch(name::startsWith));
-    }
-
-    private static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java has SHA-256", e);
-        }
     }
 }

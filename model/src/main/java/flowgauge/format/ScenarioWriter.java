@@ -21,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a scenario into the maps and lists of its file. */
@@ -34,29 +35,11 @@ final class ScenarioWriter {
                 .put("version", ScenarioFile.VERSION)
                 .put("name", scenario.name())
                 .put("hosts", scenario.hosts())
-                .unless(
-                        List.of(),
-                        "switches",
-                        scenario.switches().stream()
-                                .map(ScenarioWriter::switchNode)
-                                .toList())
+                .each("switches", scenario.switches(), ScenarioWriter::switchNode)
                 .put("defaults", defaults(defaults))
-                .unless(
-                        List.of(),
-                        "links",
-                        scenario.links().stream()
-                                .map(link -> link(link, defaults))
-                                .toList())
-                .unless(
-                        List.of(),
-                        "ports",
-                        scenario.ports().stream().map(ScenarioWriter::port).toList())
-                .unless(
-                        List.of(),
-                        "flows",
-                        scenario.flows().stream()
-                                .map(flow -> flow(flow, defaults))
-                                .toList())
+                .each("links", scenario.links(), link -> link(link, defaults))
+                .each("ports", scenario.ports(), ScenarioWriter::port)
+                .each("flows", scenario.flows(), flow -> flow(flow, defaults))
                 .put(
                         "run",
                         new Fields()
@@ -136,11 +119,7 @@ final class ScenarioWriter {
                     .put("red", red == null ? null : red(red));
         } else if (queue instanceof Queue.Scheduler scheduler) {
             fields.put("scheduler", scheduler.discipline().toString())
-                    .put(
-                            "children",
-                            scheduler.children().stream()
-                                    .map(ScenarioWriter::queue)
-                                    .toList());
+                    .each("children", scheduler.children(), ScenarioWriter::queue);
         }
         return fields.unless(1.0, "weight", queue.weight()).put("shape", Unit.RATE, queue.shapeBps()).map;
     }
@@ -201,12 +180,10 @@ final class ScenarioWriter {
         if (flow.paths().size() == 1 && flow.paths().get(0).weight() == 1) {
             fields.put("path", flow.paths().get(0).nodes());
         } else {
-            fields.unless(
-                    List.of(),
+            fields.each(
                     "paths",
-                    flow.paths().stream()
-                            .map(path -> new Fields().put("path", path.nodes()).put("weight", path.weight()).map)
-                            .toList());
+                    flow.paths(),
+                    path -> new Fields().put("path", path.nodes()).put("weight", path.weight()).map);
         }
         return fields.put("start", Unit.TIME, flow.startSeconds()).put("stop", Unit.TIME, flow.stopSeconds()).map;
     }
@@ -228,7 +205,7 @@ final class ScenarioWriter {
         return mean;
     }
 
-    /** An ordered mapping that leaves out what is absent, infinite or at its default. */
+    /** An ordered mapping that leaves out what is absent, empty, infinite or at its default. */
     private static final class Fields {
         final Map<String, Object> map = new LinkedHashMap<>();
 
@@ -241,6 +218,10 @@ final class ScenarioWriter {
 
         Fields put(String key, Unit unit, @Nullable Double value) {
             return value == null || value.isInfinite() ? this : put(key, unit.format(value));
+        }
+
+        <T> Fields each(String key, List<T> items, Function<T, Object> writer) {
+            return items.isEmpty() ? this : put(key, items.stream().map(writer).toList());
         }
 
         Fields unless(Object fallback, String key, Object value) {

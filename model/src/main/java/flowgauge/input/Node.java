@@ -149,6 +149,19 @@ public final class Node {
         return blame(() -> Unit.SIZE.parse(text()));
     }
 
+    /**
+     * Reads a quantity whose unit may be given elsewhere, as by a table's header.
+     *
+     * @param symbol the unit of a bare number, or empty to refuse any but zero
+     * @param mend what the refusal advises
+     */
+    public double quantity(Unit unit, String symbol, String mend) {
+        if (isNumber() && symbol.isEmpty() && number() != 0) {
+            throw error("'" + text + "' has no unit; " + mend);
+        }
+        return blame(() -> unit.parse(isNumber() ? text + " " + symbol : text()));
+    }
+
     /** Returns the choice whose {@code toString} is this text, in any letter case. */
     public <T> T choice(List<T> choices) {
         for (T choice : choices) {

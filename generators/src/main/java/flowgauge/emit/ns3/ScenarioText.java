@@ -1,5 +1,6 @@
 package flowgauge.emit.ns3;
 
+import flowgauge.emit.TemplateValues;
 import flowgauge.engine.Run;
 import flowgauge.routing.Network;
 import flowgauge.routing.Port;
@@ -14,7 +15,6 @@ import flowgauge.scenario.Traffic;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
@@ -42,7 +42,7 @@ final class ScenarioText {
         line(0, "nodes", network.nodes().size(), "ports", network.ports().size());
         line(0, "host-jitter", network.scenario().defaults().hostJitterSeconds());
         out.write('\n');
-        for (int port : usedPorts().stream().toArray()) {
+        for (int port : TemplateValues.usedPorts(network).stream().toArray()) {
             port(port);
         }
         List<RoutedFlow> rows = network.flows();
@@ -50,21 +50,6 @@ final class ScenarioText {
             flow(rows.get(row).flow(), row);
         }
         out.write("\nend\n");
-    }
-
-    private BitSet usedPorts() {
-        BitSet used = new BitSet();
-        for (RoutedFlow row : network.flows()) {
-            for (Route route : row.routes()) {
-                for (int hop = 0; hop < route.hops(); hop++) {
-                    used.set(route.port(hop));
-                    if (row.flow().traffic() instanceof Traffic.OverTcp) {
-                        used.set(route.ackPort(hop));
-                    }
-                }
-            }
-        }
-        return used;
     }
 
     private void port(int index) throws IOException {
