@@ -1,6 +1,7 @@
 package flowgauge.allocation;
 
 import flowgauge.input.InputException;
+import flowgauge.input.Node;
 import flowgauge.table.Column;
 import flowgauge.table.Row;
 import flowgauge.table.Table;
@@ -54,9 +55,7 @@ final class MatrixReader {
             Column rate = three && table.find(RATE) == null ? unnamedThird() : table.get(RATE);
             readRows(table.rows(), table.get(FROM), table.get(TO), rate);
         } else if (three && isDemand()) {
-            List<Row> rows = Stream.concat(Stream.of(table.headerAsRow()), table.rows().stream())
-                    .toList();
-            readRows(rows, plain(0, "from"), plain(1, "to"), plain(2, "rate"));
+            readRows(table.rowsWithoutHeader(), plain(0, "from"), plain(1, "to"), plain(2, "rate"));
         } else if (columns.stream().skip(1).anyMatch(column -> nodes.containsKey(column.heading()))) {
             readSquare();
         } else {
@@ -72,9 +71,7 @@ final class MatrixReader {
     /** Tells whether what was taken for the header reads like {@code a,b,10Mbps}. */
     private boolean isDemand() {
         String last = columns.get(2).heading();
-        return !last.isEmpty()
-                && (Character.isDigit(last.charAt(0)) || last.charAt(0) == '.')
-                && (nodes.containsKey(columns.get(0).heading()) || !nodes.containsKey(last));
+        return last.matches("[\\d.].*") && (nodes.containsKey(columns.get(0).heading()) || !nodes.containsKey(last));
     }
 
     private Column unnamedThird() {
@@ -119,7 +116,9 @@ final class MatrixReader {
     private String unit(String inHeader) {
         if (!Unit.RATE.knows(inHeader)) {
             return givenUnit;
-        } else if (!givenUnit.isEmpty() && Unit.RATE.parse("1" + givenUnit) != Unit.RATE.parse("1" + inHeader)) {
+        }
+        Node inTable = Node.at(file, table.headerLine(), "", "1 " + inHeader);
+        if (!givenUnit.isEmpty() && Node.of("--unit", "1 " + givenUnit).rateBps() != inTable.rateBps()) {
             throw table.error("the header says " + inHeader + " but --unit says " + givenUnit + "; drop one");
         }
         return inHeader;

@@ -39,7 +39,7 @@ final class LinkListReader {
                 file,
                 text,
                 Stream.of(FROM, TO, Attributes.OF_EDGE).flatMap(List::stream).toList());
-        List<Row> rows = table.rows();
+
         if (table.find(FROM) == null && isLink(table.columns())) {
             notes.add("there is no header, so the columns are taken as " + String.join(", ", UNNAMED));
             List<Column> named = IntStream.range(0, UNNAMED.size())
@@ -47,7 +47,7 @@ final class LinkListReader {
                     .toList();
             return graph(
                     file,
-                    Stream.concat(Stream.of(table.headerAsRow()), rows.stream()).toList(),
+                    table.rowsWithoutHeader(),
                     named.get(0),
                     named.get(1),
                     Map.of("rate", named.get(2), "delay", named.get(3)),
@@ -66,7 +66,7 @@ final class LinkListReader {
                 notes.count("columns ignored", column.heading());
             }
         }
-        return graph(file, rows, from, to, columns, units, notes);
+        return graph(file, table.rows(), from, to, columns, units, notes);
     }
 
     /** Tells whether what was taken for the header reads like {@code a,b,10Mbps}. */

@@ -4,7 +4,7 @@ import flowgauge.input.Node;
 import flowgauge.scenario.Link;
 import flowgauge.scenario.LinkSettings;
 
-/** Holds a value to the range that a link allows, and blames the text that it came from. The ranges are the records' own. */
+/** Checks a value against a link's own ranges, and blames the text that it came from. */
 public final class LinkValues {
     private LinkValues() {}
 

@@ -5,7 +5,6 @@ import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * A column of a table.
@@ -45,7 +44,8 @@ public record Column(int index, String heading, String name, String unit) {
         return symbol.endsWith("BPS") ? symbol.toLowerCase(Locale.ROOT) : symbol;
     }
 
+    /** No column holds a size, and the B of {@code Site B} is no byte. */
     private static boolean isUnit(String symbol) {
-        return symbol.equalsIgnoreCase("km") || Stream.of(Unit.values()).anyMatch(unit -> unit.knows(symbol));
+        return symbol.equalsIgnoreCase("km") || Unit.RATE.knows(symbol) || Unit.TIME.knows(symbol);
     }
 }

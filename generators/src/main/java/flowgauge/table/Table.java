@@ -20,6 +20,7 @@ public final class Table {
     private static final int TITLE_ROWS = 50;
 
     private final String file;
+    private final List<Line> lines;
     private final Line header;
     private final List<Column> columns;
     private final Numerals numerals;
@@ -28,8 +29,8 @@ public final class Table {
     private Table(String file, String text, Collection<String> expected) {
         this.file = file;
         char delimiter = Splitter.delimiter(text);
-        List<Line> lines = Splitter.split(file, text, delimiter);
-        int headerIndex = headerIndex(lines, expected);
+        lines = Splitter.split(file, text, delimiter);
+        int headerIndex = headerIndex(expected);
         header = lines.get(headerIndex);
         columns = IntStream.range(0, header.width())
                 .mapToObj(i -> Column.of(i, header.cell(i)))
@@ -58,7 +59,7 @@ public final class Table {
         return Limits.withinHeap(file, () -> new Table(file, text, expected));
     }
 
-    private int headerIndex(List<Line> lines, Collection<String> expected) {
+    private int headerIndex(Collection<String> expected) {
         Map<Integer, Integer> widths = new HashMap<>();
         lines.stream().filter(line -> line.width() > 1).forEach(line -> widths.merge(line.width(), 1, Integer::sum));
         int usual = widths.entrySet().stream()
@@ -86,9 +87,19 @@ public final class Table {
         return columns;
     }
 
-    /** Returns the header as data, for a file that turns out to have none. */
-    public Row headerAsRow() {
-        return new Row(file, header, numerals);
+    /**
+     * Returns the rows of a file that turns out to have no header, but lines like {@code a,b,10Mbps}. Such a line is no
+     * title even if it is shorter than the others.
+     */
+    public List<Row> rowsWithoutHeader() {
+        return lines.stream()
+                .dropWhile(line -> !line.cell(2).matches("(?s)[\\d.].*"))
+                .map(line -> new Row(file, line, numerals))
+                .toList();
+    }
+
+    public int headerLine() {
+        return header.number();
     }
 
     public List<Row> rows() {

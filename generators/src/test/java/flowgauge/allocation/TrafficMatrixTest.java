@@ -59,6 +59,8 @@ class TrafficMatrixTest {
     @CsvSource(delimiter = '|', textBlock = """
             from,to,rate~a,b,5          | ''   | m.csv:2 | --unit Mbps
             from,to,rate (Mbps)~a,b,5   | kbps | m.csv:1 | the header says Mbps but --unit says kbps
+            from,to,rate (MB/S)~a,b,5   | Mbps | m.csv:1 | could be bits or bytes
+            from,to,rate (Mbps)~a,b,5   | MBPS | --unit  | could be bits or bytes
             from,to,rate~a,b,-5Mbps     | ''   | m.csv:2 | negative
             from,to,rate~a,b,fast       | ''   | m.csv:2 | is not a rate
             from,to,rate~a,b,           | ''   | m.csv:2 | is empty

@@ -152,6 +152,19 @@ class ImportersTest {
     }
 
     @Test
+    void takesNoShortFirstLinkForATitle() throws IOException {
+        assertThat(trunks(read("Links, May\na,b,10Mbps\nb,c,5Mbps,2ms\nc,d,5Mbps,3ms\n")
+                        .scenario()))
+                .containsExactly("a|b 10Mbps 1ms", "b|c 5Mbps 2ms", "c|d 5Mbps 3ms");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Site A,Site B", "NODE_A,NODE_B"})
+    void findsTheEndsUnderTheirLetters(String ends) throws IOException {
+        assertThat(trunks(read(ends + ",Speed\na,b,10Mbps\n").scenario())).containsExactly("a|b 10Mbps 1ms");
+    }
+
+    @Test
     void pointsOutALikelySlip() throws IOException {
         assertThat(read("from,to\nBonn,Ulm\nBONN,Kiel\n").notes())
                 .anyMatch(note -> note.endsWith("separate sites: 1 (Bonn and BONN)"));
