@@ -37,10 +37,8 @@ final class Caveats {
             return "its window is smaller than ackEvery, so it waits for delayed ACKs, which the model ignores";
         }
         String doubt = state.dataLoss[flow] > 0 ? ofLoss(flow, tcp) : "";
-        for (int hop = paths.firstHopOf(flow);
-                doubt.isEmpty() && hop < paths.firstAckHop[paths.firstPath[flow]];
-                hop++) {
-            doubt = ofQueue(flow, paths.server[hop]);
+        for (int server : paths.serversOf(Paths.dataWay(paths.firstPath[flow]))) {
+            doubt = doubt.isEmpty() ? ofQueue(flow, server) : doubt;
         }
         return doubt;
     }

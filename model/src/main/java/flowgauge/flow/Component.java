@@ -2,9 +2,10 @@ package flowgauge.flow;
 
 import java.util.Arrays;
 
-/** Flows and the servers of the ports that they cross, which share no port with any other flow. */
+/** Flows, their legs and the servers of the ports that they cross, which share no port with any other flow. */
 final class Component {
     final int[] flows;
+    final int[] legs;
     final int[] servers;
     final int[] scheduledPorts;
 
@@ -14,70 +15,47 @@ final class Component {
     /** Whether the laws' corrections would not settle, so that its state is the fixed point with them held still. */
     boolean held;
 
-    private Component(int[] flows, int[] servers, int[] scheduledPorts) {
+    private Component(int[] flows, int[] legs, int[] servers, int[] scheduledPorts) {
         this.flows = flows;
+        this.legs = legs;
         this.servers = servers;
         this.scheduledPorts = scheduledPorts;
     }
 
     /** Splits a network by union-find, and fills in the index of each flow's component. */
     static Component[] split(Servers servers, Paths paths, int[] ofFlow) {
-        int portCount = servers.portBps.length;
-        int[] parent = new int[portCount];
-        for (int port = 0; port < portCount; port++) {
-            parent[port] = port;
+        Legs all = paths.legs;
+        PortSets sets = new PortSets(servers, all);
+        for (int leg = 1; leg < all.count; leg++) {
+            sets.join(leg, all.parent[leg]);
         }
         for (int flow = 0; flow < paths.flowCount; flow++) {
-            ofFlow[flow] = join(flow, servers, paths, parent);
+            ofFlow[flow] = sets.joinWays(paths, flow);
         }
-        int[] ofRoot = new int[portCount];
-        Arrays.fill(ofRoot, -1);
-        int count = 0;
         for (int flow = 0; flow < paths.flowCount; flow++) {
-            int root = root(parent, ofFlow[flow]);
-            if (ofRoot[root] < 0) {
-                ofRoot[root] = count++;
-            }
-            ofFlow[flow] = ofRoot[root];
+            ofFlow[flow] = sets.number(ofFlow[flow]);
+        }
+        int[] ofLeg = new int[all.count];
+        ofLeg[Legs.EMPTY] = -1;
+        for (int leg = 1; leg < all.count; leg++) {
+            ofLeg[leg] = sets.number(leg);
         }
         int[] ofServer = new int[servers.count];
-        int[] ofScheduledPort = new int[portCount];
-        for (int port = 0; port < portCount; port++) {
-            int index = ofRoot[root(parent, port)];
+        int[] ofScheduledPort = new int[servers.portBps.length];
+        for (int port = 0; port < ofScheduledPort.length; port++) {
+            int index = sets.numberOfPort(port);
             Arrays.fill(ofServer, servers.first[port], servers.first[port + 1], index);
             ofScheduledPort[port] = servers.schedulers[port] == null ? -1 : index;
         }
-        int[][] flows = group(ofFlow, count);
-        int[][] members = group(ofServer, count);
-        int[][] scheduled = group(ofScheduledPort, count);
-        Component[] components = new Component[count];
-        for (int i = 0; i < count; i++) {
-            components[i] = new Component(flows[i], members[i], scheduled[i]);
+        int[][] flows = group(ofFlow, sets.count);
+        int[][] legs = group(ofLeg, sets.count);
+        int[][] members = group(ofServer, sets.count);
+        int[][] scheduled = group(ofScheduledPort, sets.count);
+        Component[] components = new Component[sets.count];
+        for (int i = 0; i < components.length; i++) {
+            components[i] = new Component(flows[i], legs[i], members[i], scheduled[i]);
         }
         return components;
-    }
-
-    private static int join(int flow, Servers servers, Paths paths, int[] parent) {
-        int from = paths.firstHopOf(flow);
-        int root = root(parent, servers.port[paths.server[from]]);
-        for (int hop = from + 1, end = paths.firstHopOf(flow + 1); hop < end; hop++) {
-            int port = servers.port[paths.server[hop]];
-            if (parent[port] != root) {
-                int other = root(parent, port);
-                parent[Math.max(root, other)] = Math.min(root, other);
-                root = Math.min(root, other);
-            }
-        }
-        return root;
-    }
-
-    private static int root(int[] parent, int port) {
-        int at = port;
-        while (parent[at] != at) {
-            parent[at] = parent[parent[at]];
-            at = parent[at];
-        }
-        return at;
     }
 
     /** Lists the items of each group in their order. An item whose group is negative is left out. */
@@ -98,5 +76,66 @@ final class Component {
             }
         }
         return groups;
+    }
+
+    /** Disjoint sets of ports. A leg stands for the port of the hop that it adds. */
+    private static final class PortSets {
+        private final Servers servers;
+        private final Legs legs;
+        private final int[] parent;
+        private final int[] numberOfRoot;
+        int count;
+
+        PortSets(Servers servers, Legs legs) {
+            this.servers = servers;
+            this.legs = legs;
+            parent = new int[servers.portBps.length];
+            numberOfRoot = new int[parent.length];
+            for (int port = 0; port < parent.length; port++) {
+                parent[port] = port;
+                numberOfRoot[port] = -1;
+            }
+        }
+
+        void join(int leg, int other) {
+            if (other != Legs.EMPTY) {
+                int one = root(servers.port[legs.server[leg]]);
+                int two = root(servers.port[legs.server[other]]);
+                parent[Math.max(one, two)] = Math.min(one, two);
+            }
+        }
+
+        /** Joins all legs of a flow, and returns one of them. */
+        int joinWays(Paths paths, int flow) {
+            int first = Paths.dataWay(paths.firstPath[flow]);
+            for (int way = first, end = Paths.dataWay(paths.firstPath[flow + 1]); way < end; way++) {
+                join(paths.head[first], paths.head[way]);
+                join(paths.head[first], paths.tail[way]);
+            }
+            return paths.head[first];
+        }
+
+        /** Returns the number of a leg's set, and numbers it if it is the first to ask. */
+        int number(int leg) {
+            int root = root(servers.port[legs.server[leg]]);
+            if (numberOfRoot[root] < 0) {
+                numberOfRoot[root] = count++;
+            }
+            return numberOfRoot[root];
+        }
+
+        /** Returns -1 for a port that no flow crosses. */
+        int numberOfPort(int port) {
+            return numberOfRoot[root(port)];
+        }
+
+        private int root(int port) {
+            int at = port;
+            while (parent[at] != at) {
+                parent[at] = parent[parent[at]];
+                at = parent[at];
+            }
+            return at;
+        }
     }
 }

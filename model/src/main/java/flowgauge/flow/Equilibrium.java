@@ -177,9 +177,7 @@ public final class Equilibrium implements Sharing {
         int flow = place[row];
         double seconds = paths.baseDelaySeconds[flow] + state.extraDelaySeconds[flow];
         for (int path = paths.firstPath[flow]; path < paths.firstPath[flow + 1]; path++) {
-            for (int hop = paths.firstHop[path]; hop < paths.firstAckHop[path]; hop++) {
-                seconds += paths.share[path] * state.waitSeconds[paths.server[hop]];
-            }
+            seconds += paths.share[path] * state.propagation.wayWaitSeconds(Paths.dataWay(path));
         }
         return seconds;
     }

@@ -3,6 +3,8 @@ package flowgauge.flow;
 import flowgauge.routing.Network;
 import flowgauge.scenario.TcpSettings;
 import flowgauge.units.Unit;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 
 /** Says in words what limits a flow at the fixed point. */
@@ -24,14 +26,17 @@ final class Explainer {
         this.laws = laws;
     }
 
+    /** A server that a flow's data or ACKs cross. */
+    private record Hop(int server, boolean ack) {}
+
     String explain(int flow) {
-        for (int hop = paths.firstHopOf(flow); state.isShutOut(flow) && hop < paths.firstHopOf(flow + 1); hop++) {
-            if (state.isStarved(paths.server[hop])) {
-                return (isAck(flow, hop) ? "its ACKs are starved" : "starved") + " by the scheduler at "
-                        + portName(paths.server[hop]);
+        List<Hop> hops = hops(flow);
+        for (Hop hop : state.isShutOut(flow) ? hops : List.<Hop>of()) {
+            if (state.isStarved(hop.server)) {
+                return (hop.ack ? "its ACKs are starved" : "starved") + " by the scheduler at " + portName(hop.server);
             }
         }
-        int lossiest = lossiestServer(flow);
+        int lossiest = lossiestServer(flow, hops);
         TcpSettings tcp = paths.tcp[flow];
         if (tcp == null) {
             return lossiest < 0 ? "its own sending rate" : loss(lossiest);
@@ -40,13 +45,13 @@ final class Explainer {
         if (lossiest >= 0 && state.sentFrames[flow] < 0.9 * withoutLoss) {
             return loss(lossiest);
         }
-        int hop = longestWait(flow);
-        int server = paths.server[hop];
+        Hop hop = longestWait(hops);
+        int server = hop.server;
         double wait = state.waitSeconds[server];
         if (wait < NOTABLE_WAIT * state.rttSeconds[flow]) {
             return "its window of " + tcp.window() + " segments over a round trip of "
                     + Unit.TIME.show(state.rttSeconds[flow]);
-        } else if (isAck(flow, hop)) {
+        } else if (hop.ack) {
             return "its ACKs waiting " + Unit.TIME.show(wait) + " at " + portName(server);
         }
         return share(server) + ", where its window waits " + Unit.TIME.show(wait);
@@ -54,8 +59,8 @@ final class Explainer {
 
     /** Names a queue on a flow's way that has no steady state, or nothing. */
     String endlessQueue(int flow) {
-        for (int hop = paths.firstHopOf(flow); hop < paths.firstHopOf(flow + 1); hop++) {
-            int server = paths.server[hop];
+        for (Hop hop : hops(flow)) {
+            int server = hop.server;
             if (state.waitSeconds[server] >= State.ENDLESS_SECONDS && !state.isStarved(server)) {
                 return "the queue at " + portName(server) + " grows without end; its excess is counted as loss";
             }
@@ -84,34 +89,36 @@ final class Explainer {
                 + portName(server);
     }
 
-    private int lossiestServer(int flow) {
+    private int lossiestServer(int flow, List<Hop> hops) {
         int worst = -1;
-        for (int hop = paths.firstHopOf(flow); hop < paths.firstHopOf(flow + 1); hop++) {
-            int server = paths.server[hop];
-            boolean counts = !isAck(flow, hop) || state.dataLoss[flow] == 0;
-            if (counts && state.passed[server] < (worst < 0 ? 1 : state.passed[worst])) {
-                worst = server;
+        for (Hop hop : hops) {
+            boolean counts = !hop.ack || state.dataLoss[flow] == 0;
+            if (counts && state.passed[hop.server] < (worst < 0 ? 1 : state.passed[worst])) {
+                worst = hop.server;
             }
         }
         return worst;
     }
 
-    private int longestWait(int flow) {
-        int longest = paths.firstHopOf(flow);
-        for (int hop = longest; hop < paths.firstHopOf(flow + 1); hop++) {
-            if (state.waitSeconds[paths.server[hop]] > state.waitSeconds[paths.server[longest]]) {
-                longest = hop;
-            }
+    private Hop longestWait(List<Hop> hops) {
+        Hop longest = hops.get(0);
+        for (Hop hop : hops) {
+            longest = state.waitSeconds[hop.server] > state.waitSeconds[longest.server] ? hop : longest;
         }
         return longest;
     }
 
-    private boolean isAck(int flow, int hop) {
-        int path = paths.firstPath[flow];
-        while (hop >= paths.firstHop[path + 1]) {
-            path++;
+    private List<Hop> hops(int flow) {
+        List<Hop> hops = new ArrayList<>();
+        for (int path = paths.firstPath[flow]; path < paths.firstPath[flow + 1]; path++) {
+            for (int server : paths.serversOf(Paths.dataWay(path))) {
+                hops.add(new Hop(server, false));
+            }
+            for (int server : paths.serversOf(Paths.ackWay(path))) {
+                hops.add(new Hop(server, true));
+            }
         }
-        return hop >= paths.firstAckHop[path];
+        return hops;
     }
 
     private String portName(int server) {

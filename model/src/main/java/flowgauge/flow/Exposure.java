@@ -42,10 +42,12 @@ final class Exposure {
     private final Mix mix;
     private final Easing easing;
 
-    /** By server: how many TCP flows send data through it, and which, unless they are too many. */
-    private final int[] rivalCount;
+    private final Selection dropping;
 
-    private final int[][] rivals;
+    /** By server: how many TCP flows send data through it, and which, unless they are too many. Made at the first drop. */
+    private int[] rivalCount = {};
+
+    private int[][] rivals = {};
 
     Exposure(State state, Mix mix) {
         this.state = state;
@@ -53,19 +55,35 @@ final class Exposure {
         this.mix = mix;
         easing = new Easing(paths.flowCount);
         events = State.filled(paths.flowCount, EVENTS);
-        rivalCount = new int[state.servers.count];
-        rivals = new int[state.servers.count][];
-        for (int flow = 0; flow < paths.flowCount; flow++) {
-            if (paths.tcp[flow] != null) {
+        dropping = new Selection(state.servers, paths);
+    }
+
+    /** Finds the servers that drop. */
+    void survey(Component component) {
+        boolean any = false;
+        boolean changed = false;
+        for (int server : component.servers) {
+            boolean drops = state.drop[server] > 0;
+            any |= drops;
+            changed |= drops != dropping.wanted[server];
+            dropping.wanted[server] = drops;
+        }
+        if (changed) {
+            dropping.update(component);
+        }
+        if (any && rivals.length == 0) {
+            rivalCount = new int[state.servers.count];
+            rivals = new int[state.servers.count][];
+            for (int flow = 0; flow < paths.flowCount; flow++) {
                 enlist(flow);
             }
         }
     }
 
     private void enlist(int flow) {
-        int path = paths.firstPath[flow];
-        for (int hop = paths.firstHop[path] + 1; hop < paths.firstAckHop[path]; hop++) {
-            int server = paths.server[hop];
+        int[] way = paths.serversOf(Paths.dataWay(paths.firstPath[flow]));
+        for (int hop = 1; paths.tcp[flow] != null && hop < way.length; hop++) {
+            int server = way[hop];
             if (rivalCount[server] == 0) {
                 rivals[server] = new int[MOST_RIVALS];
             }
@@ -81,12 +99,12 @@ final class Exposure {
         double tailDrops = 0;
         double sum = 0;
         for (int path = paths.firstPath[flow]; path < paths.firstPath[flow + 1]; path++) {
-            for (int hop = paths.firstHop[path], end = paths.firstAckHop[path]; hop < end; hop++) {
-                int server = paths.server[hop];
+            for (int i = 0, end = dropping.find(Paths.dataWay(path)); i < end; i++) {
+                int server = dropping.found[i];
                 double drop = paths.share[path] * state.drop[server];
                 drops += drop;
                 // RED draws its victims by lot.
-                if (drop > 0 && state.servers.fifo[server].red() == null) {
+                if (state.servers.fifo[server].red() == null) {
                     tailDrops += drop;
                     sum += drop * bias(flow, server);
                 }
@@ -105,7 +123,7 @@ final class Exposure {
 
     private double bias(int flow, int server) {
         double rate = state.sentFrames[flow] * paths.frameBits[flow];
-        double typical = mix.mean(mix.rate, server);
+        double typical = mix.mean(Mix.RATE, server);
         // This is half the logarithm of their ratio while that is near 1, and stays bounded when it is not.
         double larger = typical > 0 ? (rate - typical) / (rate + typical) : 0;
         return -2 * SHARE * larger + (rivalCount[server] > MOST_RIVALS ? 0 : phase(flow, server));
@@ -124,7 +142,7 @@ final class Exposure {
         double window = state.sentFrames[flow] * state.rttSeconds[flow];
         return PHASE
                 * sum
-                * Math.exp(-BLUR_BY_BUNCHING * mix.mean(mix.bunched, server))
+                * Math.exp(-BLUR_BY_BUNCHING * mix.mean(Mix.BUNCHED, server))
                 / (1 + BLUR_BY_WINDOW * window);
     }
 }

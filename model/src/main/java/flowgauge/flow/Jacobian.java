@@ -17,6 +17,9 @@ final class Jacobian {
     private final Servers servers;
     private final Laws laws;
 
+    /** The rows, and the servers that thin the load on its way to them. */
+    private final Selection active;
+
     /** By server: its row, or -1. */
     private final int[] rowOf;
 
@@ -39,9 +42,9 @@ final class Jacobian {
 
     // By path that crosses a row: its entries, and those of its whole flow.
     private int pathCount;
-    private int[] firstEntry = new int[1];
-    private int[] flowFrom = {};
-    private int[] flowTo = {};
+    private final int[] firstEntry;
+    private final int[] flowFrom;
+    private final int[] flowTo;
 
     // By entry, which is a hop at a row.
     private int entries;
@@ -63,6 +66,7 @@ final class Jacobian {
         this.paths = state.paths;
         this.servers = state.servers;
         this.laws = laws;
+        active = new Selection(servers, paths);
         rowOf = new int[servers.count];
         server = new int[servers.count];
         waitSlope = new double[servers.count];
@@ -70,6 +74,9 @@ final class Jacobian {
         ownSlope = new double[servers.count];
         diagonal = new double[servers.count];
         inverseWindow = new double[servers.count];
+        firstEntry = new int[paths.share.length + 1];
+        flowFrom = new int[paths.share.length];
+        flowTo = new int[paths.share.length];
         probeDemand = new double[servers.count];
         probeShare = new double[servers.count];
     }
@@ -99,10 +106,15 @@ final class Jacobian {
         formed = false;
         pathCount = 0;
         entries = 0;
+        boolean changed = false;
+        for (int at : component.servers) {
+            changed |= select(at);
+        }
+        if (changed) {
+            active.update(component);
+        }
         for (int flow : component.flows) {
-            if (state.totalFrames[flow] > 0) {
-                addFlow(flow);
-            }
+            addFlow(flow);
         }
         for (int i = 0; i < size; i++) {
             double load = admittedBps(i);
@@ -113,12 +125,20 @@ final class Jacobian {
         }
     }
 
+    private boolean select(int at) {
+        boolean was = active.wanted[at];
+        active.wanted[at] = rowOf[at] >= 0 || state.passed[at] < 1;
+        return was != active.wanted[at];
+    }
+
     private double admittedBps(int i) {
         return state.offeredBps[server[i]] * state.admitted[server[i]];
     }
 
     private void addFlow(int flow) {
-        reserve(flow);
+        if (!(state.totalFrames[flow] > 0)) {
+            return;
+        }
         double byRtt = 0;
         double byData = 0;
         double byAcks = 0;
@@ -152,48 +172,45 @@ final class Jacobian {
     }
 
     private void addPath(int flow, int path, double byRtt, double byData, double byAcks) {
-        double bps = state.totalFrames[flow] * paths.share[path] * paths.frameBits[flow];
+        reserve();
+        double frames = state.totalFrames[flow] * paths.share[path];
         double inverse = paths.tcp[flow] == null ? 1 : 1 / (1 + state.sentFrames[flow] * state.rttSeconds[flow]);
-        double byDrop = byData;
-        int own = paths.firstOwnHop[path];
-        int turn = paths.firstAckHop[path];
-        int next = entries;
-        for (int hop = paths.firstHop[path], end = paths.firstHop[path + 1]; hop < end; hop++) {
-            if (hop == turn) {
-                bps *= paths.acksPerFrame[flow] * Paths.ACK_BITS / paths.frameBits[flow];
-                byDrop = byAcks;
-            }
-            int at = paths.server[hop];
+        int from = entries;
+        int way = Paths.dataWay(path);
+        addWay(way, frames * paths.frameBits[flow], byRtt, byData, inverse, paths.branches[path]);
+        double acks = frames * state.propagation.wayPass(way) * paths.acksPerFrame[flow];
+        addWay(Paths.ackWay(path), acks * Paths.ACK_BITS, byRtt, byAcks, inverse, false);
+        if (entries > from) {
+            firstEntry[++pathCount] = entries;
+        }
+    }
+
+    private void addWay(int way, double sentBps, double byRtt, double byDrop, double inverse, boolean branches) {
+        double bps = sentBps;
+        for (int hop = 0, end = active.find(way); hop < end; hop++) {
+            int at = active.found[hop];
             int i = rowOf[at];
             if (i >= 0) {
-                double load = hop < own ? 0 : bps * state.admitted[at];
+                double load = branches && hop < active.inHead ? 0 : bps * state.admitted[at];
                 double falls = byRtt * waitSlope[i] + byDrop * dropSlope[i];
-                row[next] = i;
-                response[next] = falls;
-                loadBps[next++] = load;
+                row[entries] = i;
+                response[entries] = falls;
+                loadBps[entries++] = load;
                 diagonal[i] += load * (falls + dropSlope[i]);
                 inverseWindow[i] += load * inverse;
             }
             bps *= state.passed[at];
         }
-        if (next > entries) {
-            entries = next;
-            firstEntry[++pathCount] = next;
-        }
     }
 
-    private void reserve(int flow) {
-        int needed = entries + paths.firstHopOf(flow + 1) - paths.firstHopOf(flow);
+    /** Makes room for one more path. */
+    private void reserve() {
+        int needed = entries + 2 * paths.mostHops;
         if (needed > row.length) {
-            int length = Math.min(paths.server.length, Math.max(2 * needed, 1 << 16));
+            int length = (int) Math.min(Integer.MAX_VALUE - 8, needed + needed / 2L + 4L * paths.share.length);
             row = Arrays.copyOf(row, length);
             response = Arrays.copyOf(response, length);
             loadBps = Arrays.copyOf(loadBps, length);
-        }
-        if (flowFrom.length == 0) {
-            firstEntry = new int[paths.share.length + 1];
-            flowFrom = new int[paths.share.length];
-            flowTo = new int[paths.share.length];
         }
     }
 

@@ -3,6 +3,7 @@ package flowgauge.flow;
 import flowgauge.routing.Network;
 import flowgauge.routing.Route;
 import flowgauge.routing.RoutedFlow;
+import flowgauge.scenario.Flow;
 import flowgauge.scenario.TcpSettings;
 import flowgauge.scenario.Traffic;
 import flowgauge.units.Wire;
@@ -11,17 +12,19 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The servers that each flow crosses, in flat arrays. A flow has one path for each of its routes, and a path lists the
- * servers of the data and then those of the ACKs.
+ * The servers that each flow crosses, in flat arrays. A flow has one path for each of its routes. A path has two ways,
+ * one for its data and one for its ACKs, and a way is two {@link Legs legs} that meet at the route's busiest node.
  */
 final class Paths {
     static final double ACK_BITS = 8.0 * Wire.ACK_BYTES;
 
-    private static final int UNUSED = -2;
-    private static final int SEVERAL = -1;
-
+    final Turns turns;
+    final Legs legs;
     final int flowCount;
     final double jitterSeconds;
+
+    /** The most hops of any route. */
+    final int mostHops;
 
     /** By flow: its first path. One more entry ends the last flow. */
     final int[] firstPath;
@@ -43,20 +46,21 @@ final class Paths {
     /** By flow: the part of its data that the links lose. */
     final double[] linkLoss;
 
-    /** By path: its first hop. One more entry ends the last path. */
-    final int[] firstHop;
-
-    /** By path: its first hop that no earlier receiver of the same multicast flow has loaded already. */
-    final int[] firstOwnHop;
-
-    /** By path: the first hop of its ACKs. */
-    final int[] firstAckHop;
-
     /** By path: the part of its flow's frames that it takes. */
     final double[] share;
 
-    /** By hop: the server. */
-    final int[] server;
+    /** By path: whether an earlier receiver of the same multicast flow has loaded its first leg already. */
+    final boolean[] branches;
+
+    /** By way: its outward and its inward leg. Both are empty where there are no ACKs. */
+    final int[] head;
+
+    final int[] tail;
+
+    /** By way: the turn into its first hop, and the turn from its first leg into its second. */
+    final int[] entry;
+
+    final int[] junction;
 
     /** By server: the largest frame that crosses it, or 0 if none does. */
     final double[] largestFrameBits;
@@ -66,29 +70,35 @@ final class Paths {
 
     private final Servers servers;
     private final boolean withAcks;
+    private final boolean[] sheltered;
 
-    /** By server: the one port that all its frames come by, or else UNUSED or SEVERAL. */
-    private final int[] feeder;
+    /** By node: the number of routes that enter it. */
+    private final int[] visits;
 
     /** By port: the last multicast flow that was seen on it. */
     private final int[] multicastSeen;
 
-    private int hops;
+    /** The servers of the way in hand, and the part of its frames that its links deliver. */
+    private final int[] wayServers;
 
-    /** The part of its frames that the links of the last leg deliver. */
-    private double legPass;
+    private double wayPass;
 
     Paths(Network network, List<RoutedFlow> rows, Servers servers, boolean withAcks) {
         this.servers = servers;
         this.withAcks = withAcks;
+        turns = new Turns(servers);
+        legs = new Legs(servers, turns);
         jitterSeconds = network.scenario().defaults().hostJitterSeconds();
         RoutedFlow[] flows = rows.toArray(new RoutedFlow[0]);
         flowCount = flows.length;
         firstPath = new int[flowCount + 1];
-        int hopCount = 0;
+        visits = new int[network.nodes().size()];
+        int longest = 0;
         for (int flow = 0; flow < flowCount; flow++) {
-            hopCount = Math.addExact(hopCount, measure(flow, flows[flow]));
+            longest = measure(flow, flows[flow], longest);
         }
+        mostHops = longest;
+        wayServers = new int[longest];
         int pathCount = firstPath[flowCount];
         tcp = new TcpSettings[flowCount];
         udpFrames = new double[flowCount];
@@ -97,34 +107,52 @@ final class Paths {
         baseDelaySeconds = new double[flowCount];
         linkLoss = new double[flowCount];
         baseRttSeconds = new double[flowCount];
-        firstHop = new int[pathCount + 1];
-        firstOwnHop = new int[pathCount];
-        firstAckHop = new int[pathCount];
         share = new double[pathCount];
-        server = new int[hopCount];
+        branches = new boolean[pathCount];
+        head = new int[2 * pathCount];
+        tail = new int[2 * pathCount];
+        entry = new int[2 * pathCount];
+        junction = new int[2 * pathCount];
         largestFrameBits = new double[servers.count];
         dataPaths = new int[servers.count];
-        feeder = new int[servers.count];
-        Arrays.fill(feeder, UNUSED);
         multicastSeen = new int[servers.portBps.length];
         Arrays.fill(multicastSeen, -1);
         for (int flow = 0; flow < flowCount; flow++) {
             addFlow(flow, flows[flow]);
         }
+        sheltered = new boolean[servers.count];
+        for (int server = 0; server < servers.count; server++) {
+            sheltered[server] = hasOneSlowFeed(server);
+        }
     }
 
-    private int measure(int flow, RoutedFlow row) {
+    static int dataWay(int path) {
+        return 2 * path;
+    }
+
+    static int ackWay(int path) {
+        return 2 * path + 1;
+    }
+
+    /** Counts a flow's paths and its visits to nodes, and returns the most hops so far. */
+    private int measure(int flow, RoutedFlow row, int longest) {
         List<Route> routes = row.routes();
         firstPath[flow + 1] = firstPath[flow] + routes.size();
-        int count = 0;
+        int most = longest;
         for (int i = 0; i < routes.size(); i++) {
-            count += routes.get(i).hops();
+            Route route = routes.get(i);
+            int hops = route.hops();
+            most = Math.max(most, hops);
+            for (int hop = 0; hop < hops; hop++) {
+                visits[servers.nextNode[route.port(hop)]]++;
+            }
         }
-        return withAcks && row.flow().traffic() instanceof Traffic.OverTcp ? 2 * count : count;
+        return most;
     }
 
     private void addFlow(int flow, RoutedFlow row) {
-        Traffic traffic = row.flow().traffic();
+        Flow stated = row.flow();
+        Traffic traffic = stated.traffic();
         frameBits[flow] = 8.0 * traffic.frameBytes();
         if (traffic instanceof Traffic.OverTcp over) {
             tcp[flow] = over.tcp();
@@ -132,16 +160,19 @@ final class Paths {
         } else if (traffic instanceof Traffic.Udp udp) {
             udpFrames[flow] = udp.meanRateBps() / frameBits[flow];
         }
-        int trafficClass = row.flow().trafficClass();
         for (int path = firstPath[flow]; path < firstPath[flow + 1]; path++) {
             Route route = row.routes().get(path - firstPath[flow]);
             share[path] = route.share();
-            firstOwnHop[path] = hops + (row.flow().to().size() > 1 ? sharedHops(route, row.flowIndex()) : 0);
-            double there = addLeg(route, false, trafficClass, frameBits[flow]);
-            linkLoss[flow] += share[path] * (1 - legPass);
-            firstAckHop[path] = hops;
-            double back = tcp[flow] == null ? 0 : addLeg(route, true, trafficClass, ACK_BITS);
-            firstHop[path + 1] = hops;
+            int shared = stated.to().size() > 1 ? sharedHops(route, row.flowIndex()) : 0;
+            branches[path] = shared > 0;
+            int split = shared > 0 ? shared : hopsToBusiestNode(route);
+            double there = follow(route, false, stated.trafficClass(), frameBits[flow]);
+            linkLoss[flow] += share[path] * (1 - wayPass);
+            addWay(dataWay(path), route.hops(), split, frameBits[flow]);
+            double back = tcp[flow] == null ? 0 : follow(route, true, stated.trafficClass(), ACK_BITS);
+            if (tcp[flow] != null && withAcks) {
+                addWay(ackWay(path), route.hops(), Math.max(1, route.hops() - split), ACK_BITS);
+            }
             baseDelaySeconds[flow] += share[path] * there;
             baseRttSeconds[flow] += share[path] * (there + back);
         }
@@ -158,43 +189,92 @@ final class Paths {
         return shared;
     }
 
-    /** Adds the hops of one direction, and returns its delay through empty queues (equation 5). */
-    private double addLeg(Route route, boolean acks, int trafficClass, double bits) {
+    private int hopsToBusiestNode(Route route) {
+        int hops = 1;
+        int most = 0;
+        for (int hop = 0, end = route.hops() - 1; hop < end; hop++) {
+            int count = visits[servers.nextNode[route.port(hop)]];
+            if (count > most) {
+                most = count;
+                hops = hop + 1;
+            }
+        }
+        return hops;
+    }
+
+    /** Takes one direction of a route in hand, and returns its delay through empty queues (equation 5). */
+    private double follow(Route route, boolean acks, int trafficClass, double bits) {
         double seconds = jitterSeconds / 2;
-        int previous = SEVERAL;
-        legPass = 1;
+        double pass = 1;
+        int previous = -1;
         for (int hop = 0, end = route.hops(); hop < end; hop++) {
             int port = acks ? route.ackPort(hop) : route.port(hop);
             seconds += bits / servers.portBps[port] + servers.latencySeconds[port];
-            legPass *= servers.linkPass[port];
-            if (withAcks || !acks) {
-                int at = servers.at(port, previous, trafficClass);
-                server[hops++] = at;
-                dataPaths[at] += acks ? 0 : 1;
-                if (feeder[at] != previous) {
-                    feeder[at] = feeder[at] == UNUSED ? previous : SEVERAL;
-                }
-                if (bits > largestFrameBits[at]) {
-                    largestFrameBits[at] = bits;
-                }
-            }
+            pass *= servers.linkPass[port];
+            wayServers[hop] = servers.at(port, previous, trafficClass);
             previous = port;
         }
+        wayPass = pass;
         return seconds;
+    }
+
+    /** Stores the way in hand, with so many hops in its first leg. */
+    private void addWay(int way, int hops, int split, double bits) {
+        int data = 1 - way % 2;
+        int out = Legs.EMPTY;
+        int in = Legs.EMPTY;
+        for (int hop = 0; hop < hops; hop++) {
+            int at = wayServers[hop < split ? hop : hops - 1 - hop + split];
+            if (hop < split) {
+                out = legs.extend(out, at, true);
+            } else {
+                in = legs.extend(in, at, false);
+            }
+            dataPaths[at] += data;
+            if (bits > largestFrameBits[at]) {
+                largestFrameBits[at] = bits;
+            }
+        }
+        head[way] = out;
+        tail[way] = in;
+        entry[way] = turns.of(wayServers[0], data == 1 ? Turns.OWN_DATA : Turns.OWN_ACKS);
+        junction[way] = split < hops ? turns.of(wayServers[split], servers.port[wayServers[split - 1]]) : Turns.NONE;
+    }
+
+    private boolean hasOneSlowFeed(int server) {
+        int turn = turns.first[server];
+        return turn != Turns.NONE
+                && turns.next[turn] == Turns.NONE
+                && servers.schedulers[servers.port[server]] == null
+                && turns.feedBps(turn) <= servers.peakBps(server);
     }
 
     /**
      * Tells whether all that a server carries comes over one link that is no faster than itself. It is then never
      * overloaded, and of two equally full servers in a row the first holds the queue.
      */
-    boolean isSheltered(int at) {
-        return feeder[at] >= 0
-                && servers.schedulers[servers.port[at]] == null
-                && servers.portBps[feeder[at]] <= servers.peakBps(at);
+    boolean isSheltered(int server) {
+        return sheltered[server];
     }
 
-    /** Returns the first hop of a flow's first path. Its hops end where those of the next flow begin. */
-    int firstHopOf(int flow) {
-        return firstHop[firstPath[flow]];
+    /** Returns the servers of a way, in the order in which frames cross them. */
+    int[] serversOf(int way) {
+        int[] found = new int[hopsOf(head[way]) + hopsOf(tail[way])];
+        int hop = hopsOf(head[way]);
+        for (int leg = head[way], i = hop; leg != Legs.EMPTY; leg = legs.parent[leg]) {
+            found[--i] = legs.server[leg];
+        }
+        for (int leg = tail[way]; leg != Legs.EMPTY; leg = legs.parent[leg]) {
+            found[hop++] = legs.server[leg];
+        }
+        return found;
+    }
+
+    private int hopsOf(int leg) {
+        int hops = 0;
+        for (int at = leg; at != Legs.EMPTY; at = legs.parent[at]) {
+            hops++;
+        }
+        return hops;
     }
 }

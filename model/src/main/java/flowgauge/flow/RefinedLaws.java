@@ -79,6 +79,8 @@ final class RefinedLaws implements Laws {
         for (int port : component.scheduledPorts) {
             trains.addOtherQueues(port);
         }
+        trains.sumAlongLegs(component);
+        exposure.survey(component);
         for (int flow : component.flows) {
             moved = Math.max(moved, adaptFlow(flow, damping));
         }
@@ -96,7 +98,6 @@ final class RefinedLaws implements Laws {
     }
 
     private double adaptFlow(int flow, double damping) {
-        int[] turnOf = mix.turns.ofHop;
         // UDP does not follow a queue, as if its round trip had no end.
         double rtt = paths.tcp[flow] == null
                 ? Double.POSITIVE_INFINITY
@@ -104,14 +105,8 @@ final class RefinedLaws implements Laws {
         double there = 0;
         double back = 0;
         for (int path = paths.firstPath[flow]; path < paths.firstPath[flow + 1]; path++) {
-            double share = paths.share[path];
-            int hop = paths.firstHop[path];
-            for (int end = paths.firstAckHop[path]; hop < end; hop++) {
-                there += share * (trains.waitSeconds[turnOf[hop]] - trains.sparedSeconds(paths.server[hop], rtt));
-            }
-            for (int end = paths.firstHop[path + 1]; hop < end; hop++) {
-                back += share * (trains.waitSeconds[turnOf[hop]] - trains.sparedSeconds(paths.server[hop], rtt));
-            }
+            there += paths.share[path] * trains.waySeconds(Paths.dataWay(path), rtt);
+            back += paths.share[path] * trains.waySeconds(Paths.ackWay(path), rtt);
         }
         double change = there + back - state.extraRttSeconds[flow];
         state.extraRttSeconds[flow] += easing.of(flow, change, damping);

@@ -42,20 +42,22 @@ final class Sawtooth {
     double adapt(int server, double frames, double frameBits, double trainSeconds, double damping) {
         double capacity = state.capacityBps(server);
         double room = frames * frameBits / capacity;
-        if (state.servers.fifo[server].red() != null || mix.bps[server] == 0 || state.paths.isSheltered(server)) {
+        if (state.servers.fifo[server].red() != null
+                || mix.sum(Mix.TCP, server) == 0
+                || state.paths.isSheltered(server)) {
             state.efficiency[server] = 1;
             return state.setCurve(server, frames, frameBits, damping);
         }
         double peak = room / (1 + HEADROOM * trainSeconds / room);
         double pendulum =
-                mix.isSparse(server) ? mix.mean(mix.ackWaitSeconds, server) * mix.mean(mix.probing, server) : 0;
+                mix.isSparse(server) ? mix.mean(Mix.ACK_WAIT_SECONDS, server) * mix.mean(Mix.PROBING, server) : 0;
         double depth = cutSeconds(server) + PENDULUM * pendulum;
         double mean = depth <= peak ? peak - depth / 2 : peak * peak / (2 * depth);
         double missing = depth <= peak ? 0 : (depth - peak) * (depth - peak) / (2 * depth);
         // Slight idling is too uncertain to be all that another queue gets.
         double slight = state.canStarve(server) ? 0 : PENDULUM_IDLING * pendulum * depth / (depth + SHALLOW * peak);
         double idle = EMPTY_IDLING * missing + slight;
-        double efficiency = state.canIdle(server) ? 1 / (1 + idle * mix.perRtt[server] / capacity) : 1;
+        double efficiency = state.canIdle(server) ? 1 / (1 + idle * mix.sum(Mix.PER_RTT, server) / capacity) : 1;
         double change = efficiency - state.efficiency[server];
         state.efficiency[server] += easing.of(server, change, damping);
         return Math.max(Math.abs(change), state.setCurve(server, frames * mean / room, frameBits, damping));
@@ -63,11 +65,11 @@ final class Sawtooth {
 
     /** Returns how far the wait falls after a peak: the rate given up, over what each second less of wait returns. */
     private double cutSeconds(int server) {
-        double cut = mix.cut[server];
-        if (!(cut * cut > 0)) {
+        double cut = mix.sum(Mix.CUT, server);
+        if (state.drop[server] == 0 || !(cut * cut > 0)) {
             return 0;
         }
-        double perFlow = mix.cutSquared[server] / (cut * cut);
-        return cut * Math.pow(perFlow, DESYNCHRONISATION) / mix.perRtt[server];
+        double perFlow = mix.sum(Mix.CUT_SQUARES, server) / (cut * cut);
+        return cut * (1 - state.admitted[server]) * Math.pow(perFlow, DESYNCHRONISATION) / mix.sum(Mix.PER_RTT, server);
     }
 }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** The FIFO queues of a network, which the paper calls servers, numbered port by port. */
 final class Servers {
     final int count;
+    final boolean anyScheduler;
 
     /** By port: its first server. One more entry ends the last port. */
     final int[] first;
@@ -27,6 +28,9 @@ final class Servers {
 
     /** By port: the part of the frames that its link delivers. */
     final double[] linkPass;
+
+    /** By port: the node that it leads to. */
+    final int[] nextNode;
 
     /** By port: what divides its rate, or null if it has one queue. */
     final @Nullable Scheduler[] schedulers;
@@ -49,19 +53,24 @@ final class Servers {
         portBps = new double[portCount];
         latencySeconds = new double[portCount];
         linkPass = new double[portCount];
+        nextNode = new int[portCount];
         schedulers = new Scheduler[portCount];
         profiles = new SwitchProfile[portCount];
         trees = new Queue[portCount];
         inputRank = new int[portCount];
         int[] inputs = new int[network.nodes().size()];
         for (int p = 0; p < portCount; p++) {
-            inputRank[p] = inputs[ports.get(p).to()]++;
+            nextNode[p] = ports.get(p).to();
+            inputRank[p] = inputs[nextNode[p]]++;
         }
         List<Queue.Fifo> leaves = new ArrayList<>(portCount);
+        boolean any = false;
         for (int p = 0; p < portCount; p++) {
             Port at = ports.get(p);
             addPort(p, at, network.switchAt(at.from()), inputs[at.from()], leaves);
+            any |= schedulers[p] != null;
         }
+        anyScheduler = any;
         count = leaves.size();
         fifo = leaves.toArray(new Queue.Fifo[0]);
         port = new int[count];

@@ -35,6 +35,7 @@ final class State {
 
     final Servers servers;
     final Paths paths;
+    final Propagation propagation;
 
     /** The part of its port's rate that every server keeps: {@link #TRICKLE}, except on the way to a solution. */
     double leastShare = TRICKLE;
@@ -100,6 +101,7 @@ final class State {
         this.servers = servers;
         this.paths = paths;
         int count = servers.count;
+        propagation = new Propagation(this, paths);
         easing = new Easing(count);
         waitSeconds = new double[count];
         drop = new double[count];
@@ -149,15 +151,9 @@ final class State {
     /** Works out every flow's rate and every server's load and share from the waits and drops. */
     void evaluate(Component component, Laws laws) {
         for (int server : component.servers) {
-            admitted[server] = drop[server] == 0 ? 1 : Math.exp(-drop[server]);
-            passed[server] = admitted[server] * servers.linkPass[servers.port[server]];
-            offeredBps[server] = 0;
-            offeredFrames[server] = 0;
+            unload(server);
         }
-        for (int flow : component.flows) {
-            follow(flow, laws);
-            load(flow);
-        }
+        propagation.run(component, laws);
         for (int port : component.scheduledPorts) {
             double more = weighted[port] || !gentlePriorities ? BACKLOG_DEMAND : PRIORITY_BACKLOG_DEMAND;
             for (int server = servers.first[port]; server < servers.first[port + 1]; server++) {
@@ -169,63 +165,11 @@ final class State {
         }
     }
 
-    /** Equations 1 and 6, and then the flow's own law. */
-    private void follow(int flow, Laws laws) {
-        int[] at = paths.server;
-        double standing = 0;
-        double data = 0;
-        double acks = 0;
-        for (int path = paths.firstPath[flow]; path < paths.firstPath[flow + 1]; path++) {
-            double wait = 0;
-            double there = 1;
-            double back = 1;
-            int hop = paths.firstHop[path];
-            for (int end = paths.firstAckHop[path]; hop < end; hop++) {
-                wait += waitSeconds[at[hop]];
-                there *= passed[at[hop]];
-            }
-            for (int end = paths.firstHop[path + 1]; hop < end; hop++) {
-                wait += waitSeconds[at[hop]];
-                back *= passed[at[hop]];
-            }
-            double share = paths.share[path];
-            standing += share * wait;
-            data += share * (1 - there);
-            acks += share * (1 - back);
-        }
-        double rtt = paths.baseRttSeconds[flow] + Math.max(standing / 4, standing + extraRttSeconds[flow]);
-        standingSeconds[flow] = standing;
-        rttSeconds[flow] = rtt;
-        dataLoss[flow] = data;
-        ackLoss[flow] = acks;
-        sentFrames[flow] = paths.tcp[flow] == null ? paths.udpFrames[flow] : laws.tcpFrames(flow, rtt, data, acks);
-        totalFrames[flow] = connections[flow] * sentFrames[flow];
-    }
-
-    /** Equation 2: a flow offers each server what the servers before it have let through. */
-    private void load(int flow) {
-        int[] at = paths.server;
-        double bits = paths.frameBits[flow];
-        for (int path = paths.firstPath[flow]; path < paths.firstPath[flow + 1]; path++) {
-            double frames = totalFrames[flow] * paths.share[path];
-            int hop = paths.firstHop[path];
-            for (int end = paths.firstOwnHop[path]; hop < end; hop++) {
-                frames *= passed[at[hop]];
-            }
-            for (int end = paths.firstAckHop[path]; hop < end; hop++) {
-                int server = at[hop];
-                offeredFrames[server] += frames;
-                offeredBps[server] += frames * bits;
-                frames *= passed[server];
-            }
-            frames *= paths.acksPerFrame[flow];
-            for (int end = paths.firstHop[path + 1]; hop < end; hop++) {
-                int server = at[hop];
-                offeredFrames[server] += frames;
-                offeredBps[server] += frames * Paths.ACK_BITS;
-                frames *= passed[server];
-            }
-        }
+    private void unload(int server) {
+        admitted[server] = drop[server] == 0 ? 1 : Math.exp(-drop[server]);
+        passed[server] = admitted[server] * servers.linkPass[servers.port[server]];
+        offeredBps[server] = 0;
+        offeredFrames[server] = 0;
     }
 
     /** Tells whether a server loses the time for which it runs empty. Under weights, queues trade it among them. */
@@ -255,16 +199,20 @@ final class State {
 
     /** Tells whether every path of a flow crosses a starved server. */
     boolean isShutOut(int flow) {
-        for (int path = paths.firstPath[flow]; path < paths.firstPath[flow + 1]; path++) {
-            int hop = paths.firstHop[path];
-            while (hop < paths.firstHop[path + 1] && !isStarved(paths.server[hop])) {
-                hop++;
-            }
-            if (hop == paths.firstHop[path + 1]) {
-                return false;
+        boolean shut = servers.anyScheduler;
+        for (int path = paths.firstPath[flow]; shut && path < paths.firstPath[flow + 1]; path++) {
+            shut = crossesStarved(Paths.dataWay(path)) || crossesStarved(Paths.ackWay(path));
+        }
+        return shut;
+    }
+
+    private boolean crossesStarved(int way) {
+        for (int server : paths.serversOf(way)) {
+            if (isStarved(server)) {
+                return true;
             }
         }
-        return true;
+        return false;
     }
 
     /** Returns the rate at which a server drains its backlog. */

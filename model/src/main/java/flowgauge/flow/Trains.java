@@ -41,7 +41,10 @@ final class Trains {
     private static final double ABSORBED = 0.01;
 
     /** By turn: the mean wait that is not a standing queue. */
-    final double[] waitSeconds;
+    private final double[] waitSeconds;
+
+    /** By leg: the sum of that between its hops. */
+    private final double[] legSeconds;
 
     /** By server: the mean of that over its data, were its buffer unlimited. */
     final double[] meanSeconds;
@@ -58,13 +61,18 @@ final class Trains {
     private final Mix mix;
     private final Easing easing;
     private final Turns turns;
+    private final Legs legs;
+    private final Selection swinging;
 
     Trains(State state, Mix mix) {
         this.state = state;
         this.servers = state.servers;
         this.mix = mix;
         easing = new Easing(servers.count);
-        this.turns = mix.turns;
+        turns = state.paths.turns;
+        legs = state.paths.legs;
+        swinging = new Selection(servers, state.paths);
+        legSeconds = new double[legs.count];
         waitSeconds = new double[turns.count];
         meanSeconds = new double[servers.count];
         variance = new double[servers.count];
@@ -79,32 +87,28 @@ final class Trains {
      * @return how far that chance was off
      */
     double adapt(int server, double roomSeconds, double damping) {
-        double bps = 0;
-        double squares = 0;
-        double frames = 0;
-        double trains = 0;
-        for (int turn = turns.first[server]; turn >= 0; turn = turns.next[turn]) {
-            bps += mix.turnBps[turn];
-            squares += mix.turnBps[turn] * mix.turnBps[turn];
-            frames += mix.turnFrameBits[turn];
-            trains += mix.turnTrainBits[turn];
-        }
+        double bps = mix.sum(Mix.DATA, server);
+        double frames = mix.sum(Mix.FRAME_BITS, server);
+        double trains = mix.sum(Mix.TRAIN_BITS, server);
         double peak = servers.peakBps(server);
         double portBps = servers.portBps[servers.port[server]];
         restSeconds[server] = frames / (2 * portBps * portBps);
         // Pollaczek and Khinchine's mean wait: the load times half the length of a job, stretched as the port fills.
         double scale = 1 / (2 * peak * peak * (1 - CROWDING * Math.min(1, bps / state.capacityBps(server))));
         double mean = 0;
-        for (int turn = turns.first[server]; turn >= 0; turn = turns.next[turn]) {
-            double own = mix.turnTrainBits[turn];
-            double competition = Math.min(1, (bps - mix.turnBps[turn]) / peak);
-            double excess = Math.max(0, 1 - peak / turns.feedBps[turn]);
-            double others = frames - mix.turnFrameBits[turn] + OTHERS_TRAIN * (trains - own);
+        double squares = 0;
+        for (int turn = turns.first[server]; turn != Turns.NONE; turn = turns.next[turn]) {
+            double turnBps = mix.turnSum(Mix.DATA, turn);
+            double own = mix.turnSum(Mix.TRAIN_BITS, turn);
+            double competition = Math.min(1, (bps - turnBps) / peak);
+            double excess = Math.max(0, 1 - peak / turns.feedBps(turn));
+            double others = frames - mix.turnSum(Mix.FRAME_BITS, turn) + OTHERS_TRAIN * (trains - own);
             waitSeconds[turn] = scale * Math.max(0, others + own * (OWN_TRAIN * competition + FAST_TRAIN * excess));
-            mean += bps > 0 ? waitSeconds[turn] * mix.turnBps[turn] / bps : 0;
+            mean += bps > 0 ? waitSeconds[turn] * turnBps / bps : 0;
+            squares += turnBps * turnBps;
         }
         meanSeconds[server] = mean;
-        for (int turn = turns.first[server]; turn >= 0; turn = turns.next[turn]) {
+        for (int turn = turns.first[server]; turn != Turns.NONE; turn = turns.next[turn]) {
             waitSeconds[turn] /= 1 + mean / roomSeconds;
         }
         double merging = bps > 0 ? Math.max(0, 1 - squares / (bps * bps)) : 0;
@@ -116,14 +120,14 @@ final class Trains {
 
     /** Moves the idling of a server; {@code merging} is the chance that two of its frames came by different links. */
     private double adaptIdling(int server, double merging, double damping) {
-        double logRtt = mix.mean(mix.logRtt, server);
-        double spread = Math.max(0, mix.mean(mix.logRttSquared, server) - logRtt * logRtt);
+        double logRtt = mix.mean(Mix.LOG_RTT, server);
+        double spread = Math.max(0, mix.mean(Mix.LOG_RTT_SQUARED, server) - logRtt * logRtt);
         double odds = merging
                 * Math.sqrt(merging)
-                * (IDLE_BY_BUNCHING * mix.mean(mix.bunched, server) + IDLE_BY_SPREAD * spread / (spread + HALF_SPREAD))
-                * Math.min(1, mix.bps[server] / servers.peakBps(server));
+                * (IDLE_BY_BUNCHING * mix.mean(Mix.BUNCHED, server) + IDLE_BY_SPREAD * spread / (spread + HALF_SPREAD))
+                * Math.min(1, mix.sum(Mix.TCP, server) / servers.peakBps(server));
         double change = odds / (1 + odds) - state.idle[server];
-        double swing = SWING * (mix.mean(mix.windowBits, server) + Paths.ACK_BITS) / servers.peakBps(server);
+        double swing = SWING * (mix.mean(Mix.WINDOW_BITS, server) + Paths.ACK_BITS) / servers.peakBps(server);
         double wait = state.waitSeconds[server];
         boolean matters = state.isCongested(server) || state.fill(server) > 1;
         double off = matters ? Math.abs(odds / (1 + odds) * Math.exp(-wait / swing) - state.idling(server)) : 0;
@@ -132,14 +136,37 @@ final class Trains {
         return off;
     }
 
+    /** Sums the waits along the legs, once every server has been adapted. */
+    void sumAlongLegs(Component component) {
+        for (int leg : component.legs) {
+            sumAlong(leg);
+        }
+        swinging.update(component);
+    }
+
+    private void sumAlong(int leg) {
+        int parent = legs.parent[leg];
+        legSeconds[leg] = parent == Legs.EMPTY ? 0 : legSeconds[parent] + waitSeconds[legs.turn[leg]];
+    }
+
+    /** Returns what the frames of a flow with this round trip wait on a way, beyond its standing queues. */
+    double waySeconds(int way, double rttSeconds) {
+        Paths paths = state.paths;
+        double seconds = waitSeconds[paths.entry[way]]
+                + legSeconds[paths.head[way]]
+                + waitSeconds[paths.junction[way]]
+                + legSeconds[paths.tail[way]];
+        for (int i = swinging.find(way) - 1; i >= 0; i--) {
+            seconds -= sparedSeconds(swinging.found[i], rttSeconds);
+        }
+        return seconds;
+    }
+
     /**
      * Returns the wait that a flow is spared at a standing queue which swings with the trains of slower flows. It sends
      * more while the queue is low, so its frames see less than the mean, by the variance over its round trip.
      */
-    double sparedSeconds(int server, double rttSeconds) {
-        if (variance[server] == 0) {
-            return 0;
-        }
+    private double sparedSeconds(int server, double rttSeconds) {
         double slowness = FOLLOWING * rttSeconds * swingsPerSecond[server];
         double squared = slowness * slowness;
         return variance[server] / (rttSeconds * (1 + squared) * (1 + ABSORBED * ABSORBED / squared));
@@ -147,11 +174,12 @@ final class Trains {
 
     private void adaptSwing(int server, double merging) {
         double peak = servers.peakBps(server);
-        double free = VARIANCE * mix.windowsSquared[server] / (peak * peak);
+        double free = VARIANCE * mix.sum(Mix.WINDOW_SQUARES, server) / (peak * peak);
         // A queue cannot fall below zero, which bounds its swing by its mean.
         double most = state.waitSeconds[server] * state.waitSeconds[server];
         variance[server] = free * most > 0 ? merging * free * most / (free + most) : 0;
-        swingsPerSecond[server] = free > 0 ? mix.windowBits[server] / mix.windowsSquared[server] : 0;
+        swinging.wanted[server] = variance[server] > 0;
+        swingsPerSecond[server] = free > 0 ? mix.sum(Mix.WINDOW_BITS, server) / mix.sum(Mix.WINDOW_SQUARES, server) : 0;
     }
 
     /** Adds the wait for the frames of other queues, which a scheduler never interrupts. */
@@ -161,7 +189,7 @@ final class Trains {
             all += restSeconds[server];
         }
         for (int server = servers.first[port]; server < servers.first[port + 1]; server++) {
-            for (int turn = turns.first[server]; turn >= 0; turn = turns.next[turn]) {
+            for (int turn = turns.first[server]; turn != Turns.NONE; turn = turns.next[turn]) {
                 waitSeconds[turn] += (servers.goesFirst(server) ? 1 : OTHER_QUEUES) * (all - restSeconds[server]);
             }
         }
@@ -170,9 +198,9 @@ final class Trains {
     /** Returns the mean number of data frames that wait at a server beyond its standing queue. */
     double waitingFrames(int server) {
         double frames = 0;
-        for (int turn = turns.first[server]; turn >= 0; turn = turns.next[turn]) {
-            double bps = mix.turnBps[turn];
-            frames += bps > 0 ? waitSeconds[turn] * bps * bps / mix.turnFrameBits[turn] : 0;
+        for (int turn = turns.first[server]; turn != Turns.NONE; turn = turns.next[turn]) {
+            double bps = mix.turnSum(Mix.DATA, turn);
+            frames += bps > 0 ? waitSeconds[turn] * bps * bps / mix.turnSum(Mix.FRAME_BITS, turn) : 0;
         }
         return frames;
     }
