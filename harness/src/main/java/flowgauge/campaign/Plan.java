@@ -35,7 +35,7 @@ public final class Plan {
     /** What one engine has to do for one case, for a dry run. */
     public record Line(String scenario, String engine, int runs, int cached, double expectedSeconds, String obstacle) {}
 
-    private final Options options;
+    private final CampaignOptions options;
     private final List<PlannedCase> cases = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Set<String> names = new HashSet<>();
@@ -43,7 +43,7 @@ public final class Plan {
     private final Map<String, Engine> engines = new HashMap<>();
 
     /** Plans scenario files, suite files and shipped suites. */
-    public Plan(List<String> targets, Options options) {
+    public Plan(List<String> targets, CampaignOptions options) {
         this.options = options;
         for (String target : targets) {
             SuiteReader.cases(target, warnings::add).forEach(each -> add(each, target));
@@ -145,7 +145,7 @@ public final class Plan {
         return List.copyOf(warnings);
     }
 
-    Options options() {
+    CampaignOptions options() {
         return options;
     }
 

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Gets every simulator run of a plan into the cache, adding replications until each is as precise as asked. */
-record Simulations(Options options, Path runFolder, ResultCache cache, Runner runner, Progress progress) {
+record Simulations(CampaignOptions options, Path runFolder, ResultCache cache, Runner runner, Progress progress) {
     private record Need(PlannedCase planned, Side side) {}
 
     void complete(List<PlannedCase> cases) throws IOException, InterruptedException {

@@ -63,7 +63,7 @@ final class AllocateCommand implements Callable<Integer> {
     @Option(
             names = "--scale",
             paramLabel = "X",
-            converter = Quantities.Part.class,
+            converter = Converters.Part.class,
             description = "Multiply every demand, by such as 0.7 or 150%%.")
     private double scale = 1;
 

@@ -36,14 +36,14 @@ final class CacheCommand implements Callable<Integer> {
     @Option(
             names = "--older-than",
             paramLabel = "TIME",
-            converter = Quantities.Seconds.class,
+            converter = Converters.Seconds.class,
             description = "Prune the runs that have not been used for this long, such as 30d.")
     private @Nullable Double ageSeconds;
 
     @Option(
             names = "--max-size",
             paramLabel = "SIZE",
-            converter = Quantities.Bytes.class,
+            converter = Converters.Bytes.class,
             description = "Prune the least recently used runs beyond this size, such as 2GB.")
     private double mostBytes = Double.POSITIVE_INFINITY;
 

@@ -31,7 +31,7 @@ final class GateOptions {
     @Option(
             names = "--tolerance",
             paramLabel = "X",
-            converter = Quantities.Part.class,
+            converter = Converters.Part.class,
             description =
                     "How much a case's mean log-error may grow; one flow's may grow five times as much (default: 0.01).")
     private double tolerance = 0.01;

@@ -47,14 +47,14 @@ final class HuntCommand implements Callable<Integer> {
     @Option(
             names = "--time",
             paramLabel = "TIME",
-            converter = Quantities.Seconds.class,
+            converter = Converters.Seconds.class,
             description = "How long to search. Default: 10min.")
     private double seconds = 600;
 
     @Option(
             names = "--rounds",
             paramLabel = "N",
-            converter = Quantities.Count.class,
+            converter = Converters.Count.class,
             description = "Stop after so many rounds, if time remains.")
     private int rounds = Integer.MAX_VALUE;
 
@@ -68,7 +68,7 @@ final class HuntCommand implements Callable<Integer> {
     @Option(
             names = "--min-log-error",
             paramLabel = "X",
-            converter = Quantities.Part.class,
+            converter = Converters.Part.class,
             description = "The least error that is a find, after noise. Default: 0.1.")
     private double leastLogError = 0.1;
 
@@ -78,7 +78,7 @@ final class HuntCommand implements Callable<Integer> {
     @Option(
             names = "--jobs",
             paramLabel = "N",
-            converter = Quantities.Count.class,
+            converter = Converters.Count.class,
             description = "Simulations at once. Default: one a core.")
     private int jobs = Runtime.getRuntime().availableProcessors();
 

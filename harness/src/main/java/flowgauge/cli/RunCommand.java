@@ -62,7 +62,7 @@ final class RunCommand implements Callable<Integer> {
     @Option(
             names = "--trace-step",
             paramLabel = "TIME",
-            converter = Quantities.Seconds.class,
+            converter = Converters.Seconds.class,
             description = "Time between samples (default: 2000 samples in all).")
     private double traceSeconds;
 

@@ -23,14 +23,14 @@ final class RunOptions {
     @Option(
             names = "--warmup",
             paramLabel = "TIME",
-            converter = Quantities.Seconds.class,
+            converter = Converters.Seconds.class,
             description = "Simulated time before measuring (default: the scenario's, or 2s).")
     private @Nullable Double warmup;
 
     @Option(
             names = "--duration",
             paramLabel = "TIME",
-            converter = Quantities.Seconds.class,
+            converter = Converters.Seconds.class,
             description = "Measured time, after the warm-up (default: the scenario's, or 5s).")
     private @Nullable Double duration;
 
@@ -43,7 +43,7 @@ final class RunOptions {
     @Option(
             names = "--replications",
             paramLabel = "N",
-            converter = Quantities.Count.class,
+            converter = Converters.Count.class,
             description = "Runs of each simulator; two or more give 95%% intervals.")
     private @Nullable Integer replications;
 
@@ -53,14 +53,14 @@ final class RunOptions {
     @Option(
             names = "--timeout",
             paramLabel = "TIME",
-            converter = Quantities.Seconds.class,
+            converter = Converters.Seconds.class,
             description = "Longest time on the clock for one run (default: 1h; 0 for no limit).")
     private double timeoutSeconds = 3600;
 
     @Option(
             names = "--memory",
             paramLabel = "SIZE",
-            converter = Quantities.Bytes.class,
+            converter = Converters.Bytes.class,
             description = "Memory cap for each run of an external engine, such as 2GB (default: none).")
     private double memoryBytes;
 

@@ -37,7 +37,7 @@ final class SlurmOptions {
     @Option(
             names = "--slurm-max-tasks",
             paramLabel = "N",
-            converter = Quantities.Count.class,
+            converter = Converters.Count.class,
             description = "The most tasks in Slurm's queue at once (default: " + MOST_QUEUED + ").")
     private @Nullable Integer mostQueued;
 

@@ -14,7 +14,7 @@ final class SourceOptions {
     @Option(
             names = "--size",
             paramLabel = "SIZE",
-            converter = Quantities.Bytes.class,
+            converter = Converters.Bytes.class,
             description = "Mean payload of a transfer (default: 60kB).")
     private double sizeBytes = 60e3;
 
@@ -30,21 +30,21 @@ final class SourceOptions {
     @Option(
             names = "--idle",
             paramLabel = "TIME",
-            converter = Quantities.Seconds.class,
+            converter = Converters.Seconds.class,
             description = "Mean of the exponential time between transfers (default: 40s).")
     private double idleSeconds = 40;
 
     @Option(
             names = "--mss",
             paramLabel = "SIZE",
-            converter = Quantities.Bytes.class,
+            converter = Converters.Bytes.class,
             description = "Payload of a segment (default: 1460B).")
     private double mssBytes = 1460;
 
     @Option(
             names = "--window",
             paramLabel = "SIZE",
-            converter = Quantities.Bytes.class,
+            converter = Converters.Bytes.class,
             description = "Largest TCP window (default: 65535B).")
     private double windowBytes = 65_535;
 

@@ -2,7 +2,7 @@ package flowgauge.cli;
 
 import flowgauge.cache.ResultCache;
 import flowgauge.campaign.Campaign;
-import flowgauge.campaign.Options;
+import flowgauge.campaign.CampaignOptions;
 import flowgauge.campaign.Outcome;
 import flowgauge.campaign.Plan;
 import flowgauge.campaign.Progress;
@@ -86,7 +86,7 @@ final class ValidateCommand implements Callable<Integer> {
     @Option(
             names = "--max-log-error",
             paramLabel = "X",
-            converter = Quantities.Part.class,
+            converter = Converters.Part.class,
             description = "Exit with 1 if any flow's log-error is over X.")
     private @Nullable Double maxLogError;
 
@@ -96,21 +96,21 @@ final class ValidateCommand implements Callable<Integer> {
     @Option(
             names = "--precision",
             paramLabel = "X",
-            converter = Quantities.Part.class,
+            converter = Converters.Part.class,
             description = "Add replications until each 95%% interval is within X of its mean, such as 5%%.")
     private double precision = Double.POSITIVE_INFINITY;
 
     @Option(
             names = "--max-replications",
             paramLabel = "N",
-            converter = Quantities.Count.class,
+            converter = Converters.Count.class,
             description = "The cap for --precision (default: 30).")
     private int maxReplications = 30;
 
     @Option(
             names = "--trace-step",
             paramLabel = "TIME",
-            converter = Quantities.Seconds.class,
+            converter = Converters.Seconds.class,
             description = "Record and compare traces, sampled at this step.")
     private double traceSeconds;
 
@@ -120,7 +120,7 @@ final class ValidateCommand implements Callable<Integer> {
     @Option(
             names = "--jobs",
             paramLabel = "N",
-            converter = Quantities.Count.class,
+            converter = Converters.Count.class,
             description = "Runs at a time on this machine (default: one for each core).")
     private int jobs = Runtime.getRuntime().availableProcessors();
 
@@ -146,7 +146,7 @@ final class ValidateCommand implements Callable<Integer> {
         List<Outcome.Observer> keepers = gate.observers(title());
         Plan plan = new Plan(
                 targets,
-                new Options(
+                new CampaignOptions(
                         models,
                         references,
                         maxLogError,

@@ -9,7 +9,7 @@ import flowgauge.input.YamlReader;
 import flowgauge.input.YamlWriter;
 import flowgauge.scenario.Traffic;
 import flowgauge.stats.Measurement;
-import flowgauge.store.Figures;
+import flowgauge.store.YamlNumbers;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -96,8 +96,8 @@ public final class Baseline implements Outcome.Observer {
                 figures.put(
                         metric,
                         new Snapshot(
-                                Figures.read(node.get(metric.column()), flows),
-                                node.get(metric.column() + NOISE, noise -> Figures.read(noise, flows), List.of())));
+                                YamlNumbers.read(node.get(metric.column()), flows),
+                                node.get(metric.column() + NOISE, noise -> YamlNumbers.read(noise, flows), List.of())));
             }
         }
         return new Entry(
@@ -105,8 +105,8 @@ public final class Baseline implements Outcome.Observer {
                 node.get("model").text(),
                 node.get("reference").text(),
                 node.get("digest").text(),
-                Figures.read(node.get("mean")),
-                Figures.read(node.get("max")),
+                YamlNumbers.read(node.get("mean")),
+                YamlNumbers.read(node.get("max")),
                 figures);
     }
 
@@ -131,13 +131,13 @@ public final class Baseline implements Outcome.Observer {
         fields.put("scenario", entry.scenario());
         fields.put("model", entry.model());
         fields.put("reference", entry.reference());
-        fields.put("mean", Figures.written(Math.rint(entry.mean() * 1e4) / 1e4));
-        fields.put("max", Figures.written(Math.rint(entry.max() * 1e4) / 1e4));
+        fields.put("mean", YamlNumbers.written(Math.rint(entry.mean() * 1e4) / 1e4));
+        fields.put("max", YamlNumbers.written(Math.rint(entry.max() * 1e4) / 1e4));
         fields.put("digest", entry.digest());
         entry.figures().forEach((metric, snapshot) -> {
-            fields.put(metric.column(), Figures.written(snapshot.values()));
+            fields.put(metric.column(), YamlNumbers.written(snapshot.values()));
             if (!snapshot.noise().isEmpty()) {
-                fields.put(metric.column() + NOISE, Figures.written(snapshot.noise()));
+                fields.put(metric.column() + NOISE, YamlNumbers.written(snapshot.noise()));
             }
         });
         return fields;

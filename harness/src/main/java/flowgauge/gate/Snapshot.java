@@ -2,7 +2,7 @@ package flowgauge.gate;
 
 import flowgauge.engine.FlowMetric;
 import flowgauge.stats.Measurement;
-import flowgauge.store.Figures;
+import flowgauge.store.YamlNumbers;
 import java.util.List;
 
 /**
@@ -21,10 +21,10 @@ record Snapshot(List<Double> values, List<Double> noise) {
         int flows = model.mean().flowCount();
         double sampling = model.mean().counters().getOrDefault("sampling_error_max", 0.0);
         return new Snapshot(
-                Figures.rounded(flows, flow -> model.mean().get(metric, flow)),
+                YamlNumbers.rounded(flows, flow -> model.mean().get(metric, flow)),
                 model.simulated()
-                        ? Figures.rounded(flows, flow -> noise(model, metric, flow, randomTraffic))
-                        : Figures.rounded(sampling > 0 ? flows : 0, flow -> sampling));
+                        ? YamlNumbers.rounded(flows, flow -> noise(model, metric, flow, randomTraffic))
+                        : YamlNumbers.rounded(sampling > 0 ? flows : 0, flow -> sampling));
     }
 
     private static double noise(Measurement model, FlowMetric metric, int flow, boolean randomTraffic) {

@@ -7,7 +7,7 @@ import flowgauge.input.Node;
 import flowgauge.input.YamlReader;
 import flowgauge.input.YamlWriter;
 import flowgauge.routing.Network;
-import flowgauge.store.Figures;
+import flowgauge.store.YamlNumbers;
 import flowgauge.units.Unit;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -35,14 +35,14 @@ record Recording(String engine, String engineVersion, List<String> provenance, M
         static Take of(String scenario, Result result) {
             Map<FlowMetric, List<Double>> columns = new EnumMap<>(FlowMetric.class);
             for (FlowMetric metric : METRICS) {
-                List<Double> column = Figures.rounded(result.flowCount(), flow -> result.get(metric, flow));
+                List<Double> column = YamlNumbers.rounded(result.flowCount(), flow -> result.get(metric, flow));
                 if (column.stream().anyMatch(value -> !value.isNaN())) {
                     columns.put(metric, column);
                 }
             }
             // On a busy machine the clock overstates what the simulator needs.
             double cpuSeconds = result.counters().getOrDefault("cpu_seconds", Double.POSITIVE_INFINITY);
-            return new Take(scenario, Figures.rounded(Math.min(result.engineSeconds(), cpuSeconds)), columns);
+            return new Take(scenario, YamlNumbers.rounded(Math.min(result.engineSeconds(), cpuSeconds)), columns);
         }
 
         Result toResult(Network network) {
@@ -67,7 +67,7 @@ record Recording(String engine, String engineVersion, List<String> provenance, M
             Map<FlowMetric, List<Double>> columns = new EnumMap<>(FlowMetric.class);
             METRICS.stream()
                     .filter(metric -> run.has(metric.column()))
-                    .forEach(metric -> columns.put(metric, Figures.read(run.get(metric.column()), flows)));
+                    .forEach(metric -> columns.put(metric, YamlNumbers.read(run.get(metric.column()), flows)));
             takes.put(
                     new Key(
                             run.get("digest").text(),
@@ -106,7 +106,7 @@ record Recording(String engine, String engineVersion, List<String> provenance, M
         fields.put("duration", Unit.TIME.format(key.durationSeconds()));
         fields.put("seed", key.seed());
         fields.put("seconds", take.engineSeconds());
-        take.columns().forEach((metric, column) -> fields.put(metric.column(), Figures.written(column)));
+        take.columns().forEach((metric, column) -> fields.put(metric.column(), YamlNumbers.written(column)));
         return fields;
     }
 }

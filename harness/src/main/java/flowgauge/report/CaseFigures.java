@@ -48,9 +48,9 @@ final class CaseFigures {
         List<Figure> figures = new ArrayList<>(List.of(bars()));
         topology().ifPresent(figures::add);
         matrix().ifPresent(figures::add);
-        Digest digest = Digest.of(stored);
-        if (!digest.active().isEmpty()) {
-            figures.add(GroupFigures.active("active-" + folder, name, Map.of("", digest), palette));
+        CaseSummary summary = CaseSummary.of(stored);
+        if (!summary.active().isEmpty()) {
+            figures.add(GroupFigures.active("active-" + folder, name, Map.of("", summary), palette));
         }
         figures.addAll(new TraceFigures(stored, palette).all());
         return figures;

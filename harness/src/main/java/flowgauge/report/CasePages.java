@@ -111,7 +111,7 @@ final class CasePages {
         Map<String, Table> tables = new HashMap<>(
                 Map.of("verdicts", verdicts(stored), "targets", targets(stored), "distances", distances(stored)));
         tables.values().removeIf(table -> table.rows().isEmpty());
-        return Templates.section(new View.Case(
+        return Html.section(new View.Case(
                 record.name(),
                 context(record),
                 record.command(),

@@ -37,7 +37,7 @@ final class GroupFigures {
         if (boxes.size() > 1) {
             groups.add(List.of(Boxes.figure("groups", "Log-error by group", "group", boxes, palette)));
         }
-        List<Digest> measured = survey.digests().stream()
+        List<CaseSummary> measured = survey.summaries().stream()
                 .filter(each -> !each.boxes().isEmpty())
                 .toList();
         split(measured, each -> each.record().group())
@@ -65,18 +65,18 @@ final class GroupFigures {
         return groups.stream().mapToInt(group -> Math.min(each, group.size())).sum();
     }
 
-    private static Map<String, List<Digest>> split(List<Digest> cases, Function<Digest, String> key) {
+    private static Map<String, List<CaseSummary>> split(List<CaseSummary> cases, Function<CaseSummary, String> key) {
         return cases.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
     }
 
-    private List<Figure> figures(String group, List<Digest> cases) {
+    private List<Figure> figures(String group, List<CaseSummary> cases) {
         int parameter = parameter(cases);
         List<Figure> figures = new ArrayList<>(activeOverlays(group, cases, parameter));
         if (parameter >= 0) {
             split(cases, each -> otherPoints(each, parameter)).forEach((others, slice) -> {
                 String title = others.isEmpty() ? group : group + ", " + others;
                 if (slice.size() > 1) {
-                    figures.addAll(new Sweep(title, slice, parameter, palette).figures(names.unique(title)));
+                    figures.addAll(new SweepFigures(title, slice, parameter, palette).figures(names.unique(title)));
                 }
             });
         } else if (cases.size() > 1) {
@@ -89,7 +89,7 @@ final class GroupFigures {
     }
 
     /** Overlays the distributions of cases that share the numeric parameter's value, or of all if nothing else varies. */
-    private List<Figure> activeOverlays(String group, List<Digest> cases, int parameter) {
+    private List<Figure> activeOverlays(String group, List<CaseSummary> cases, int parameter) {
         boolean apart = parameter >= 0
                 && split(cases, each -> otherPoints(each, parameter)).size() > 1;
         List<Figure> figures = new ArrayList<>();
@@ -99,7 +99,7 @@ final class GroupFigures {
                                 ? group + ", " + describe(each.record().sweep().get(parameter))
                                 : group)
                 .forEach((title, slice) -> {
-                    Map<String, Digest> named = new LinkedHashMap<>();
+                    Map<String, CaseSummary> named = new LinkedHashMap<>();
                     slice.forEach(each -> named.put(
                             each.record().sweep().isEmpty()
                                     ? each.record().name()
@@ -115,7 +115,7 @@ final class GroupFigures {
     }
 
     /** Returns the index of the numeric parameter with the most values, or -1. Seeds have no order to plot against. */
-    private static int parameter(List<Digest> cases) {
+    private static int parameter(List<CaseSummary> cases) {
         int shared = cases.stream()
                 .mapToInt(each -> each.record().sweep().size())
                 .min()
@@ -134,8 +134,8 @@ final class GroupFigures {
                 .orElse(-1);
     }
 
-    private static String otherPoints(Digest digest, int parameter) {
-        List<SweepPoint> points = digest.record().sweep();
+    private static String otherPoints(CaseSummary summary, int parameter) {
+        List<SweepPoint> points = summary.record().sweep();
         return IntStream.range(0, points.size())
                 .filter(index -> index != parameter)
                 .mapToObj(index -> describe(points.get(index)))
@@ -147,7 +147,7 @@ final class GroupFigures {
     }
 
     /** Plots the distribution of the number of active flows in each of some named cases. */
-    static Figure active(String name, String title, Map<String, Digest> cases, Palette palette) {
+    static Figure active(String name, String title, Map<String, CaseSummary> cases, Palette palette) {
         List<String> engines = cases.values().stream()
                 .flatMap(each -> each.active().keySet().stream())
                 .distinct()

@@ -84,11 +84,11 @@ public final class Report {
                     for (Figure figure : plot ? new CaseFigures(stored, palette).all() : List.<Figure>of()) {
                         plots.add(gallery.add(figure));
                     }
-                    return new Finished(pages.section(stored, plots, plot), Survey.sample(stored));
+                    return new Finished(pages.section(stored, plots, plot), Survey.part(stored));
                 },
                 finished -> {
                     sections.add(finished.section());
-                    survey.add(finished.sample());
+                    survey.add(finished.part());
                 });
         GroupFigures groups = new GroupFigures(survey, palette);
         View.Plots plots = new View.Plots(
@@ -99,7 +99,7 @@ public final class Report {
                 plotted.size(),
                 (int) run.cases().stream().filter(StoredCase::hasFigures).count());
         List<String> warnings = gallery.finish();
-        Templates.writePage(new Overview(run, survey).page(history, plots, sections, warnings), out.resolve(FILE));
+        Html.writePage(new Overview(run, survey).page(history, plots, sections, warnings), out.resolve(FILE));
         return warnings;
     }
 
@@ -135,5 +135,5 @@ public final class Report {
                 .orElse(0);
     }
 
-    private record Finished(View.Section section, Survey.Sample sample) {}
+    private record Finished(View.Section section, Survey.Part part) {}
 }

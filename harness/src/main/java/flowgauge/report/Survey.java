@@ -18,7 +18,7 @@ final class Survey {
     private final Map<String, Map<Pair, Errors>> groupErrors = new LinkedHashMap<>();
     private final Map<Scatter, Cloud> clouds = new LinkedHashMap<>();
     private final List<Comparison> betweenReferences = new ArrayList<>();
-    private final List<Digest> digests = new ArrayList<>();
+    private final List<CaseSummary> summaries = new ArrayList<>();
     private final Map<String, List<String>> warnings = new LinkedHashMap<>();
     private final Map<String, List<String>> notes = new LinkedHashMap<>();
 
@@ -26,8 +26,8 @@ final class Survey {
     record Scatter(FlowMetric metric, Pair pair) {}
 
     /** One case's part, which any thread can work out. */
-    record Sample(
-            Digest digest,
+    record Part(
+            CaseSummary summary,
             Map<Pair, double[]> errors,
             Map<Pair, double[]> referenceErrors,
             Map<Scatter, List<Point>> points,
@@ -35,7 +35,7 @@ final class Survey {
             List<String> warnings,
             List<String> notes) {}
 
-    static Sample sample(StoredCase stored) {
+    static Part part(StoredCase stored) {
         Map<Pair, double[]> errors = new LinkedHashMap<>();
         Map<Scatter, List<Point>> points = new LinkedHashMap<>();
         for (Pair pair : stored.pairs()) {
@@ -45,7 +45,8 @@ final class Survey {
         List<Comparison> between = stored.betweenReferences();
         Map<Pair, double[]> referenceErrors = new LinkedHashMap<>();
         between.forEach(each -> referenceErrors.put(Pair.of(each), stored.logErrors(Pair.of(each))));
-        return new Sample(Digest.of(stored), errors, referenceErrors, points, between, warnings(stored), notes(stored));
+        return new Part(
+                CaseSummary.of(stored), errors, referenceErrors, points, between, warnings(stored), notes(stored));
     }
 
     static List<String> warnings(StoredCase stored) {
@@ -78,22 +79,22 @@ final class Survey {
         return cloud.points();
     }
 
-    void add(Sample sample) {
-        String name = sample.digest().record().name();
-        addAll(sample.errors(), errors);
+    void add(Part part) {
+        String name = part.summary().record().name();
+        addAll(part.errors(), errors);
         addAll(
-                sample.errors(),
-                groupErrors.computeIfAbsent(sample.digest().record().group(), absent -> new LinkedHashMap<>()));
-        addAll(sample.referenceErrors(), referenceErrors);
-        sample.points()
+                part.errors(),
+                groupErrors.computeIfAbsent(part.summary().record().group(), absent -> new LinkedHashMap<>()));
+        addAll(part.referenceErrors(), referenceErrors);
+        part.points()
                 .forEach((scatter, points) -> points.forEach(point ->
                         clouds.computeIfAbsent(scatter, absent -> new Cloud()).add(point)));
-        betweenReferences.addAll(sample.betweenReferences());
-        digests.add(sample.digest());
-        if (!sample.warnings().isEmpty()) {
-            warnings.put(name, sample.warnings());
+        betweenReferences.addAll(part.betweenReferences());
+        summaries.add(part.summary());
+        if (!part.warnings().isEmpty()) {
+            warnings.put(name, part.warnings());
         }
-        sample.notes()
+        part.notes()
                 .forEach(note ->
                         notes.computeIfAbsent(note, absent -> new ArrayList<>()).add(name));
     }
@@ -124,8 +125,8 @@ final class Survey {
         return betweenReferences;
     }
 
-    List<Digest> digests() {
-        return digests;
+    List<CaseSummary> summaries() {
+        return summaries;
     }
 
     /** Returns the warnings of each case that has any. */

@@ -7,7 +7,7 @@ import flowgauge.engine.EngineException;
 import flowgauge.engine.Feature;
 import flowgauge.engine.Result;
 import flowgauge.engine.Run;
-import flowgauge.external.Findings;
+import flowgauge.external.Limitations;
 import flowgauge.external.ResultFile;
 import flowgauge.external.WorkFolder;
 import flowgauge.process.Program;
@@ -82,7 +82,7 @@ public final class Ns2Engine implements Engine {
                 .mapToInt(flow -> flow.traffic().frameBytes())
                 .max()
                 .orElse(0);
-        return new Findings(network, Feature.refusals(network, Set.of(Feature.SWITCH_PROFILE)))
+        return new Limitations(network, Feature.refusals(network, Set.of(Feature.SWITCH_PROFILE)))
                 .tcp("ackEvery above 2", tcp -> tcp.ackEvery() > 2)
                 .flow(
                         "TCP cubic for ON/OFF sources",
@@ -106,7 +106,7 @@ public final class Ns2Engine implements Engine {
     }
 
     private static List<String> approximations(Network network) {
-        return new Findings(network, List.of())
+        return new Limitations(network, List.of())
                 .flow(
                         "ns-2 cuts a file into equal segments, with the same number and total size as full ones and a"
                                 + " short last one",

@@ -4,7 +4,7 @@ import flowgauge.emit.omnetpp.Layout;
 import flowgauge.emit.omnetpp.NedWriter;
 import flowgauge.engine.Feature;
 import flowgauge.engine.Run;
-import flowgauge.external.Findings;
+import flowgauge.external.Limitations;
 import flowgauge.routing.Network;
 import flowgauge.routing.Port;
 import flowgauge.routing.Route;
@@ -23,7 +23,7 @@ final class InetLimits {
 
     static List<String> refusals(Network network) {
         Set<Feature> lacking = Set.of(Feature.CUBIC, Feature.MULTIPATH, Feature.SWITCH_PROFILE);
-        return new Findings(network, Feature.refusals(network, lacking))
+        return new Limitations(network, Feature.refusals(network, lacking))
                 .tcp("an rto other than 1s", tcp -> tcp.rtoSeconds() != 1)
                 .tcp("ackEvery above 2", tcp -> tcp.ackEvery() > 2)
                 .tcp(
@@ -71,7 +71,7 @@ final class InetLimits {
                 ? List.of("INET's jittered frames swap their delays to keep their order on each link, so those that"
                         + " arrive close together wait up to half of hostJitter less")
                 : List.of();
-        return new Findings(network, jitter)
+        return new Limitations(network, jitter)
                 .queue(
                         "INET counts waiting frames without their 20 bytes of preamble and gap; a limit in bytes holds"
                                 + " as many full frames, but 30 to 45% more of the shortest",

@@ -113,7 +113,7 @@ public final class OmnetppEngine implements Engine {
                 .forEach(progress -> result.counter("events", Double.parseDouble(progress.group(1)))
                         .engineSeconds(Double.parseDouble(progress.group(2))));
         Layout layout = new Layout(network);
-        new ScalarFigures(network, run, layout, Recordings.scalars(folder.resolve("results/scalars.sca")))
+        new ScalarFigures(network, run, layout, OutputFiles.scalars(folder.resolve("results/scalars.sca")))
                 .addTo(result);
         new VectorFigures(network, run, layout).addTo(result, folder.resolve("results/vectors.vec"));
         InetLimits.approximations(network).forEach(result::note);

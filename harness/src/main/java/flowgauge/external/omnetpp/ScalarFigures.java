@@ -13,7 +13,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Works out the figures of flows and ports from the statistics that the NED files declare. */
-record ScalarFigures(Network network, Run run, Layout layout, Recordings scalars) {
+record ScalarFigures(Network network, Run run, Layout layout, OutputFiles scalars) {
     private static final int GAP_BYTES = 12;
 
     void addTo(Result.Builder result) {

@@ -30,7 +30,7 @@ final class VectorFigures {
     private final Run run;
     private final Layout layout;
     private final Trace trace;
-    private final Map<String, Recordings.Listener> listeners = new HashMap<>();
+    private final Map<String, OutputFiles.Listener> listeners = new HashMap<>();
     private final List<Held> held = new ArrayList<>();
     private final double[] meanActive;
     private final SortedMap<Double, Integer> activeChanges = new TreeMap<>();
@@ -59,7 +59,7 @@ final class VectorFigures {
     /** OMNeT++ writes the file only once a vector has a value, which ON/OFF sources that stay idle never give. */
     void addTo(Result.Builder result, Path file) throws IOException {
         if (file.toFile().exists() || (trace.samples() > 0 && anyStarts())) {
-            Recordings.vectors(file, listeners);
+            OutputFiles.vectors(file, listeners);
         }
         held.forEach(this::fillIn);
         for (int port : trace.indexes(Trace.Series.QUEUE)) {
@@ -82,9 +82,9 @@ final class VectorFigures {
                         !(flow.traffic() instanceof Traffic.OnOff) && run.startSeconds(flow) < run.endSeconds());
     }
 
-    private void listen(String module, String statistic, Recordings.Listener listener) {
+    private void listen(String module, String statistic, OutputFiles.Listener listener) {
         listeners.merge(
-                Recordings.key(module, statistic + ":vector"), listener, (first, second) -> (seconds, value) -> {
+                OutputFiles.key(module, statistic + ":vector"), listener, (first, second) -> (seconds, value) -> {
                     first.accept(seconds, value);
                     second.accept(seconds, value);
                 });

@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 public record Drawing(String title, int width, int height, List<Item> items) {
     /** Returns what a painter draws. Clipping is not kept, so the painter must stay within its bounds. */
     public static Drawing of(String title, int width, int height, Consumer<Graphics2D> painter) {
-        Recorder recorder = new Recorder();
+        ShapeRecorder recorder = new ShapeRecorder();
         painter.accept(recorder);
         return new Drawing(title, width, height, recorder.items());
     }

@@ -80,7 +80,7 @@ final class PngWriter {
         BufferedImage image = new BufferedImage(
                 drawing.width() * PIXELS_PER_POINT, drawing.height() * PIXELS_PER_POINT, BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
-        Recorder.smooth(graphics);
+        ShapeRecorder.smooth(graphics);
         graphics.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
         AffineTransform scale = graphics.getTransform();
         for (Drawing.Item item : drawing.items()) {

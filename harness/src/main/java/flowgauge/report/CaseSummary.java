@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
  * @param perSource whether some of {@code flows} are groups of sources, whose throughput is given for one source
  * @param active each engine's distribution of the number of active flows
  */
-record Digest(
+record CaseSummary(
         CaseRecord record,
         List<String> flows,
         List<Reading> readings,
@@ -53,7 +53,7 @@ record Digest(
      */
     record Reading(FlowMetric metric, String flow, String engine, String reference, double value, double ci) {}
 
-    static Digest of(StoredCase stored) {
+    static CaseSummary of(StoredCase stored) {
         List<String> flows = stored.flowCount() > Style.COLOURS
                 ? List.of()
                 : stored.flows().mapToObj(stored::flowName).toList();
@@ -86,7 +86,7 @@ record Digest(
             boxes.put(pair, errors.box(0));
         }
         boolean perSource = IntStream.range(0, flows.size()).anyMatch(flow -> sources(stored, flow) > 1);
-        return new Digest(stored.record(), flows, readings, perSource, boxes, active(stored));
+        return new CaseSummary(stored.record(), flows, readings, perSource, boxes, active(stored));
     }
 
     private static int sources(StoredCase stored, int flow) {
@@ -125,7 +125,7 @@ record Digest(
                         shares.put(engine, stored.measurement(engine).mean().activeDistribution()));
         shares.values().removeIf(each -> each.length == 0);
         int[] likely = shares.values().stream()
-                .flatMapToInt(Digest::likelyCounts)
+                .flatMapToInt(CaseSummary::likelyCounts)
                 .sorted()
                 .toArray();
         Map<String, List<Point>> points = new LinkedHashMap<>();

@@ -21,11 +21,11 @@ import org.apache.xmlgraphics.java2d.AbstractGraphics2D;
 import org.apache.xmlgraphics.java2d.GraphicContext;
 
 /** Graphics that keep the shapes and text drawn on them. Plots hold no images. */
-final class Recorder extends AbstractGraphics2D {
+final class ShapeRecorder extends AbstractGraphics2D {
     private final List<Drawing.Item> items = new ArrayList<>();
     private final Graphics2D measurer = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
 
-    Recorder() {
+    ShapeRecorder() {
         super(false);
         gc = new GraphicContext();
         smooth(this);

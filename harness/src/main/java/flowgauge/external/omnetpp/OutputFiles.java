@@ -14,13 +14,13 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /** The scalar and vector files of OMNeT++, in version 3 of their format. A recording's key is its module and name. */
-final class Recordings {
+final class OutputFiles {
     private static final Pattern BLANKS = Pattern.compile("[ \t]+");
 
     private final Path file;
     private final Map<String, Double> scalars = new HashMap<>();
 
-    private Recordings(Path file) {
+    private OutputFiles(Path file) {
         this.file = file;
     }
 
@@ -34,8 +34,8 @@ final class Recordings {
         return module + " " + name;
     }
 
-    static Recordings scalars(Path file) throws IOException {
-        Recordings read = new Recordings(file);
+    static OutputFiles scalars(Path file) throws IOException {
+        OutputFiles read = new OutputFiles(file);
         forEachLine(file, words -> {
             if (words[0].equals("scalar")) {
                 read.scalars.put(key(words[1], words[2]), words[3].endsWith("nan") ? Double.NaN : number(words[3]));

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param traceSeconds the step of traces, or 0 to leave it to the suite
  * @param precision the relative half-width to add replications for, or infinity
  */
-public record Options(
+public record CampaignOptions(
         List<String> models,
         List<String> references,
         @Nullable Double maxLogError,

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 
-class RecordingsFuzzTest {
+class OutputFilesFuzzTest {
     private static final List<String> FILES = List.of("stdout.log", "results/scalars.sca", "results/vectors.vec");
 
     @ParameterizedTest

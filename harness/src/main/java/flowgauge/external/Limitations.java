@@ -11,16 +11,16 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Collects what a simulator refuses or approximates in a network, each with the first place where it occurs. */
-public final class Findings {
+public final class Limitations {
     private final Network network;
     private final List<String> found;
 
-    public Findings(Network network, List<String> before) {
+    public Limitations(Network network, List<String> before) {
         this.network = network;
         found = new ArrayList<>(before);
     }
 
-    public Findings flow(String what, Predicate<Flow> test) {
+    public Limitations flow(String what, Predicate<Flow> test) {
         network.scenario().flows().stream()
                 .filter(test)
                 .findFirst()
@@ -28,12 +28,12 @@ public final class Findings {
         return this;
     }
 
-    public Findings tcp(String what, Predicate<TcpSettings> test) {
+    public Limitations tcp(String what, Predicate<TcpSettings> test) {
         return flow(what, flow -> flow.traffic() instanceof Traffic.OverTcp over && test.test(over.tcp()));
     }
 
     /** Tests the root of each port's queue tree. */
-    public Findings queue(String what, Predicate<Queue> test) {
+    public Limitations queue(String what, Predicate<Queue> test) {
         IntStream.range(0, network.ports().size())
                 .filter(port -> test.test(network.ports().get(port).queue()))
                 .findFirst()

@@ -8,18 +8,18 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Figures in the YAML files that users commit: five significant digits, and words for the ones that are no number. */
-public final class Figures {
+public final class YamlNumbers {
     private static final MathContext DIGITS = new MathContext(5);
     private static final String NONE = "none";
     private static final String STARVED = "starved";
 
-    private Figures() {}
+    private YamlNumbers() {}
 
     /** Returns a column as it will read back. */
     public static List<Double> rounded(int size, IntToDoubleFunction cell) {
         return IntStream.range(0, size)
                 .mapToDouble(cell)
-                .mapToObj(Figures::rounded)
+                .mapToObj(YamlNumbers::rounded)
                 .toList();
     }
 
@@ -49,6 +49,6 @@ public final class Figures {
         if (list.items().size() != size) {
             throw list.error("must have " + size + " values, one for each flow; restore the file or write it again");
         }
-        return list.each(Figures::read);
+        return list.each(YamlNumbers::read);
     }
 }

@@ -2,7 +2,7 @@ package flowgauge.report;
 
 import flowgauge.compare.Comparison;
 import flowgauge.engine.FlowMetric;
-import flowgauge.report.Digest.Reading;
+import flowgauge.report.CaseSummary.Reading;
 import flowgauge.report.chart.Axis;
 import flowgauge.report.chart.Quantity;
 import flowgauge.report.chart.Series;
@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Cases that differ in one numeric parameter alone, plotted against it. */
-final class Sweep {
+final class SweepFigures {
     /** A parameter that spans this ratio gets a log axis. */
     private static final double WIDE = 30;
 
@@ -31,15 +31,15 @@ final class Sweep {
 
     private final int every;
     private final String title;
-    private final List<Digest> cases;
+    private final List<CaseSummary> cases;
     private final int parameter;
     private final Overlay overlay;
 
     /** Takes the index of the parameter among each case's sweep points. */
-    Sweep(String title, List<Digest> cases, int parameter, Palette palette) {
+    SweepFigures(String title, List<CaseSummary> cases, int parameter, Palette palette) {
         this.title = title;
         this.parameter = parameter;
-        List<Digest> sorted = cases.stream()
+        List<CaseSummary> sorted = cases.stream()
                 .sorted(Comparator.comparingDouble(each -> point(each).value()))
                 .toList();
         every = (sorted.size() - 1) / MOST_CASES + 1;
@@ -59,11 +59,11 @@ final class Sweep {
         List<String> engines = Stream.concat(pairs.stream().map(Pair::model), references.stream())
                 .distinct()
                 .toList();
-        overlay = new Overlay(few ? flows : List.of(Digest.MEAN), engines, references, palette);
+        overlay = new Overlay(few ? flows : List.of(CaseSummary.MEAN), engines, references, palette);
     }
 
-    private SweepPoint point(Digest digest) {
-        return digest.record().sweep().get(parameter);
+    private SweepPoint point(CaseSummary summary) {
+        return summary.record().sweep().get(parameter);
     }
 
     /** Returns a plot of throughput, of transfer time if there is any, and of loss if half of the cases have some. */
@@ -105,7 +105,7 @@ final class Sweep {
         // With several references, each case's error is against its first: more lines would be unreadable.
         List<Series> errors = series(metric, true);
         List<String> against =
-                cases.stream().map(Sweep::firstReference).distinct().toList();
+                cases.stream().map(SweepFigures::firstReference).distinct().toList();
         XyChart.Panel below = new XyChart.Panel(
                 new Axis(Quantities.LOG_ERROR, Axis.Kind.FROM_ZERO).reaching(SMALL_ERROR), errors, 110);
         boolean starved =
@@ -115,8 +115,8 @@ final class Sweep {
         return figure(name, Quantities.of(metric).name(), List.of(values(metric, 230), below), more);
     }
 
-    private static String firstReference(Digest digest) {
-        return digest.record().comparisons().stream()
+    private static String firstReference(CaseSummary summary) {
+        return summary.record().comparisons().stream()
                 .filter(each -> each.verdict().hasFigures())
                 .map(Comparison::reference)
                 .findFirst()
@@ -132,8 +132,8 @@ final class Sweep {
         boolean log =
                 wide && metric != FlowMetric.LOSS && (metric != FlowMetric.THROUGHPUT || x().kind() == Axis.Kind.LOG);
         boolean perSource = metric == FlowMetric.THROUGHPUT
-                && !overlay.subjects().contains(Digest.MEAN)
-                && cases.stream().anyMatch(Digest::perSource);
+                && !overlay.subjects().contains(CaseSummary.MEAN)
+                && cases.stream().anyMatch(CaseSummary::perSource);
         Quantity quantity = perSource
                 ? new Quantity("Throughput per source", "source_throughput_bps", Quantity.Dimension.RATE)
                 : Quantities.of(metric);
@@ -142,7 +142,7 @@ final class Sweep {
 
     private List<Series> series(FlowMetric metric, boolean errors) {
         Map<List<String>, List<Point>> lines = new LinkedHashMap<>();
-        for (Digest each : cases) {
+        for (CaseSummary each : cases) {
             String reference = errors ? firstReference(each) : "";
             Predicate<Reading> wanted = reading -> reading.metric() == metric
                     && reading.reference().equals(reference)
@@ -182,7 +182,7 @@ final class Sweep {
     }
 
     private Figure figure(String name, String what, List<XyChart.Panel> panels, String more) {
-        String caption = (overlay.subjects().contains(Digest.MEAN) ? "The mean over each case's flows. " : "")
+        String caption = (overlay.subjects().contains(CaseSummary.MEAN) ? "The mean over each case's flows. " : "")
                 + "Lines are models; marks are references." + more
                 + (every > 1 ? " One case in " + every + " is shown." : "");
         return new Figure(

@@ -19,14 +19,14 @@ import java.util.Map;
 import java.util.Objects;
 
 /** Fills the HTML templates, which escape every text that they are given. */
-final class Templates {
+final class Html {
     private static final Configuration FREEMARKER = configure();
 
-    private Templates() {}
+    private Html() {}
 
     private static Configuration configure() {
         Configuration configuration = new Configuration(Configuration.VERSION_2_3_34);
-        configuration.setClassForTemplateLoading(Templates.class, "");
+        configuration.setClassForTemplateLoading(Html.class, "");
         configuration.setDefaultEncoding("UTF-8");
         configuration.setLocale(Locale.ROOT);
         configuration.setLocalizedLookup(false);
@@ -63,7 +63,7 @@ final class Templates {
     }
 
     private static String resource(String name) throws IOException {
-        try (InputStream in = Objects.requireNonNull(Templates.class.getResourceAsStream(name), name)) {
+        try (InputStream in = Objects.requireNonNull(Html.class.getResourceAsStream(name), name)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         }
     }

@@ -5,8 +5,8 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** Converters for options that carry a unit. */
-final class Quantities {
-    private Quantities() {}
+final class Converters {
+    private Converters() {}
 
     private static double parse(Unit unit, String text) {
         try {
