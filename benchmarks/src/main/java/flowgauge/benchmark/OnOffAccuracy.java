@@ -1,8 +1,10 @@
 package flowgauge.benchmark;
 
+import flowgauge.compare.Budget;
+import flowgauge.compare.Comparison;
+import flowgauge.compare.Judge;
+import flowgauge.engine.Engine;
 import flowgauge.engine.Engines;
-import flowgauge.engine.FlowMetric;
-import flowgauge.engine.Result;
 import flowgauge.engine.Run;
 import flowgauge.routing.Network;
 import flowgauge.scenario.Defaults;
@@ -15,13 +17,16 @@ import flowgauge.scenario.RunSettings;
 import flowgauge.scenario.Scenario;
 import flowgauge.scenario.TcpSettings;
 import flowgauge.scenario.Traffic;
+import flowgauge.stats.Measurement;
+import flowgauge.stats.Sample;
+import flowgauge.units.Wire;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
+import java.util.function.ToDoubleFunction;
 
 /**
  * Holds the ON/OFF models against a simulator on random chains of one to three bottlenecks, with one to three classes of
@@ -29,7 +34,7 @@ import java.util.stream.IntStream;
  */
 public final class OnOffAccuracy {
     private static final List<String> MODELS = List.of("flow", "flow-ack", "flow-ack:two-state");
-    private static final double FRAME_BITS = 8 * 1538;
+    private static final double FRAME_BITS = 8 * Wire.FULL_FRAME_BYTES;
     private static final double MOST_FRAMES = 250_000;
     private static final double TRANSFERS = 700;
 
@@ -49,42 +54,37 @@ public final class OnOffAccuracy {
     public static void main(String[] args) {
         int count = args.length > 0 ? Integer.parseInt(args[0]) : 80;
         long first = args.length > 1 ? Long.parseLong(args[1]) : 1;
-        Map<String, List<double[]>> errors = new LinkedHashMap<>();
+        Map<String, List<Comparison>> errors = new LinkedHashMap<>();
         for (long seed = first; seed < first + count; seed++) {
             Network network = new OnOffAccuracy(seed).network();
-            Run run = Run.of(network.scenario().run());
-            Result reference =
-                    Engines.named(args.length > 2 ? args[2] : "packet").run(network, run);
+            Measurement reference = measure(args.length > 2 ? args[2] : "packet", network);
             for (String model : MODELS) {
-                Result result = Engines.named(model).run(network, run);
-                errors.computeIfAbsent(model, unused -> new ArrayList<>()).add(new double[] {
-                    logError(result, reference, FlowMetric.THROUGHPUT),
-                    logError(result, reference, FlowMetric.TRANSFER_TIME)
-                });
+                errors.computeIfAbsent(model, unused -> new ArrayList<>())
+                        .add(Judge.compare(network, measure(model, network), reference, Budget.NONE));
             }
         }
         System.out.println(
                 "| Model | Throughput: mean / 90th percentile / worst | Transfer time: mean / 90th percentile / worst |");
         System.out.println("|---|---|---|");
-        errors.forEach((model, each) ->
-                System.out.println("| `" + model + "` | " + summary(each, 0) + " | " + summary(each, 1) + " |"));
+        errors.forEach(
+                (model, each) -> System.out.println("| `" + model + "` | " + summary(each, Comparison::meanLogError)
+                        + " | " + summary(each, Comparison::transferTimeLogError) + " |"));
     }
 
-    private static double logError(Result model, Result reference, FlowMetric metric) {
-        return IntStream.range(0, model.flowCount())
-                .mapToDouble(flow -> Math.abs(Math.log(model.get(metric, flow) / reference.get(metric, flow))))
-                .filter(error -> !Double.isNaN(error))
-                .average()
-                .orElseThrow();
+    private static Measurement measure(String name, Network network) {
+        Engine engine = Engines.named(name);
+        return Measurement.of(
+                engine,
+                network,
+                List.of(engine.run(network, Run.of(network.scenario().run()))));
     }
 
-    private static String summary(List<double[]> errors, int column) {
-        double[] sorted =
-                errors.stream().mapToDouble(each -> each[column]).sorted().toArray();
+    private static String summary(List<Comparison> all, ToDoubleFunction<Comparison> error) {
+        double[] sorted = all.stream().mapToDouble(error).sorted().toArray();
         return String.format(
                 Locale.ROOT,
                 "%.3f / %.2f / %.2f",
-                errors.stream().mapToDouble(each -> each[column]).average().orElseThrow(),
+                new Sample(sorted).mean(),
                 sorted[sorted.length * 9 / 10],
                 sorted[sorted.length - 1]);
     }

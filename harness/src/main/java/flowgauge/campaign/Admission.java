@@ -2,15 +2,12 @@ package flowgauge.campaign;
 
 import flowgauge.engine.Engine;
 import flowgauge.engine.EngineException;
-import flowgauge.engine.Engines;
 import flowgauge.engine.Run;
 import flowgauge.input.InputException;
 import flowgauge.routing.Network;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 
-/** Decides which engines may run a scenario. */
+/** Refuses a run that cannot be made, and says why. */
 public final class Admission {
     private static final double MOST_TRACE_VALUES = 5e7;
 
@@ -46,31 +43,6 @@ public final class Admission {
         if (!engine.availability().found()) {
             throw new EngineException(absence(engine));
         }
-    }
-
-    /** Returns the engines that can be the default reference, the first choice first. */
-    static List<Engine> rankedReferences() {
-        return Engines.all().stream()
-                .filter(engine -> engine.referenceRank() > 0)
-                .sorted(Comparator.comparingInt(Engine::referenceRank))
-                .toList();
-    }
-
-    /** Returns those of them that are present, looking for each only when it is asked for. */
-    public static Stream<Engine> installedReferences() {
-        return rankedReferences().stream()
-                .filter(engine -> engine.availability().found());
-    }
-
-    /** Returns the first of the preferred and the ranked references that is present and can express a case. */
-    static Engine defaultReference(Network network, List<String> preferred) {
-        List<Engine> candidates = Stream.concat(preferred.stream().map(Engines::named), rankedReferences().stream())
-                .toList();
-        return candidates.stream()
-                .filter(engine -> engine.availability().found()
-                        && engine.unsupported(network).isEmpty())
-                .findFirst()
-                .orElse(candidates.get(candidates.size() - 1));
     }
 
     static String refusal(Engine engine, List<String> parts) {

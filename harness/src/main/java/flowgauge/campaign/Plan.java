@@ -99,9 +99,9 @@ public final class Plan {
     private Terms withReference(Terms terms, Network network) {
         List<String> references = terms.references();
         if (references.isEmpty()) {
-            Engine chosen = Admission.defaultReference(network, terms.prefer());
+            Engine chosen = DefaultReferences.choose(network, terms.prefer());
             references = List.of(chosen.name());
-            Engine best = Admission.rankedReferences().get(0);
+            Engine best = DefaultReferences.ranked().get(0);
             if (chosen.availability().equals(Availability.builtIn())
                     && !best.availability().found()) {
                 warnings.add("the reference is the embedded simulator '" + chosen.name() + "', because "

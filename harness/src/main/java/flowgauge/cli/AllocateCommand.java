@@ -14,6 +14,7 @@ import flowgauge.engine.Run;
 import flowgauge.files.Csv;
 import flowgauge.format.ScenarioFile;
 import flowgauge.input.InputException;
+import flowgauge.output.Words;
 import flowgauge.routing.Network;
 import flowgauge.scenario.Scenario;
 import flowgauge.stats.Measurement;
@@ -115,8 +116,8 @@ final class AllocateCommand implements Callable<Integer> {
                 format == Format.CSV
                         ? csv(allocation, refines)
                         : ScenarioFile.write(scenario.withRun(options.over(scenario.run()))));
-        err().println(allocation.totalSources() + " sources for "
-                + allocation.pairs().size() + (allocation.pairs().size() == 1 ? " pair" : " pairs"));
+        err().println(Words.count(allocation.totalSources(), "source") + " for "
+                + Words.count(allocation.pairs().size(), "pair"));
         return Exit.DONE;
     }
 

@@ -4,6 +4,7 @@ import flowgauge.cache.Inventory;
 import flowgauge.cache.ResultCache;
 import flowgauge.input.InputException;
 import flowgauge.output.TextTable;
+import flowgauge.output.Words;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.time.Instant;
@@ -60,10 +61,11 @@ final class CacheCommand implements Callable<Integer> {
         if (action == Action.PRUNE) {
             long ageMillis = ageSeconds == null ? Long.MAX_VALUE : (long) (1000 * ageSeconds);
             List<Inventory.Entry> removed = inventory.prune(Instant.now().minusMillis(ageMillis), all ? -1 : mostBytes);
-            out.println("Pruned " + removed.size() + " runs, " + size(removed) + ".");
+            out.println("Pruned " + Words.count(removed.size(), "run") + ", " + size(removed) + ".");
         }
         List<Inventory.Entry> entries = inventory.entries();
-        out.println(inventory.cache().folder() + " holds " + entries.size() + " runs, " + size(entries) + ".");
+        out.println(inventory.cache().folder() + " holds " + Words.count(entries.size(), "run") + ", " + size(entries)
+                + ".");
         TextTable table = new TextTable("engine", "runs", "size", "last used");
         entries.stream()
                 .collect(Collectors.groupingBy(Inventory.Entry::engine, TreeMap::new, Collectors.toList()))

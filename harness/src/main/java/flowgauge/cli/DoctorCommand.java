@@ -1,7 +1,7 @@
 package flowgauge.cli;
 
 import flowgauge.cache.CacheHome;
-import flowgauge.campaign.Admission;
+import flowgauge.campaign.DefaultReferences;
 import flowgauge.engine.Availability;
 import flowgauge.engine.Engine;
 import flowgauge.engine.Engines;
@@ -35,7 +35,7 @@ final class DoctorCommand implements Callable<Integer> {
         others.print(out, "Not found, or in need of an argument");
         out.println();
         out.println("Default model:     " + Engines.DEFAULT_MODEL);
-        Admission.installedReferences()
+        DefaultReferences.installed()
                 .findFirst()
                 .ifPresent(engine -> out.println("Default reference: " + engine.name()));
         out.println("Shipped suites:    " + String.join(", ", Shipped.suites().keySet()));

@@ -1,6 +1,7 @@
 package flowgauge.cli;
 
 import flowgauge.campaign.Admission;
+import flowgauge.campaign.DefaultReferences;
 import flowgauge.compare.LogError;
 import flowgauge.engine.Engine;
 import flowgauge.engine.Engines;
@@ -9,6 +10,7 @@ import flowgauge.hunt.FindFiles;
 import flowgauge.hunt.Hunt;
 import flowgauge.input.InputException;
 import flowgauge.input.Node;
+import flowgauge.output.Words;
 import flowgauge.store.Workspace;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -123,7 +125,7 @@ final class HuntCommand implements Callable<Integer> {
         Engine underTest = Engines.named(model);
         Engine against = reference != null
                 ? Engines.named(reference)
-                : Admission.installedReferences()
+                : DefaultReferences.installed()
                         .filter(engine -> !engine.name().equals(model))
                         .findFirst()
                         .orElseThrow(() -> new InputException("no other simulator is installed; name a --reference"));
@@ -142,8 +144,8 @@ final class HuntCommand implements Callable<Integer> {
         PrintWriter text = spec.commandLine().getOut();
         for (Hunt.Find find : report.finds()) {
             int flows = find.trial().scenario().flows().size();
-            text.println(files.folder().resolve(find.trial().scenario().name() + ".yaml") + " (" + flows
-                    + (flows == 1 ? " flow)" : " flows)"));
+            text.println(files.folder().resolve(find.trial().scenario().name() + ".yaml") + " ("
+                    + Words.count(flows, "flow") + ")");
             text.println("  " + files.describe(find));
         }
         text.println(

@@ -3,6 +3,7 @@ package flowgauge.compare;
 import flowgauge.engine.FlowMetric;
 import flowgauge.routing.Network;
 import flowgauge.stats.Measurement;
+import flowgauge.stats.Sample;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -26,10 +27,7 @@ public final class Judge {
 
     private Comparison compare(Network network, Budget budget) {
         double[] errors = LogError.ofThroughputs(network, model, reference);
-        double[] transferErrors = flows().mapToDouble(flow -> LogError.of(
-                        model.mean().get(FlowMetric.TRANSFER_TIME, flow),
-                        reference.mean().get(FlowMetric.TRANSFER_TIME, flow)))
-                .toArray();
+        double[] transferErrors = LogError.ofTransferTimes(model, reference);
         double distance =
                 max(TraceDistance.between(
                                 model.mean().trace(),
@@ -112,7 +110,7 @@ public final class Judge {
     }
 
     private static double mean(DoubleStream values) {
-        return values.filter(value -> !Double.isNaN(value)).average().orElse(Double.NaN);
+        return new Sample(values.toArray()).mean();
     }
 
     private static double max(DoubleStream values) {

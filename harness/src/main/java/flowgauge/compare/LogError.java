@@ -44,6 +44,15 @@ public final class LogError {
                 .toArray();
     }
 
+    /** Returns the log-error of each flow's transfer time, or NaN for a flow that has none. */
+    public static double[] ofTransferTimes(Measurement model, Measurement reference) {
+        return IntStream.range(0, model.mean().flowCount())
+                .mapToDouble(flow -> of(
+                        model.mean().get(FlowMetric.TRANSFER_TIME, flow),
+                        reference.mean().get(FlowMetric.TRANSFER_TIME, flow)))
+                .toArray();
+    }
+
     /** Returns how far the two sides' 95% intervals leave a log-error in doubt, to first order; 0 without any. */
     public static double noise(FlowMetric metric, int flow, Measurement model, Measurement reference) {
         return Math.hypot(model.relativeHalfWidth(metric, flow), reference.relativeHalfWidth(metric, flow));

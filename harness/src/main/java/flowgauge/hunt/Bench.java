@@ -117,7 +117,7 @@ final class Bench {
         }
         Run run = Run.of(work.network.scenario().run());
         // The extra second makes sure that a timeout falls after the deadline, and so is not taken for a fault.
-        return engine.run(work.network, run.withSeed(run.seed() + work.index).withLimits(secondsLeft + 1, 0));
+        return engine.run(work.network, run.replication(work.index).withLimits(secondsLeft + 1, 0));
     }
 
     private Optional<Trial> trial(Network network, List<Outcome> outcomes) {

@@ -13,6 +13,7 @@ import flowgauge.scenario.LinkSettings;
 import flowgauge.scenario.PortOverride;
 import flowgauge.scenario.Scenario;
 import flowgauge.scenario.Switch;
+import flowgauge.scenario.TcpSettings;
 import flowgauge.scenario.Traffic;
 import flowgauge.units.Wire;
 import java.util.ArrayList;
@@ -68,7 +69,7 @@ final class Draft {
         Set<String> joined = new HashSet<>();
         links.forEach(link -> joined.addAll(List.of(link.a(), link.b())));
         // Exact timing locks flows out of a drop-tail queue, which would pass for the model's error.
-        boolean drops = !defaults.queue().leaves().get(0).limit().isUnlimited();
+        boolean drops = !Traits.buffer(defaults).isUnlimited();
         double jitter = drops ? Dice.round(8.0 * Wire.FULL_FRAME_BYTES / slowestBps(links)) : 0;
         return new Scenario(
                 original.name(),
@@ -151,6 +152,13 @@ final class Draft {
                 flow.name(),
                 rename.apply(flow.from()),
                 rename.apply(flow.to().get(0))));
+    }
+
+    /** Changes the settings of a flow if it is long-lived TCP. */
+    static Flow withTcp(Flow flow, UnaryOperator<TcpSettings> change) {
+        return flow.traffic() instanceof Traffic.Bulk bulk
+                ? flow.withTraffic(new Traffic.Bulk(change.apply(bulk.tcp())))
+                : flow;
     }
 
     static Flow between(Flow like, String name, String from, String to) {

@@ -113,8 +113,7 @@ final class Mutator {
         String from = forward ? link.a() : link.b();
         String to = forward ? link.b() : link.a();
         draft.ports.removeIf(port -> port.from().equals(from) && port.to().equals(to));
-        Queue queue = new RandomQueues(
-                        dice, draft.defaults.queue().leaves().get(0).limit(), "mixed")
+        Queue queue = new RandomQueues(dice, Traits.buffer(draft.defaults), "mixed")
                 .draw(link.settings().rateBps());
         if (queue instanceof Queue.Scheduler && !draft.hosts.contains(from)) {
             draft.ports.add(PortOverride.queue(from, to, queue));
@@ -199,11 +198,7 @@ final class Mutator {
     }
 
     private void tcp(Draft draft, UnaryOperator<TcpSettings> change) {
-        flow(
-                draft,
-                flow -> flow.traffic() instanceof Traffic.Bulk bulk
-                        ? flow.withTraffic(new Traffic.Bulk(change.apply(bulk.tcp())))
-                        : flow);
+        flow(draft, flow -> Draft.withTcp(flow, change));
     }
 
     private double scaled(double value, double least, double most) {

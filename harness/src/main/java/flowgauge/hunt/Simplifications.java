@@ -42,8 +42,7 @@ final class Simplifications {
             draft.flows.replaceAll(flow -> flow.withClass(0));
         });
         steps.add(draft -> {
-            if (draft.ports.isEmpty()
-                    && !draft.defaults.queue().leaves().get(0).limit().isUnlimited()) {
+            if (draft.ports.isEmpty() && !Traits.buffer(draft.defaults).isUnlimited()) {
                 draft.defaults = draft.defaults.withQueue(Queue.fifo(Limit.UNLIMITED));
                 // A window that only loss held back would now fill the queue for seconds.
                 tcp(draft, tcp -> tcp.withWindow(Math.min(64, tcp.window())));
@@ -92,8 +91,6 @@ final class Simplifications {
 
     private static void tcp(Draft draft, UnaryOperator<TcpSettings> change) {
         draft.defaults = draft.defaults.withTcp(change.apply(draft.defaults.tcp()));
-        draft.flows.replaceAll(flow -> flow.traffic() instanceof Traffic.Bulk bulk
-                ? flow.withTraffic(new Traffic.Bulk(change.apply(bulk.tcp())))
-                : flow);
+        draft.flows.replaceAll(flow -> Draft.withTcp(flow, change));
     }
 }

@@ -5,6 +5,8 @@ import flowgauge.routing.Network;
 import flowgauge.routing.Port;
 import flowgauge.routing.Route;
 import flowgauge.routing.RoutedFlow;
+import flowgauge.scenario.Defaults;
+import flowgauge.scenario.Limit;
 import flowgauge.scenario.Scenario;
 import flowgauge.scenario.TcpSettings;
 import flowgauge.scenario.Traffic;
@@ -19,7 +21,7 @@ final class Traits {
     private Traits() {}
 
     static Regime regime(Scenario scenario) {
-        long limit = scenario.defaults().queue().leaves().get(0).limit().amount();
+        long limit = buffer(scenario.defaults()).amount();
         if (limit < LEAST_LONG_QUEUE) {
             return Regime.SHORT_QUEUES;
         }
@@ -47,6 +49,11 @@ final class Traits {
             words.add("cubic");
         }
         return String.join("-", words);
+    }
+
+    /** Returns the limit of the switches' queues, which a hunt keeps the same for all. */
+    static Limit buffer(Defaults defaults) {
+        return defaults.queue().leaves().get(0).limit();
     }
 
     private static boolean hasRandomLoss(Scenario scenario) {

@@ -56,48 +56,38 @@ public final class RunTables implements Outcome.Observer, Closeable {
             summaryRow(outcome, comparison);
         }
         for (Comparison comparison : outcome.compared()) {
-            Measurement model = outcome.of(comparison.model());
-            Measurement reference = outcome.of(comparison.reference());
-            double[] errors = LogError.ofThroughputs(outcome.network(), model, reference);
-            for (int flow = 0; flow < errors.length; flow++) {
-                flowRow(
-                        comparison.scenario(),
-                        outcome.network().flows().get(flow),
-                        flow,
-                        model,
-                        reference,
-                        errors[flow]);
-            }
+            flowRows(outcome, outcome.of(comparison.model()), outcome.of(comparison.reference()));
         }
     }
 
-    private void flowRow(
-            String scenario, RoutedFlow routed, int flow, Measurement model, Measurement reference, double error)
-            throws IOException {
-        List<@Nullable Object> row = new ArrayList<>(List.of(
-                scenario,
-                routed.name(),
-                model.engine(),
-                reference.engine(),
-                model.mean().throughputBps(flow),
-                reference.mean().throughputBps(flow),
-                reference.halfWidth(FlowMetric.THROUGHPUT, flow),
-                error));
-        for (FlowMetric metric : OTHER_METRICS) {
-            row.add(model.mean().get(metric, flow));
-            row.add(reference.mean().get(metric, flow));
+    private void flowRows(Outcome outcome, Measurement model, Measurement reference) throws IOException {
+        double[] errors = LogError.ofThroughputs(outcome.network(), model, reference);
+        double[] transferErrors = LogError.ofTransferTimes(model, reference);
+        for (int flow = 0; flow < errors.length; flow++) {
+            RoutedFlow routed = outcome.network().flows().get(flow);
+            List<@Nullable Object> row = new ArrayList<>(List.of(
+                    outcome.stored().name(),
+                    routed.name(),
+                    model.engine(),
+                    reference.engine(),
+                    model.mean().throughputBps(flow),
+                    reference.mean().throughputBps(flow),
+                    reference.halfWidth(FlowMetric.THROUGHPUT, flow),
+                    errors[flow]));
+            for (FlowMetric metric : OTHER_METRICS) {
+                row.add(model.mean().get(metric, flow));
+                row.add(reference.mean().get(metric, flow));
+            }
+            row.addAll(Arrays.asList(
+                    transferErrors[flow],
+                    model.halfWidth(FlowMetric.THROUGHPUT, flow),
+                    routed.flow().traffic() instanceof Traffic.OnOff sources ? sources.targetBps() : null,
+                    errors[flow] == LogError.STARVED ? "starved" : "ok",
+                    model.mean().caveat(flow),
+                    model.version(),
+                    reference.version()));
+            flows.row(row);
         }
-        row.addAll(Arrays.asList(
-                LogError.of(
-                        model.mean().get(FlowMetric.TRANSFER_TIME, flow),
-                        reference.mean().get(FlowMetric.TRANSFER_TIME, flow)),
-                model.halfWidth(FlowMetric.THROUGHPUT, flow),
-                routed.flow().traffic() instanceof Traffic.OnOff sources ? sources.targetBps() : null,
-                error == LogError.STARVED ? "starved" : "ok",
-                model.mean().caveat(flow),
-                model.version(),
-                reference.version()));
-        flows.row(row);
     }
 
     private void summaryRow(Outcome outcome, Comparison each) throws IOException {

@@ -62,21 +62,27 @@ public record Summary(RunRecord run, Findings findings) {
                 "Log-error between the references, which no model can be held below",
                 totals(findings.amongReferences(), "one", false));
         Changes changes = run.changes();
-        for (Change.Kind kind : changes == null ? new Change.Kind[0] : Change.Kind.values()) {
-            List<Change> found = changes == null ? List.of() : changes.of(kind);
-            TextTable table = new TextTable("case", "model", "reference", "mean before", "mean now", "detail");
-            found.stream()
-                    .limit(MOST_ROWS)
-                    .forEach(change -> table.row(
-                            change.scenario(),
-                            change.model(),
-                            change.reference(),
-                            LogError.show(change.before()),
-                            LogError.show(change.after()),
-                            change.detail()));
-            sections.put(title("Against the baseline: " + kind, found.size()), table);
+        if (changes != null) {
+            for (Change.Kind kind : Change.Kind.values()) {
+                List<Change> found = changes.of(kind);
+                sections.put(title("Against the baseline: " + kind, found.size()), changes(found));
+            }
         }
         return sections;
+    }
+
+    private static TextTable changes(List<Change> found) {
+        TextTable table = new TextTable("case", "model", "reference", "mean before", "mean now", "detail");
+        found.stream()
+                .limit(MOST_ROWS)
+                .forEach(change -> table.row(
+                        change.scenario(),
+                        change.model(),
+                        change.reference(),
+                        LogError.show(change.before()),
+                        LogError.show(change.after()),
+                        change.detail()));
+        return table;
     }
 
     private static String title(String text, int rows) {

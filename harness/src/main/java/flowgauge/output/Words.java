@@ -4,7 +4,7 @@ import flowgauge.units.Unit;
 import java.util.Locale;
 
 /** Figures as people read them. Each gives nothing for NaN. */
-final class Words {
+public final class Words {
     private Words() {}
 
     static String rate(double bps) {
@@ -26,7 +26,7 @@ final class Words {
         return Double.isFinite(value) ? String.format(Locale.ROOT, pattern, value) : "";
     }
 
-    static String count(long number, String noun) {
+    public static String count(long number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 }

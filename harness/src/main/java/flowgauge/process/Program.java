@@ -33,8 +33,8 @@ public final class Program {
     private final List<String> command;
     private final Path folder;
     private final Map<String, String> environment = new HashMap<>();
-    private Path output;
-    private Path errors;
+    private final Path output;
+    private final Path errors;
     private Path workingFolder;
     private File input = new File(File.separatorChar == '/' ? "/dev/null" : "NUL");
     private double timeoutSeconds = Double.POSITIVE_INFINITY;
@@ -90,13 +90,6 @@ public final class Program {
         }
     }
 
-    /** Names the two log files within the folder. */
-    public Program logs(String outputName, String errorsName) {
-        output = folder.resolve(outputName);
-        errors = folder.resolve(errorsName);
-        return this;
-    }
-
     /** Lets it run in another folder than that of its logs. */
     public Program workingIn(Path other) {
         workingFolder = other.toAbsolutePath();
@@ -135,7 +128,8 @@ public final class Program {
     public Finished run() {
         Finished finished = attempt();
         if (finished.exitCode() != 0) {
-            throw failure(finished);
+            Path log = errors.toFile().length() == 0 && output.toFile().length() > 0 ? output : errors;
+            throw new EngineException(whatHappened(finished) + "\n  log: " + log);
         }
         return finished;
     }
@@ -172,12 +166,6 @@ public final class Program {
         }
         return new Finished(
                 child.exitValue(), output, errors, child.cpuSeconds(), child.peakMemoryBytes(), child.notes);
-    }
-
-    /** Returns the error for a run of this program that did not exit with 0. */
-    public EngineException failure(Finished finished) {
-        Path log = errors.toFile().length() == 0 && output.toFile().length() > 0 ? output : errors;
-        return new EngineException(whatHappened(finished) + "\n  log: " + log);
     }
 
     private String whatHappened(Finished finished) {

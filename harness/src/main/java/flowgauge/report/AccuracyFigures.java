@@ -75,8 +75,8 @@ final class AccuracyFigures {
                 Axis.Kind.LOG);
         boolean zero = series.stream().flatMap(each -> each.points().stream()).anyMatch(p -> p.x() * p.y() == 0);
         String caption = "One mark a flow. Above the diagonal the model's " + what
-                + " is too high. Bars are 95% intervals"
-                + " over replications, where there were any." + (zero ? " A flow at zero sits on the axis." : "")
+                + " is too high. Bars are 95% intervals over replications, where there were any."
+                + (zero ? " A flow at zero sits on the axis." : "")
                 + (thinned ? " Shown are the " + Cloud.OUTLIERS + " worst flows and a random sample of the rest." : "");
         return Optional.of(new Figure(
                 names.unique((metric == FlowMetric.THROUGHPUT ? "scatter-" : "scatter-transfer-time-") + reference),

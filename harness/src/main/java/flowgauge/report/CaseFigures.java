@@ -131,7 +131,7 @@ final class CaseFigures {
                                 arc.bottleneck()))
                         .toList());
         String caption = "Each direction of a link is as wide as its load in " + engine
-                + ". A bottleneck is at least 95% busy," + " or its queue drops frames."
+                + ". A bottleneck is at least 95% busy, or its queue drops frames."
                 + (nodes.length < count ? " " + (count - nodes.length) + " hosts are left out." : "");
         return Optional.of(new Figure("topology-" + folder, caption, chart));
     }

@@ -5,7 +5,6 @@ import flowgauge.compare.Comparison;
 import flowgauge.compare.LogError;
 import flowgauge.compare.TraceDistance;
 import flowgauge.report.View.Cell;
-import flowgauge.report.View.Column;
 import flowgauge.report.View.Table;
 import flowgauge.report.chart.Numbers;
 import flowgauge.store.CaseRecord;
@@ -141,20 +140,10 @@ final class CasePages {
         stored.record().comparisons().forEach(each -> rows.add(verdict(each, Cells.verdict(each), each.reason())));
         stored.betweenReferences()
                 .forEach(each -> rows.add(verdict(each, Cell.of(""), "one reference against another")));
-        return Overview.withoutEmptyColumns(new Table(
-                List.of(
-                        Column.text("Model"),
-                        Column.text("Reference"),
-                        Column.text("Verdict"),
-                        Column.number("Mean log-error"),
-                        Column.number("Worst"),
-                        Column.number("Transfer time"),
-                        Column.number("Trace distance"),
-                        Column.number("Model's time"),
-                        Column.number("Reference's time"),
-                        Column.number("Replications"),
-                        Column.text("Why")),
-                rows));
+        return Table.of(
+                "Model|Reference|Verdict|#Mean log-error|#Worst|#Transfer time|#Trace distance"
+                        + "|#Model's time|#Reference's time|#Replications|Why",
+                rows.stream());
     }
 
     private static List<Cell> verdict(Comparison each, Cell verdict, String reason) {
@@ -183,14 +172,7 @@ final class CasePages {
                             Cell.of(Cells.signedPercent(errors.worst().error())),
                             Cell.of(errors.worst().flow()))));
         }
-        return new Table(
-                List.of(
-                        Column.text("Engine"),
-                        Column.number("Total"),
-                        Column.number("Sum of absolute differences"),
-                        Column.number("Worst pair"),
-                        Column.text("Which")),
-                rows);
+        return Table.of("Engine|#Total|#Sum of absolute differences|#Worst pair|Which", rows.stream());
     }
 
     private static Table distances(StoredCase stored) {
@@ -210,12 +192,6 @@ final class CasePages {
                             Cell.of(TraceFigures.subject(stored.network(), each.series(), each.index())),
                             Cell.of(LogError.show(each.distance())))));
         }
-        return new Table(
-                List.of(
-                        Column.text("Engines"),
-                        Column.text("Trace"),
-                        Column.text("Flow or port"),
-                        Column.number("Distance")),
-                rows);
+        return Table.of("Engines|Trace|Flow or port|#Distance", rows.stream());
     }
 }

@@ -7,13 +7,13 @@ import flowgauge.report.chart.Series.Point;
 import flowgauge.report.chart.Style;
 import flowgauge.scenario.Traffic;
 import flowgauge.stats.Measurement;
+import flowgauge.stats.Sample;
 import flowgauge.store.CaseRecord;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -74,7 +74,7 @@ record CaseSummary(
                             values[flow] / sources,
                             measured.halfWidth(metric, flow) / sources));
                 }
-                readings.add(new Reading(metric, MEAN, engine, "", mean(Arrays.stream(values)), Double.NaN));
+                readings.add(new Reading(metric, MEAN, engine, "", new Sample(values).mean(), Double.NaN));
             }
             stored.pairs().forEach(pair -> addErrors(stored, pair, metric, flows, readings));
         }
@@ -100,21 +100,12 @@ record CaseSummary(
         }
         double[] errors = metric == FlowMetric.THROUGHPUT
                 ? stored.logErrors(pair)
-                : stored.flows()
-                        .mapToDouble(flow -> LogError.of(
-                                stored.measurement(pair.model()).mean().get(metric, flow),
-                                stored.measurement(pair.reference()).mean().get(metric, flow)))
-                        .toArray();
+                : LogError.ofTransferTimes(stored.measurement(pair.model()), stored.measurement(pair.reference()));
         for (int flow = 0; flow < flows.size(); flow++) {
             readings.add(
                     new Reading(metric, flows.get(flow), pair.model(), pair.reference(), errors[flow], Double.NaN));
         }
-        readings.add(
-                new Reading(metric, MEAN, pair.model(), pair.reference(), mean(Arrays.stream(errors)), Double.NaN));
-    }
-
-    private static double mean(DoubleStream values) {
-        return values.filter(value -> !Double.isNaN(value)).average().orElse(Double.NaN);
+        readings.add(new Reading(metric, MEAN, pair.model(), pair.reference(), new Sample(errors).mean(), Double.NaN));
     }
 
     /** Returns each engine's distribution over the same counts; a wide one as the mean of neighbouring counts. */
@@ -138,8 +129,7 @@ record CaseSummary(
                             .mapToObj(from -> new Point(
                                     stored.record().name(),
                                     from + (width - 1) / 2.0,
-                                    mean(IntStream.range(from, from + width)
-                                            .mapToDouble(count -> count < each.length ? each[count] : 0))))
+                                    Arrays.stream(each).skip(from).limit(width).sum() / width))
                             .toList()));
         }
         return points;

@@ -3,12 +3,10 @@ package flowgauge.report;
 import flowgauge.compare.Change;
 import flowgauge.compare.Changes;
 import flowgauge.compare.Comparison;
-import flowgauge.compare.LogError;
 import flowgauge.compare.Totals;
 import flowgauge.compare.Verdict;
 import flowgauge.files.ShellWords;
 import flowgauge.report.View.Cell;
-import flowgauge.report.View.Column;
 import flowgauge.report.View.Table;
 import flowgauge.store.CaseRecord;
 import flowgauge.store.RunRecord;
@@ -21,13 +19,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The verdict and the tables of a whole run. */
 final class Overview {
     private static final int WORST_CASES = 5;
-    private static final int STEPS_A_RUN = 20;
 
     /** What sets the exit code comes first, then what was measured, by its worst flow. */
     private static final Comparator<Comparison> WORST_FIRST = Comparator.comparing((Comparison each) ->
@@ -49,6 +45,7 @@ final class Overview {
     }
 
     View.Page page(History history, View.Plots plots, List<View.Section> sections, List<String> warnings) {
+        HistoryTables past = new HistoryTables(history, this::link);
         Map<String, Table> tables = new HashMap<>(Map.of(
                 "totals", totals("Model", run.comparisons(), survey.errors()),
                 "references", totals("One reference", survey.betweenReferences(), survey.referenceErrors()),
@@ -57,8 +54,8 @@ final class Overview {
                 "cases", cases(),
                 "warnings", warnings(),
                 "notes", notes(),
-                "runs", runs(history),
-                "steps", steps(history),
+                "runs", past.runs(),
+                "steps", past.steps(),
                 "about", about()));
         tables.values().removeIf(table -> table.rows().isEmpty());
         Changes changes = run.changes();
@@ -75,28 +72,6 @@ final class Overview {
                 plots,
                 run.command().stream().map(ShellWords::quote).collect(Collectors.joining(" ")),
                 sections);
-    }
-
-    /** Drops the columns in which no row has anything to say. */
-    static Table withoutEmptyColumns(Table table) {
-        List<Integer> kept = IntStream.range(0, table.columns().size())
-                .filter(column -> table.rows().stream()
-                        .anyMatch(row -> !row.get(column).text().isEmpty()))
-                .boxed()
-                .toList();
-        return new Table(
-                kept.stream().map(table.columns()::get).toList(),
-                table.rows().stream()
-                        .map(row -> kept.stream().map(row::get).toList())
-                        .toList());
-    }
-
-    /** Takes the titles of the columns between bars, with a {@code #} before each that holds numbers. */
-    private static Table table(String titles, Stream<List<Cell>> rows) {
-        List<Column> columns = Arrays.stream(titles.split("\\|"))
-                .map(title -> title.startsWith("#") ? Column.number(title.substring(1)) : Column.text(title))
-                .toList();
-        return withoutEmptyColumns(new Table(columns, rows.toList()));
     }
 
     private long count(Predicate<Comparison> which) {
@@ -167,7 +142,7 @@ final class Overview {
     }
 
     private static Table totals(String first, List<Comparison> all, Map<Pair, Errors> errors) {
-        return table(
+        return Table.of(
                 first
                         + "|Against|#Cases|#Flows|#Mean log-error|#95th percentile|#Worst|#Starved|#Transfer time|#Speed-up",
                 Totals.of(all).stream().map(each -> {
@@ -213,7 +188,7 @@ final class Overview {
     }
 
     private Table comparisons(List<Comparison> shown, boolean full) {
-        return table(
+        return Table.of(
                 "Case|Group|Model|Against|Verdict|#Flows|#Mean log-error|#Worst|Worst flow|#Speed-up|Why",
                 shown.stream()
                         .map(each -> List.of(
@@ -236,7 +211,7 @@ final class Overview {
 
     private Table changes() {
         Changes changes = run.changes();
-        return table(
+        return Table.of(
                 "Change|Case|Model|Against|#Mean before|#Mean now|Detail",
                 (changes == null ? Stream.<Change>empty() : changes.changes().stream())
                         .map(each -> List.of(
@@ -250,7 +225,7 @@ final class Overview {
     }
 
     private Table warnings() {
-        return table(
+        return Table.of(
                 "Case|Warning",
                 survey.caseWarnings().entrySet().stream()
                         .flatMap(each ->
@@ -258,56 +233,13 @@ final class Overview {
     }
 
     private Table notes() {
-        return table(
+        return Table.of(
                 "First case|#Cases|Note",
                 survey.caseNotes().entrySet().stream()
                         .map(each -> List.of(
                                 link(each.getValue().get(0)),
                                 Cell.of(Cells.count(each.getValue().size())),
                                 Cell.of(each.getKey()))));
-    }
-
-    private static Stream<Integer> newestFirst(History history) {
-        int count = history.runs().size();
-        return IntStream.range(0, count > 1 ? count : 0).mapToObj(back -> count - 1 - back);
-    }
-
-    private static Table runs(History history) {
-        return table(
-                "Started (UTC)|Run|Verdict|#Cases|#Changed|#Time|Mean log-error",
-                newestFirst(history).map(index -> {
-                    RunRecord each = history.runs().get(index);
-                    return List.of(
-                            Cell.of(Cells.instant(each.started())),
-                            Cell.of(each.title()),
-                            Cells.verdict(each.verdict()),
-                            Cell.of(Cells.count(each.cases().size())),
-                            Cell.of(Cells.count(history.steps(index).size()))
-                                    .withStyle(history.steps(index).isEmpty() ? "" : "bad"),
-                            Cells.seconds(each.seconds()),
-                            Cell.of(history.totals(index).stream()
-                                    .map(totals -> LogError.show(totals.mean()) + " for "
-                                            + new Pair(totals.model(), totals.reference()))
-                                    .collect(Collectors.joining(", "))));
-                }));
-    }
-
-    private Table steps(History history) {
-        return table(
-                "Changed in (UTC)|Case|Model|Against|#Mean before|#Mean after|Verdict before|Verdict after",
-                newestFirst(history)
-                        .flatMap(index -> history.steps(index).stream()
-                                .limit(STEPS_A_RUN)
-                                .map(step -> List.of(
-                                        Cell.of(Cells.instant(
-                                                history.runs().get(index).started())),
-                                        link(step.after().scenario()),
-                                        Cell.of(step.after().model()),
-                                        Cell.of(step.after().reference()),
-                                        Cells.error(step.before().meanLogError()),
-                                        Cells.error(step.after().meanLogError()),
-                                        Cells.verdict(step.before().verdict()),
-                                        Cells.verdict(step.after().verdict())))));
     }
 
     private Table about() {
@@ -317,6 +249,6 @@ final class Overview {
         run.engines().forEach((name, value) -> rows.add(List.of(Cell.of("Engine"), Cell.of(name), Cell.of(value))));
         run.options().forEach((name, value) -> rows.add(List.of(Cell.of("Option"), Cell.of(name), Cell.of(value))));
         run.machine().forEach((name, value) -> rows.add(List.of(Cell.of("Machine"), Cell.of(name), Cell.of(value))));
-        return table("Kind|Name|Version or value", rows.stream());
+        return Table.of("Kind|Name|Version or value", rows.stream());
     }
 }

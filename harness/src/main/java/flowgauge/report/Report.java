@@ -11,10 +11,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Writes {@code report.html} and {@code plots/} from stored runs. */
 public final class Report {
@@ -38,11 +38,6 @@ public final class Report {
         this.out = out;
         gallery = Gallery.open(out);
         palette = new Palette(folder.run().comparisons());
-    }
-
-    /** Like {@link #write(List, Path, int)}, with plots for {@link #PLOTTED_CASES} cases. */
-    public static List<String> write(List<RunFolder> runs, Path out) throws IOException {
-        return write(runs, out, PLOTTED_CASES);
     }
 
     /**
@@ -118,13 +113,11 @@ public final class Report {
         Map<String, Integer> seen = new HashMap<>();
         Map<String, Integer> ranks = new HashMap<>();
         worstFirst.forEach(each -> ranks.put(each.folder(), seen.merge(each.group(), 1, Integer::sum)));
-        Set<String> chosen = new HashSet<>();
-        worstFirst.stream()
+        return worstFirst.stream()
                 .map(CaseRecord::folder)
                 .sorted(Comparator.comparingInt(each -> ranks.getOrDefault(each, 0)))
                 .limit(most)
-                .forEach(chosen::add);
-        return chosen;
+                .collect(Collectors.toSet());
     }
 
     private static double worstError(CaseRecord record) {

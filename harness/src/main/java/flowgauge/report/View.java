@@ -1,7 +1,10 @@
 package flowgauge.report;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What the templates are given. The records are public only so that FreeMarker may read them. */
 final class View {
@@ -70,8 +73,27 @@ final class View {
 
     /** A table, whose columns may be gathered under headings. */
     public record Table(List<Heading> headings, List<Column> columns, List<List<Cell>> rows) {
-        Table(List<Column> columns, List<List<Cell>> rows) {
-            this(List.of(), columns, rows);
+        /**
+         * Returns a table without the columns in which no row has anything to say.
+         *
+         * @param titles those of the columns, between bars, with a {@code #} before each that holds numbers
+         */
+        static Table of(String titles, Stream<List<Cell>> cells) {
+            List<List<Cell>> rows = cells.toList();
+            List<Column> columns = Arrays.stream(titles.split("\\|"))
+                    .map(title -> title.startsWith("#") ? Column.number(title.substring(1)) : Column.text(title))
+                    .toList();
+            List<Integer> kept = IntStream.range(0, columns.size())
+                    .filter(column -> rows.stream()
+                            .anyMatch(row -> !row.get(column).text().isEmpty()))
+                    .boxed()
+                    .toList();
+            return new Table(
+                    List.of(),
+                    kept.stream().map(columns::get).toList(),
+                    rows.stream()
+                            .map(row -> kept.stream().map(row::get).toList())
+                            .toList());
         }
     }
 

@@ -2,7 +2,6 @@ package flowgauge.suite;
 
 import flowgauge.compare.Budget;
 import flowgauge.engine.Engines;
-import flowgauge.input.InputException;
 import flowgauge.input.Node;
 import java.util.List;
 
@@ -34,11 +33,7 @@ public record Terms(
         if (names.isEmpty()) {
             throw node.error("names no engine; add one or remove the key");
         }
-        try {
-            names.forEach(Engines::named);
-        } catch (InputException e) {
-            throw node.error(String.valueOf(e.getMessage()));
-        }
+        Source.blame(node, () -> names.stream().map(Engines::named).toList());
         return names;
     }
 

@@ -13,8 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ImportCommandTest {
-    private static final Path EXAMPLE =
-            Path.of(System.getProperty("flowgauge.root"), "examples", "import", "links.csv");
+    private static final Path EXAMPLE = Examples.ROOT.resolve("examples/import/links.csv");
 
     @TempDir
     private Path folder;

@@ -6,7 +6,6 @@ import flowgauge.files.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -21,16 +20,8 @@ class ResumeTest {
     Path folder;
 
     private Process start(String out, String... command) throws IOException {
-        List<String> words = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName()));
-        words.addAll(List.of(command));
-        ProcessBuilder builder = new ProcessBuilder(words)
+        ProcessBuilder builder = Jvm.of(Main.class, List.of(command))
                 .directory(folder.toFile())
-                .redirectErrorStream(true)
                 .redirectOutput(folder.resolve(out + ".log").toFile());
         builder.environment().put("FLOWGAUGE_CACHE", folder.resolve("cache").toString());
         return builder.start();

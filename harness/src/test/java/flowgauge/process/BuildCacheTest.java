@@ -3,6 +3,7 @@ package flowgauge.process;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import flowgauge.cli.Jvm;
 import flowgauge.engine.EngineException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,10 +31,7 @@ class BuildCacheTest {
 
     @Test
     void threadsAndProcessesBuildOnce() throws Exception {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        Process other = new ProcessBuilder(
-                        java, "-cp", System.getProperty("java.class.path"), Other.class.getName(), home.toString())
-                .start();
+        Process other = Jvm.of(Other.class, List.of(home.toString())).start();
         List<CompletableFuture<Path>> builds = new ArrayList<>();
         for (int i = 0; i < 4; i++) {
             builds.add(CompletableFuture.supplyAsync(() -> build(home, "slow"), work -> new Thread(work).start()));

@@ -3,6 +3,7 @@ package flowgauge.process;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import flowgauge.cli.Jvm;
 import flowgauge.engine.EngineException;
 import flowgauge.engine.Result;
 import java.io.IOException;
@@ -85,10 +86,7 @@ class ProgramTest {
     @ParameterizedTest
     @ValueSource(strings = {"TERM", "KILL"})
     void endOfTheJvmLeavesNoProcess(String signal) throws Exception {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        Process jvm = new ProcessBuilder(
-                        java, "-cp", System.getProperty("java.class.path"), Host.class.getName(), folder.toString())
-                .start();
+        Process jvm = Jvm.of(Host.class, List.of(folder.toString())).start();
         await(() -> Files.exists(folder.resolve("pid")));
         shell("kill -s " + signal + " " + jvm.pid()).run();
         jvm.waitFor();

@@ -2,9 +2,9 @@ package flowgauge.report;
 
 import flowgauge.engine.Live;
 import flowgauge.files.Json;
+import flowgauge.process.Program;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -42,9 +42,8 @@ record Browser(ChromeDriver driver) implements AutoCloseable {
     }
 
     private static Optional<File> find(String... names) {
-        return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
-                .flatMap(folder -> Stream.of(names).map(name -> Path.of(folder, name)))
-                .filter(Files::isExecutable)
+        return Stream.of(names)
+                .flatMap(name -> Program.find(name).stream())
                 .map(Path::toFile)
                 .findFirst();
     }

@@ -30,14 +30,14 @@ class BrowserTest {
             run.add("dumbbells", SampleRun.generated(MARKUP, "dumbbell", Map.of("cross-traffic", "true")));
             Network tree = SampleRun.generated("tree", "tree", Map.of("max-depth", "2"));
             run.add("trees", tree);
-            Report.write(List.of(run.save()), folder);
+            Report.write(List.of(run.save()), folder, Report.PLOTTED_CASES);
             read(browser, tree, false);
 
             // So many cases make the report pack them.
             for (int i = 0; i < 120; i++) {
                 run.addWithoutFigures("odd-" + i, Verdict.UNSUPPORTED, "no multicast");
             }
-            Report.write(List.of(run.save()), folder);
+            Report.write(List.of(run.save()), folder, Report.PLOTTED_CASES);
             read(browser, tree, true);
             WebElement cases = browser.driver().findElement(By.id("cases"));
             cases.findElement(By.tagName("input")).sendKeys("ODD multicast");

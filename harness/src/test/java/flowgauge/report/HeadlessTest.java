@@ -2,11 +2,13 @@ package flowgauge.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import flowgauge.cli.Jvm;
 import flowgauge.cli.Main;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -24,23 +26,15 @@ class HeadlessTest {
         new SampleRun(folder)
                 .add("", SampleRun.generated("東京", "line", Map.of()))
                 .save();
-        ProcessBuilder builder = new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-Duser.home=" + folder,
-                "-Djava.io.tmpdir=" + temporaryFolder,
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName(),
-                "report",
-                folder.toString());
+        ProcessBuilder builder = Jvm.of(
+                Main.class, List.of("report", folder), "-Duser.home=" + folder, "-Djava.io.tmpdir=" + temporaryFolder);
         builder.environment().put("DISPLAY", ":999");
         builder.environment()
                 .put(
                         "FONTCONFIG_FILE",
                         Files.writeString(folder.resolve("fonts.conf"), "<fontconfig/>")
                                 .toString());
-        Process process = builder.redirectErrorStream(true).start();
+        Process process = builder.start();
         String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(process.waitFor()).as(printed).isZero();
         return printed;

@@ -2,6 +2,7 @@ package flowgauge.runner.slurm;
 
 import flowgauge.cache.Digest;
 import flowgauge.cache.ResultCache;
+import flowgauge.campaign.Admission;
 import flowgauge.engine.Engine;
 import flowgauge.engine.EngineException;
 import flowgauge.engine.Engines;
@@ -39,10 +40,7 @@ final class Worker {
     /** Otherwise a result would be stored under the name of a version that did not make it. */
     private static void requireSameEngine(Job job) {
         Engine engine = Engines.named(job.engine());
-        if (!engine.availability().found()) {
-            throw new EngineException(engine.name() + " is not available: "
-                    + engine.availability().detail());
-        }
+        Admission.requirePresence(engine);
         String scenario = Digest.ofScenario(ScenarioFile.read(job.scenario()).scenario());
         if (!ResultCache.key(engine, scenario, job.run()).equals(job.key())) {
             throw new EngineException(engine.name() + " (" + engine.fingerprint()

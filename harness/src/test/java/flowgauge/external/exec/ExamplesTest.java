@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import flowgauge.cli.Examples;
 import flowgauge.engine.Engine;
 import flowgauge.engine.Engines;
 import flowgauge.engine.Live;
@@ -25,8 +26,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the examples of docs/own-model.md. */
 class ExamplesTest {
-    private static final Path PROJECT =
-            Path.of(System.getProperty("basedir", "harness")).toAbsolutePath().getParent();
 
     private static Network network(String flows) {
         return ScenarioFile.parse("test", """
@@ -46,7 +45,7 @@ class ExamplesTest {
 
     private static Engine example(String path) {
         Live.require(Program.find("python3").isPresent(), "Python 3 is not installed");
-        return Engines.named("exec:" + PROJECT.resolve("examples").resolve(path));
+        return Engines.named("exec:" + Examples.ROOT.resolve("examples").resolve(path));
     }
 
     private static Engine simGrid() {
@@ -89,7 +88,7 @@ class ExamplesTest {
 
     @Test
     void theManualsJavaEngineCompilesAndLoads(@TempDir Path folder) throws IOException {
-        String manual = Files.readString(PROJECT.resolve("docs/own-model.md"));
+        String manual = Files.readString(Examples.ROOT.resolve("docs/own-model.md"));
         Path source = Files.writeString(
                 folder.resolve("WireSpeed.java"),
                 manual.split("```java\n", 2)[1].split("```", 2)[0]);

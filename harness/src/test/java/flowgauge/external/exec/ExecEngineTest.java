@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import flowgauge.cli.Cli;
+import flowgauge.cli.Examples;
 import flowgauge.cli.Rows;
+import flowgauge.external.Samples;
 import flowgauge.files.Json;
 import flowgauge.process.Program;
 import java.io.IOException;
@@ -33,9 +35,7 @@ class ExecEngineTest {
     }
 
     private String model(String script) throws IOException {
-        Path file = Files.writeString(folder.resolve("my model"), "#!/bin/sh\n" + script + "\n");
-        assertThat(file.toFile().setExecutable(true)).isTrue();
-        return "exec:" + file;
+        return "exec:" + Samples.script(folder.resolve("my model"), script);
     }
 
     private String printing(String text) throws IOException {
@@ -57,8 +57,7 @@ class ExecEngineTest {
 
     @Test
     void inputMatchesItsSnapshot() throws IOException {
-        Path features = Path.of(System.getProperty("basedir", "harness"))
-                .resolveSibling("generators/src/test/resources/flowgauge/emit/ns3/features.yaml");
+        Path features = Examples.ROOT.resolve("generators/src/test/resources/flowgauge/emit/ns3/features.yaml");
         Cli.run("run", features, "--engine", model("cat > '" + folder.resolve("got") + "'; echo '# unsupported: all'"));
         assertThat(Json.MAPPER.readTree(folder.resolve("got").toFile()))
                 .isEqualTo(Json.MAPPER.readTree(ExecEngineTest.class.getResourceAsStream("features.json")));

@@ -3,6 +3,7 @@ package flowgauge.runner.slurm;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import flowgauge.cli.Cli;
+import flowgauge.cli.Jvm;
 import flowgauge.cli.Main;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -135,18 +136,13 @@ class SlurmTest {
     }
 
     private Process start(String... options) throws IOException {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        String quick = "-XX:TieredStopAtLevel=1";
-        List<String> words = new ArrayList<>(
-                List.of(java, quick, "-cp", System.getProperty("java.class.path"), Main.class.getName()));
-        words.addAll(validate("the 100% run", options));
+        List<String> words = validate("the 100% run", options);
         words.add("--runner=slurm");
-        ProcessBuilder builder = new ProcessBuilder(words)
-                .redirectErrorStream(true)
+        ProcessBuilder builder = Jvm.of(Main.class, words)
                 .redirectOutput(folder.resolve("printed").toFile());
         builder.environment().put("SLURM_CONF", cluster.config().toString());
         builder.environment().put("FLOWGAUGE_CACHE", folder.resolve("cache").toString());
-        builder.environment().put("JAVA_OPTS", quick);
+        builder.environment().put("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
         commands.add(builder.start());
         return commands.get(commands.size() - 1);
     }
