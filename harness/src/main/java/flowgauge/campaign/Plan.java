@@ -74,14 +74,15 @@ public final class Plan {
         }
         Run first = options.limits().apply(Run.of(settings).withTrace(terms.traceSeconds()));
         Admission.requireModestTrace(network, first);
+        String yaml = ScenarioFile.write(scenario);
         cases.add(new PlannedCase(
                 scenario.name(),
                 source.group(),
                 folders.unique(scenario.name()),
                 source.sweep(),
                 terms,
-                ScenarioFile.write(scenario),
-                Digest.ofScenario(scenario),
+                yaml,
+                Digest.ofWritten(yaml),
                 settings,
                 first,
                 Workload.frameHopsPerSecond(network) * first.endSeconds(),

@@ -12,7 +12,10 @@ import flowgauge.engine.Run;
 import flowgauge.files.AtomicFile;
 import flowgauge.files.Folders;
 import flowgauge.format.ScenarioFile;
+import flowgauge.input.TextHash;
 import flowgauge.routing.Network;
+import flowgauge.scenario.RunSettings;
+import flowgauge.scenario.Scenario;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,6 +25,8 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ResultCacheTest {
     private final Engine engine = Engines.named("faulty");
@@ -60,6 +65,16 @@ class ResultCacheTest {
                 .doesNotHaveDuplicates();
         assertThat(key(run.withLimits(5, 5).withFolder(folder))).isEqualTo(key(run));
         assertThat(Digest.ofScenario(network.scenario().withName("renamed"))).isEqualTo(digest);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"pair", "hosts: [a]", "run: {seed: 2}", "São \"Paulo\" #1"})
+    void theDigestCoversAllOfTheWrittenFormButTheNameAndTheRun(String name) {
+        Scenario scenario = network.scenario().withName(name).withRun(new RunSettings(1, 2, 3, 4));
+
+        assertThat(Digest.ofScenario(scenario))
+                .isEqualTo(TextHash.of(
+                        ScenarioFile.write(scenario.withName("scenario").withRun(RunSettings.DEFAULT))));
     }
 
     @Test
