@@ -5,6 +5,7 @@ import flowgauge.campaign.DefaultReferences;
 import flowgauge.compare.LogError;
 import flowgauge.engine.Engine;
 import flowgauge.engine.Engines;
+import flowgauge.files.ShellWords;
 import flowgauge.generate.Regime;
 import flowgauge.hunt.FindFiles;
 import flowgauge.hunt.Hunt;
@@ -153,7 +154,8 @@ final class HuntCommand implements Callable<Integer> {
                         ? "No log-error of " + leastLogError + " or more was confirmed in " + report.trials()
                                 + " trials; raise --time or lower --min-log-error."
                         : "To see them all: flowgauge validate "
-                                + files.folder().resolve(FindFiles.SUITE));
+                                + ShellWords.quote(
+                                        files.folder().resolve(FindFiles.SUITE).toString()));
     }
 
     private static String name(Engine engine) {

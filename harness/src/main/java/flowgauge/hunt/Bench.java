@@ -40,7 +40,7 @@ final class Bench {
     private record Outcome(
             @Nullable Result model,
             @Nullable Result reference,
-            @Nullable EngineException fault) {}
+            @Nullable String fault) {}
 
     private record Replication(Network network, int index) {}
 
@@ -105,8 +105,8 @@ final class Bench {
         } catch (RefusalException e) {
             refusal = String.valueOf(e.getMessage());
             return new Outcome(null, null, null);
-        } catch (EngineException e) {
-            return new Outcome(null, null, deadline.passed() ? null : e);
+        } catch (RuntimeException e) {
+            return new Outcome(null, null, deadline.passed() ? null : EngineException.describe(e));
         }
     }
 
@@ -125,7 +125,7 @@ final class Bench {
         List<Result> reference = new ArrayList<>();
         for (Outcome outcome : outcomes) {
             if (outcome.fault != null) {
-                faults.add(new Hunt.Fault(network.scenario(), String.valueOf(outcome.fault.getMessage())));
+                faults.add(new Hunt.Fault(network.scenario(), outcome.fault));
                 return Optional.empty();
             }
             Optional.ofNullable(outcome.model).ifPresent(model::add);

@@ -74,7 +74,8 @@ class HuntTest {
     }
 
     @Test
-    void rediscoversTheCrossTrafficError(@TempDir Path out) throws IOException {
+    void rediscoversTheCrossTrafficError(@TempDir Path folder) throws IOException {
+        Path out = folder.resolve("my finds");
         Cli hunt = Cli.run(
                 "hunt",
                 "--model",
@@ -88,6 +89,7 @@ class HuntTest {
                 "--out",
                 out);
         assertThat(hunt.exit()).as(hunt.err()).isZero();
+        assertThat(hunt.out()).contains("flowgauge validate '" + out.resolve(FindFiles.SUITE) + "'");
         Path find = out.resolve("loss-free-cross-traffic.yaml");
         assertThat(ScenarioFile.read(find).flows()).hasSizeBetween(2, 3);
 
@@ -158,6 +160,18 @@ class HuntTest {
         assertThatThrownBy(() -> hunt(failingFrom(0), FLAT, 5, 1))
                 .isInstanceOf(EngineException.class)
                 .hasMessage("broke");
+    }
+
+    @Test
+    void aBugInAnEngineIsAFaultToo() throws IOException, InterruptedException {
+        Engine buggy = new Planted(
+                false,
+                (network, run) ->
+                        new double[] {1e6, 1e6, 1e6, 1e6}[network.flows().size()]);
+
+        assertThat(hunt(buggy, FLAT, 1, 1).faults())
+                .isNotEmpty()
+                .allMatch(fault -> fault.message().contains("ArrayIndexOutOfBounds"));
     }
 
     private static Engine failingFrom(int flows) {
