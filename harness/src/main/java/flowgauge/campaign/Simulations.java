@@ -49,10 +49,13 @@ record Simulations(CampaignOptions options, Path runFolder, ResultCache cache, R
         progress.begin(missing, cached);
         if (!missing.isEmpty()) {
             runner.run(missing, cache, (job, failure) -> {
+                List<Side> sides = waiting.getOrDefault(job.key(), List.of());
+                // A failure may come from another machine, so a refusal is known by its words.
+                boolean refused = failure != null && failure.contains(job.engine() + " cannot express ");
                 if (failure != null) {
-                    waiting.getOrDefault(job.key(), List.of()).forEach(side -> side.fail(failure));
+                    sides.forEach(refused ? side -> side.refuse(failure) : side -> side.fail(failure));
                 }
-                progress.finished(job, failure);
+                progress.finished(job, refused ? null : failure);
             });
         }
     }
@@ -65,12 +68,12 @@ record Simulations(CampaignOptions options, Path runFolder, ResultCache cache, R
             return false;
         }
         Network network = need.planned().network();
-        double excess = Measurement.of(side.engine(), network, need.planned().results(side, network, runFolder, cache))
-                        .precision()
-                / options.precision();
-        if (excess <= 1) {
+        double reached = Measurement.of(side.engine(), network, need.planned().results(side, network, runFolder, cache))
+                .precision();
+        if (reached <= options.precision()) {
             return false;
         }
+        double excess = reached / options.precision();
         // An interval narrows with the square root of the count; a small sample overstates the need, so at most double.
         side.replicate((int) Math.min(options.maxReplications(), Math.ceil(now * Math.min(2, excess * excess))));
         return true;

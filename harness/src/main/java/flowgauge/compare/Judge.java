@@ -4,7 +4,9 @@ import flowgauge.engine.FlowMetric;
 import flowgauge.routing.Network;
 import flowgauge.stats.Measurement;
 import flowgauge.stats.Sample;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -22,10 +24,28 @@ public final class Judge {
     }
 
     public static Comparison compare(Network network, Measurement model, Measurement reference, Budget budget) {
-        return new Judge(model, reference).compare(network, budget);
+        return new Judge(model, reference).compare(network, budget, isLossy(reference));
     }
 
-    private Comparison compare(Network network, Budget budget) {
+    /** Compares each reference with those before it. Neither is the truth, so a loss in either makes the case lossy. */
+    public static List<Comparison> betweenReferences(Network network, List<Measurement> references) {
+        List<Comparison> between = new ArrayList<>();
+        for (int index = 1; index < references.size(); index++) {
+            Measurement later = references.get(index);
+            for (Measurement earlier : references.subList(0, index)) {
+                between.add(
+                        new Judge(later, earlier).compare(network, Budget.NONE, isLossy(later) || isLossy(earlier)));
+            }
+        }
+        return between;
+    }
+
+    private static boolean isLossy(Measurement measured) {
+        return IntStream.range(0, measured.mean().flowCount())
+                .anyMatch(flow -> measured.mean().get(FlowMetric.LOSS, flow) > 0);
+    }
+
+    private Comparison compare(Network network, Budget budget, boolean lossy) {
         double[] errors = LogError.ofThroughputs(network, model, reference);
         double[] transferErrors = LogError.ofTransferTimes(model, reference);
         double distance =
@@ -64,7 +84,7 @@ public final class Judge {
                 (int) Arrays.stream(errors)
                         .filter(error -> error == LogError.STARVED)
                         .count(),
-                flows().anyMatch(flow -> reference.mean().get(FlowMetric.LOSS, flow) > 0),
+                lossy,
                 mean(Arrays.stream(errors)),
                 errors[worst],
                 worstFlow,

@@ -2,7 +2,6 @@ package flowgauge.output;
 
 import flowgauge.allocation.TargetErrors;
 import flowgauge.campaign.Outcome;
-import flowgauge.compare.Budget;
 import flowgauge.compare.Comparison;
 import flowgauge.compare.Judge;
 import flowgauge.stats.Measurement;
@@ -18,7 +17,7 @@ public final class Findings implements Outcome.Observer {
     private final Map<String, String> versions = new TreeMap<>();
     private final Set<String> notes = new LinkedHashSet<>();
     private final List<String> warnings = new ArrayList<>();
-    private final List<Comparison> amongReferences = new ArrayList<>();
+    private final List<Comparison> betweenReferences = new ArrayList<>();
     private final TextTable targets = new TextTable("case", "engine", "total", "absolute", "worst pair");
 
     @Override
@@ -41,11 +40,7 @@ public final class Findings implements Outcome.Observer {
                 .distinct()
                 .map(outcome::of)
                 .toList();
-        for (int first = 0; first < references.size(); first++) {
-            for (Measurement second : references.subList(first + 1, references.size())) {
-                amongReferences.add(Judge.compare(outcome.network(), references.get(first), second, Budget.NONE));
-            }
-        }
+        betweenReferences.addAll(Judge.betweenReferences(outcome.network(), references));
     }
 
     /** Returns the version of each engine that gave results. */
@@ -63,8 +58,8 @@ public final class Findings implements Outcome.Observer {
         return warnings;
     }
 
-    List<Comparison> amongReferences() {
-        return amongReferences;
+    List<Comparison> betweenReferences() {
+        return betweenReferences;
     }
 
     TextTable targets() {

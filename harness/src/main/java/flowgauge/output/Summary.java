@@ -60,7 +60,7 @@ public record Summary(RunRecord run, Findings findings) {
         sections.put("Log-error of throughput", totals(compared, "model", true));
         sections.put(
                 "Log-error between the references, which no model can be held below",
-                totals(findings.amongReferences(), "one", false));
+                totals(findings.betweenReferences(), "one", false));
         Changes changes = run.changes();
         if (changes != null) {
             for (Change.Kind kind : Change.Kind.values()) {

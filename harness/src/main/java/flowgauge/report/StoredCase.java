@@ -1,6 +1,5 @@
 package flowgauge.report;
 
-import flowgauge.compare.Budget;
 import flowgauge.compare.Comparison;
 import flowgauge.compare.Judge;
 import flowgauge.compare.LogError;
@@ -9,7 +8,6 @@ import flowgauge.routing.Network;
 import flowgauge.stats.Measurement;
 import flowgauge.store.CaseRecord;
 import flowgauge.store.RunFolder;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -108,16 +106,10 @@ final class StoredCase {
                 : LogError.ofThroughputs(network(), measurement(pair.model()), measurement(pair.reference()));
     }
 
-    /** Compares each reference with those before it. */
     List<Comparison> betweenReferences() {
-        List<String> references = references();
-        List<Comparison> between = new ArrayList<>();
-        for (int later = 1; later < references.size(); later++) {
-            for (String earlier : references.subList(0, later)) {
-                between.add(Judge.compare(
-                        network(), measurement(references.get(later)), measurement(earlier), Budget.NONE));
-            }
-        }
-        return between;
+        return network == null
+                ? List.of()
+                : Judge.betweenReferences(
+                        network, references().stream().map(this::measurement).toList());
     }
 }

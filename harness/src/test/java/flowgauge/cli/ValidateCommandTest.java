@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import flowgauge.engine.Faulty;
 import flowgauge.engine.Skewed;
+import flowgauge.external.Samples;
 import flowgauge.store.RunFolder;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -189,6 +190,43 @@ class ValidateCommandTest {
         assertThat(Rows.of(out("summary.csv")))
                 .extracting(row -> row.get("reference"))
                 .isEqualTo(List.of("packet", "flow-basic"));
+    }
+
+    @Test
+    void aCaseIsLossyIfEitherReferenceLosesFrames() throws IOException {
+        Path lossy = Examples.pair(folder, "pair", 0.01);
+        Path blind = Samples.script(folder.resolve("blind"), "printf 'flow,throughput_bps\\nf,4e6\\n=1+1,4e6\\n'");
+
+        for (String references : List.of("packet,exec:" + blind, "exec:" + blind + ",packet")) {
+            assertThat(validate(lossy, "--reference", references).out().split("between the references", 2)[1])
+                    .contains("\nlossy ")
+                    .doesNotContain("loss-free");
+        }
+    }
+
+    @Test
+    void aSimulatorThatRefusesWhileItRunsIsUnsupportedAndNoError() throws IOException {
+        Cli run = validate(
+                Examples.pair(folder, "odd", 0.005), Examples.pair(folder, "good", 0.006), "--reference", "faulty");
+
+        assertThat(run.exit()).as(run.err()).isZero();
+        assertThat(run.err()).doesNotContain("error:");
+        assertThat(Rows.of(out("summary.csv")))
+                .extracting(row -> row.get("verdict"))
+                .containsExactly("unsupported", "pass");
+    }
+
+    @Test
+    void aPrecisionOfZeroIsMetByRunsThatAgreeExactly() throws IOException {
+        Path steady = Files.writeString(folder.resolve("steady.yaml"), """
+                hosts: [a, b]
+                links: [{between: [a, b]}]
+                flows: [{type: udp, from: a, to: b, rate: 1Mbps, start: 0s}]
+                """);
+        Cli run = validate(steady, "--reference", "packet", "--precision", 0);
+
+        assertThat(run.exit()).as(run.err()).isZero();
+        assertThat(Rows.of(out("summary.csv")).get(0)).containsEntry("replications", "3");
     }
 
     @Test

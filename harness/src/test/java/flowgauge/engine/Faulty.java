@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 
-/** The embedded simulator behind a counter and a log file, which crashes on the second seed of a case named bad. */
+/**
+ * The embedded simulator behind a counter and a log file. It crashes on the second seed of a case named bad, and
+ * refuses one named odd.
+ */
 public final class Faulty implements Engine {
     public static final AtomicInteger RUNS = new AtomicInteger();
 
@@ -50,6 +53,8 @@ public final class Faulty implements Engine {
         RUNS.incrementAndGet();
         if (network.scenario().name().equals("bad") && run.seed() == 2) {
             throw new EngineException("faulty crashed: out of luck");
+        } else if (network.scenario().name().equals("odd")) {
+            throw new RefusalException(this, "oddity");
         }
         try {
             if (run.folder() != null) {
