@@ -1,6 +1,5 @@
 package flowgauge.benchmark;
 
-import flowgauge.cli.Main;
 import flowgauge.process.Program;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,21 +14,22 @@ final class Commands {
         return seconds(scratch, inFreshJvm(List.of("-Xmx1g"), List.of(args)));
     }
 
-    /** Returns the command that runs Flowgauge in a JVM of its own. */
+    /** Returns the command that runs Flowgauge as users do: through the launcher, with any further options for Java. */
     static List<String> inFreshJvm(List<String> javaOptions, List<?> args) {
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(javaOptions);
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        List<String> command = new ArrayList<>(List.of(
+                "env",
+                "JAVA_HOME=" + System.getProperty("java.home"),
+                "JAVA_OPTS=" + System.getenv().getOrDefault("JAVA_OPTS", "") + " " + String.join(" ", javaOptions),
+                Path.of(System.getProperty("flowgauge.root", "."), "flowgauge").toString()));
         args.forEach(arg -> command.add(arg.toString()));
         return command;
     }
 
     static double seconds(Path scratch, List<String> command) {
         long start = System.nanoTime();
-        new Program(command.get(0), command, scratch)
+        new Program("the timed command", command, scratch)
                 .environment("FLOWGAUGE_CACHE", scratch.resolve("cache").toString())
-                .workingIn(Path.of("").toAbsolutePath())
+                .workingIn(Path.of(""))
                 .run();
         return (System.nanoTime() - start) / 1e9;
     }
