@@ -21,6 +21,9 @@ public final class InputSpeed {
     private static final int SMALL = 10_000;
     private static final int HOSTS = 1000;
 
+    /** A small file takes a tenth of a second, which compilation or another process can double. */
+    private static final int REPEATS = 5;
+
     private final Path folder;
 
     private InputSpeed(Path folder) {
@@ -42,10 +45,20 @@ public final class InputSpeed {
         System.out.println("| Format | 10,000 items (CPU s) | 100,000 items (CPU s) | Ratio |\n|---|---|---|---|");
         for (String format : List.of("yaml", "csv", "graphml", "gml", "repetita")) {
             Path small = sample(format, SMALL);
-            double large = secondsToRead(format, sample(format, 10 * SMALL));
-            double least = Math.min(secondsToRead(format, small), secondsToRead(format, small));
-            large = Math.min(large, secondsToRead(format, folder.resolve(10 * SMALL + "." + format)));
-            System.out.printf(Locale.ROOT, "| %s | %.3f | %.2f | %.1f |%n", format, least, large, large / least);
+            Path large = sample(format, 10 * SMALL);
+            double smallSeconds = Double.POSITIVE_INFINITY;
+            double largeSeconds = Double.POSITIVE_INFINITY;
+            for (int repeat = 0; repeat < REPEATS; repeat++) {
+                largeSeconds = Math.min(largeSeconds, secondsToRead(format, large));
+                smallSeconds = Math.min(smallSeconds, secondsToRead(format, small));
+            }
+            System.out.printf(
+                    Locale.ROOT,
+                    "| %s | %.3f | %.2f | %.1f |%n",
+                    format,
+                    smallSeconds,
+                    largeSeconds,
+                    largeSeconds / smallSeconds);
         }
     }
 
@@ -76,9 +89,8 @@ public final class InputSpeed {
     private void time(String what, String heap, Object... arguments) {
         List<String> command = Commands.inFreshJvm(List.of("-Xmx" + heap), List.of(arguments));
         long start = System.nanoTime();
-        Finished finished = new Program(what, command, folder)
-                .workingIn(Path.of("").toAbsolutePath())
-                .attempt();
+        Finished finished =
+                new Program(what, command, folder).workingIn(Path.of("")).attempt();
         System.out.printf(
                 Locale.ROOT,
                 "| %s | %s | %d | %.2f | %.2f | %s |%n",
