@@ -1,15 +1,11 @@
 package flowgauge.release;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import flowgauge.engine.Engines;
-import flowgauge.files.Folders;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.jar.JarFile;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,7 +17,6 @@ import org.junit.jupiter.api.io.TempDir;
 /** The archive, unpacked away from the checkout in a read-only folder with an awkward name. */
 class ArchiveTest {
     private static final String LISTING = "find . -type f -exec cksum {} + | sort; find . | sort";
-    private static final String SHORT_RUN = " --warmup 0.2s --duration 0.3s --no-cache";
 
     @TempDir
     private static Path scratch;
@@ -46,34 +41,12 @@ class ArchiveTest {
 
     @Test
     void validatesThePaperWithNothingButJava() throws IOException, InterruptedException {
-        Path bin = Files.createDirectory(work.resolve("bin"));
-        new Shell(bin)
-                .run("for tool in sh env cat sed head dirname readlink mkdir; do ln -s \"$(type -P $tool)\" .; done");
-        Files.createSymbolicLink(bin.resolve("flowgauge"), home.resolve("flowgauge"));
-        Shell bare = new Shell(work)
-                .with("PATH", bin)
-                .with("JAVA_HOME", System.getProperty("java.home"))
-                .with("NS3_ROOT", "")
-                .with("CXX", "")
-                .with("OMNETPP_ROOT", "")
-                .with("FLOWGAUGE_CACHE", home.resolve("flowgauge.jar/unwritable"));
-        assertThat(bare.run("flowgauge validate paper --out 'my run' --plots 1" + SHORT_RUN))
-                .containsPattern("the reference is the embedded simulator 'packet'.*install.*g\\+\\+");
-        assertThat(rows(work.resolve("my run"))).hasSizeGreaterThan(40).allMatch(row -> row.contains(",packet,"));
-        assertThat(work.resolve("my run/report.html")).isNotEmptyFile();
-        Folders.delete(bin);
+        new Paper(home.resolve("flowgauge"), work).withNothingButJava();
     }
 
     @Test
-    void compilesItsOwnDriverAndValidatesAgainstNs3() throws IOException, InterruptedException {
-        boolean found = Engines.named("ns3").availability().found();
-        assumeTrue(found || "true".equals(System.getenv("CI")), "ns-3 is not installed");
-        new Shell(work).run("\"$1\" validate smoke --out 'my run' --plots 0" + SHORT_RUN, home.resolve("flowgauge"));
-        assertThat(rows(work.resolve("my run"))).isNotEmpty().allMatch(row -> row.contains(",ns3,"));
-    }
-
-    private static List<String> rows(Path run) throws IOException {
-        return Files.readAllLines(run.resolve("summary.csv")).stream().skip(1).toList();
+    void validatesThePaperAgainstNs3() throws IOException, InterruptedException {
+        new Paper(home.resolve("flowgauge"), work).withNs3("");
     }
 
     @Test
@@ -113,7 +86,7 @@ class ArchiveTest {
         assertThat(unpacked)
                 .contains(
                         "./README.md", "./docs/install.md", "./schemas/suite.schema.json", "./examples/library/pom.xml")
-                .doesNotContain("junit", "json-schema-validator", "/target");
+                .doesNotContain("junit", "json-schema-validator", "/target", "./examples/pom.xml");
     }
 
     @Test

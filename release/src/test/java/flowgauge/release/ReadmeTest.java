@@ -32,7 +32,7 @@ class ReadmeTest {
     /** The two commands that take minutes by design are cut short. */
     private static String shortened(String command) {
         if (command.startsWith("./flowgauge validate paper")) {
-            return command + " --warmup 0.1s --duration 0.1s";
+            return command + " " + Paper.SHORTENED;
         }
         return command.startsWith("./flowgauge hunt")
                 ? command.replaceFirst(" --time[ =]\\S+", "") + " --time 20s"
