@@ -142,6 +142,7 @@ class TcpEnd : public ns3::TcpSocketBase
         if (!m_sackEnabled)
         {
             in.Expect("newreno");
+            m_forgetsDuplicates = in.Take("mended");
         }
         SetCongestionControlAlgorithm(
             cubic ? Ptr<TcpCongestionOps>(CreateObjectWithAttributes<TcpCubic>("HyStart", BooleanValue(false)))
@@ -169,6 +170,19 @@ class TcpEnd : public ns3::TcpSocketBase
         m_limitedTx = true;
     }
 
+    // Without SACK, ns-3 marks one segment as received for each duplicate ACK. Marks that outlive a recovery make it
+    // take later segments for lost, and their needless copies bring more duplicates. RFC 6582 keeps no such state.
+    void ReceivedAck(ns3::Ptr<ns3::Packet> packet, const ns3::TcpHeader& header) override
+    {
+        bool partial = m_tcb->m_congState == ns3::TcpSocketState::CA_RECOVERY && header.GetAckNumber() < m_recover;
+        if (m_forgetsDuplicates && !partial && header.GetAckNumber() > m_txBuffer->HeadSequence() &&
+            m_txBuffer->GetSacked() > 0)
+        {
+            m_txBuffer->ResetRenoSack();
+        }
+        TcpSocketBase::ReceivedAck(packet, header);
+    }
+
     // TCP sends right after it calls this, so the data goes straight into its buffer.
     void Refill(ns3::Ptr<ns3::Socket>, uint32_t)
     {
@@ -181,4 +195,5 @@ class TcpEnd : public ns3::TcpSocketBase
     }
 
     uint64_t m_unqueuedBytes = 0;
+    bool m_forgetsDuplicates = false;
 };

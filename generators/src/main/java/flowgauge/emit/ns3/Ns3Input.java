@@ -57,11 +57,15 @@ public final class Ns3Input {
         return parts;
     }
 
-    /** Writes a folder in which {@code run.sh} runs the scenario. */
-    public static void write(Network network, Run run, Path folder) throws IOException {
+    /**
+     * Writes a folder in which {@code run.sh} runs the scenario.
+     *
+     * @param mended whether NewReno forgets its duplicate ACKs when recovery ends, unlike ns-3's own
+     */
+    public static void write(Network network, Run run, boolean mended, Path folder) throws IOException {
         DRIVER.copyTo(folder);
         try (Writer out = Files.newBufferedWriter(folder.resolve(SCENARIO))) {
-            new ScenarioText(network, run, out).write();
+            new ScenarioText(network, run, mended, out).write();
         }
     }
 }

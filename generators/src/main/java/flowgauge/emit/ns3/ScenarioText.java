@@ -27,11 +27,13 @@ final class ScenarioText {
 
     private final Network network;
     private final Run run;
+    private final boolean mended;
     private final Writer out;
 
-    ScenarioText(Network network, Run run, Writer out) {
+    ScenarioText(Network network, Run run, boolean mended, Writer out) {
         this.network = network;
         this.run = run;
+        this.mended = mended;
         this.out = out;
     }
 
@@ -129,7 +131,8 @@ final class ScenarioText {
             TcpSettings tcp = over.tcp();
             String acks = words("ack-every", tcp.ackEvery(), "ack-delay", TcpSettings.DELAYED_ACK_SECONDS);
             String window = words("window", tcp.window(), "mss", tcp.mssBytes());
-            line(1, tcp.variant(), window, "rto", tcp.rtoSeconds(), acks, "initial-window", tcp.initialWindow());
+            String variant = tcp.variant() + (mended && tcp.variant() == TcpSettings.Variant.NEWRENO ? " mended" : "");
+            line(1, variant, window, "rto", tcp.rtoSeconds(), acks, "initial-window", tcp.initialWindow());
         }
         if (traffic instanceof Traffic.OnOff sources) {
             line(1, "count", sources.count(), "size", random(sources.size()), "idle", random(sources.idle()));

@@ -23,7 +23,7 @@ class Ns3InputTest {
     @Test
     void everyFeatureMatchesItsSnapshot(@TempDir Path folder) throws IOException {
         Network network = ScenarioFile.parse("features.yaml", resource("features.yaml"));
-        Ns3Input.write(network, Run.of(network.scenario().run()).withTrace(0.5), folder);
+        Ns3Input.write(network, Run.of(network.scenario().run()).withTrace(0.5), false, folder);
         assertThat(Ns3Input.unsupported(network)).isEmpty();
         assertThat(Files.readString(folder.resolve(Ns3Input.SCENARIO))).isEqualTo(resource("features.txt"));
         assertThat(folder.resolve("run.sh")).isExecutable();

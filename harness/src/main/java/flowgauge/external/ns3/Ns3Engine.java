@@ -8,6 +8,7 @@ import flowgauge.engine.Result;
 import flowgauge.engine.Run;
 import flowgauge.external.ResultFile;
 import flowgauge.external.WorkFolder;
+import flowgauge.input.InputException;
 import flowgauge.process.BuildCache;
 import flowgauge.process.Program;
 import flowgauge.routing.Network;
@@ -20,12 +21,32 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a scenario in ns-3, through the driver in {@code ns3-scripts}. */
 public final class Ns3Engine implements Engine {
+    private static final String MENDED = "mended";
+
+    private final boolean mended;
     private @Nullable Installation installation;
     private @Nullable String fingerprint;
 
+    public Ns3Engine() {
+        this(false);
+    }
+
+    private Ns3Engine(boolean mended) {
+        this.mended = mended;
+    }
+
     @Override
     public String name() {
-        return "ns3";
+        return mended ? "ns3:" + MENDED : "ns3";
+    }
+
+    @Override
+    public Engine withArgument(String argument) {
+        if (!argument.equals(MENDED)) {
+            throw new InputException("the engine 'ns3' has no option '" + argument + "'; the only one is ':" + MENDED
+                    + "', for a NewReno that does not retransmit needlessly after a recovery");
+        }
+        return new Ns3Engine(true);
     }
 
     @Override
@@ -69,9 +90,9 @@ public final class Ns3Engine implements Engine {
             if (network.flows().get(row).flow().traffic() instanceof Traffic.OverTcp over
                     && result.get(FlowMetric.LOSS, row) > 0) {
                 TcpSettings.Variant variant = over.tcp().variant();
-                if (variant == TcpSettings.Variant.NEWRENO) {
+                if (variant == TcpSettings.Variant.NEWRENO && !mended) {
                     noted.note("under loss ns-3's NewReno can overrun its window and retransmit needlessly;"
-                            + " check against ns2 or packet, or use variant: sack");
+                            + " check against ns3:mended, ns2 or packet");
                 } else if (variant == TcpSettings.Variant.CUBIC
                         && availability().version().matches("3\\.(3\\d|40)\\b.*")) {
                     noted.note(
@@ -107,6 +128,6 @@ public final class Ns3Engine implements Engine {
 
     @Override
     public void emit(Network network, Run run, Path folder) throws IOException {
-        Ns3Input.write(network, run, folder);
+        Ns3Input.write(network, run, mended, folder);
     }
 }

@@ -124,6 +124,21 @@ class Ns3EngineTest {
     }
 
     @Test
+    void mendedNewRenoFollowsTheSquareRootLawAndLeavesSackAlone() {
+        Engine mended = ns3.withArgument("mended");
+        String flow = "{from: a, to: b, tcp: {window: 200, rto: 200ms, variant: %s}}";
+        String link = "rate: 10Mbps, delay: 20ms, loss: 0.02";
+        Network newReno = line(link, "limit: 1000", flow.formatted("newreno"), 100);
+        Result result = mended.run(newReno, runOf(newReno));
+        double lawBps = 1.31 / Math.sqrt(0.02) * 8 * 1538 / result.get(FlowMetric.RTT, 0);
+        assertThat(result.throughputBps(0)).isBetween(0.6 * lawBps, lawBps);
+        assertThat(result.notes()).noneMatch(note -> note.contains("NewReno"));
+        Network sack = line(link, "limit: 1000", flow.formatted("sack"), 10);
+        assertThat(mended.run(sack, runOf(sack)).throughputBps(0))
+                .isEqualTo(run(sack).throughputBps(0));
+    }
+
+    @Test
     void burstsKeepTheirMeanRateEvenWhenShorterThanAFrame() {
         String udp =
                 "{type: udp, from: a, to: b, rate: 1Mbps, burst: 1ms, idle: {distribution: exponential, mean: 3ms}}";
