@@ -67,6 +67,23 @@ class ArchiveTest {
     }
 
     @Test
+    void onlyBriefRunsOfAModelGoWithoutTheOptimisingCompiler() throws IOException, InterruptedException {
+        Shell shell = new Shell(home).with("JAVA_OPTS", "-XX:+PrintCommandLineFlags");
+        String run = "./flowgauge run examples/dumbbell.yaml --no-cache --duration 0.1s ";
+        assertThat(shell.run(run + "--engine flow-ack")).contains("TieredStopAtLevel=1", "UseSerialGC");
+        assertThat(shell.run(run + "--engine=packet")).doesNotContain("TieredStopAtLevel");
+        String padded = """
+                { cat examples/dumbbell.yaml; seq -f '# %060g' 130000; } >"$1/large.yaml"
+                ./flowgauge run "$1/large.yaml"
+                """;
+        assertThat(shell.run(padded, work)).doesNotContain("TieredStopAtLevel");
+        assertThat(shell.with("JAVA_OPTS", "-XX:+PrintCommandLineFlags -XX:+UseParallelGC")
+                        .run(run))
+                .contains("TieredStopAtLevel=1")
+                .doesNotContain("UseSerialGC");
+    }
+
+    @Test
     void completesCommandsOptionsAndValues() throws IOException, InterruptedException {
         String complete = """
                 set +eu
