@@ -18,7 +18,7 @@ groups:
     run: {warmup: 0.5s, duration: 0.5s}
   - name: lossy
     generate: {kind: random, regime: lossy, frame-hops: 1200000}
-    sweep: {seed: 5101..5124}
+    sweep: {seed: 5101..5148}
     run: {replications: 3}
   - name: short-queues
     generate: {kind: random, regime: short-queues, frame-hops: 500000}

@@ -15,7 +15,10 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.SplittableRandom;
 
-/** Solves seeded scenarios of every generator, regime and scheduler. The argument is their number. Exits with 1 on a failure. */
+/**
+ * Solves seeded scenarios of every generator, regime and scheduler. The arguments are their number and the first seed.
+ * Exits with 1 on a failure.
+ */
 public final class SolverConvergence {
     private static final List<String> MODELS = List.of("flow", "flow-ack", "flow-basic");
 
@@ -30,9 +33,10 @@ public final class SolverConvergence {
 
     public static void main(String[] args) {
         int count = args.length == 0 ? 10_000 : Integer.parseInt(args[0]);
+        int first = args.length < 2 ? 0 : Integer.parseInt(args[1]);
         List<SolverConvergence> tallies =
                 MODELS.stream().map(SolverConvergence::new).toList();
-        for (int seed = 0; seed < count; seed++) {
+        for (int seed = first; seed < first + count; seed++) {
             Network network = draw(seed);
             tallies.forEach(tally -> tally.solve(network));
         }

@@ -1,5 +1,6 @@
 package flowgauge.flow;
 
+import flowgauge.routing.Port;
 import flowgauge.scenario.Limit;
 import flowgauge.scenario.TcpSettings;
 
@@ -13,6 +14,9 @@ final class Caveats {
 
     /** The part of a buffer above which a queue that does not drop may yet overflow. */
     private static final double NEARLY_FULL = 0.9;
+
+    /** The utilisation from which a port may be the one that holds a queue. */
+    private static final double TIED = 0.98;
 
     private final State state;
     private final Paths paths;
@@ -62,7 +66,7 @@ final class Caveats {
         if (state.drop[server] == 0) {
             boolean near = servers.fifo[server].red() == null
                     && state.waitSeconds[server] > NEARLY_FULL * state.onsetSeconds[server];
-            return near ? "a queue on its path is nearly full, and may overflow" : "";
+            return near ? "a queue on its path is nearly full, and may overflow" : ofTie(servers.port[server]);
         } else if (servers.fifo[server].red() != null) {
             return "the share of RED's drops is not validated against ns-3";
         }
@@ -72,8 +76,34 @@ final class Caveats {
             return "a queue of under 30 frames drops its data, where bursts and timeouts decide the shares";
         }
         boolean shared = state.offeredFrames[server] > 1.1 * state.totalFrames[flow];
-        return shared && paths.jitterSeconds < 0.5 * paths.frameBits[flow] / state.capacityBps(server)
-                ? "it shares a drop-tail queue with too little hostJitter to prevent phase locking"
+        if (shared && paths.jitterSeconds < 0.5 * paths.frameBits[flow] / state.capacityBps(server)) {
+            return "it shares a drop-tail queue with too little hostJitter to prevent phase locking";
+        }
+        return shared && hasMatchingFeed(server)
+                ? "it shares a drop-tail queue that one link can keep exactly full, which can lock flows out"
+                : "";
+    }
+
+    /** Frames that leave a backlog at a queue's own rate take each place as it frees, whatever the hosts' jitter. */
+    private boolean hasMatchingFeed(int server) {
+        Turns turns = paths.turns;
+        int feeds = 0;
+        boolean matches = false;
+        for (int turn = turns.first[server]; turn != Turns.NONE; turn = turns.next[turn]) {
+            if (laws.carriesData(turn)) {
+                feeds++;
+                matches |= Math.abs(turns.feedBps(turn) / servers.peakBps(server) - 1) < 0.01;
+            }
+        }
+        return matches && feeds > 1;
+    }
+
+    /** A window waits on whichever side of a link is fuller. That matters if the sides treat the classes differently. */
+    private String ofTie(int port) {
+        int back = Port.reverse(port);
+        boolean scheduled = servers.schedulers[port] != null || servers.schedulers[back] != null;
+        return scheduled && state.utilisation(port) > TIED && state.utilisation(back) > TIED
+                ? "a link with a scheduler is full both ways, and the queue may stand on its other side"
                 : "";
     }
 }

@@ -9,6 +9,9 @@ final class Component {
     final int[] servers;
     final int[] scheduledPorts;
 
+    /** Whether it has never been solved. */
+    boolean untouched = true;
+
     /** Whether its state is not yet the fixed point of its present flows. */
     boolean stale = true;
 

@@ -15,15 +15,24 @@ final class Easing {
     }
 
     /** Returns how much of a wanted change to make. */
-    double of(int term, double change, double damping) {
-        float part = 1 - held[term];
-        if (change * last[term] >= 0) {
-            part = Math.min(1, part * 1.25f);
-        } else if (Math.abs(change) > 0.6 * Math.abs(last[term])) {
-            part = Math.max(LEAST_PART, part * 0.5f);
-        }
-        held[term] = 1 - part;
+    double of(int term, double change, Pace pace) {
+        float left = last[term] == 0 ? 0 : (float) change / last[term];
         last[term] = (float) change;
-        return damping * part * change;
+        if (!pace.eased() || (held[term] == 0 && left > -0.6f)) {
+            return pace.part() * change;
+        }
+        float part = Math.max(LEAST_PART, Math.min(1, (1 - held[term]) * growth(left)));
+        held[term] = 1 - part;
+        return pace.part() * part * change;
+    }
+
+    /** While a term closes in, the secant gives the part that would have taken it all the way (Wegstein's method). */
+    private static float growth(float left) {
+        if (left >= 1) {
+            return 1.25f;
+        } else if (left >= 0) {
+            return Math.min(2, 1 / (1 - left));
+        }
+        return left > -0.6f ? 1 : 0.5f;
     }
 }

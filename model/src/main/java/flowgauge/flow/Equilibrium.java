@@ -208,11 +208,7 @@ public final class Equilibrium implements Sharing {
 
     @Override
     public double utilisation(int port) {
-        double bps = 0;
-        for (int server = servers.first[port]; server < servers.first[port + 1]; server++) {
-            bps += state.offeredBps[server] * state.admitted[server];
-        }
-        return Math.min(1, bps / servers.portBps[port]);
+        return state.utilisation(port);
     }
 
     /** Returns the mean number of frames that wait at a port, by Little's law. */

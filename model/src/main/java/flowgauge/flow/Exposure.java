@@ -1,148 +1,154 @@
 package flowgauge.flow;
 
+import flowgauge.flow.Rivals.Rival;
+import flowgauge.scenario.TcpSettings;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** How unevenly a drop-tail queue deals its drops: a flow's loss events for each frame that the queue drops. */
 final class Exposure {
-    /** Among more flows than this the phases average out. */
-    private static final int MOST_RIVALS = 16;
-
     /** Events for each dropped frame: drops in one window count once. */
-    private static final double EVENTS = 0.66;
+    private static final double EVENTS = 0.88;
 
     // The rest are terms of the logarithm.
 
-    /** Bunched frames are dropped together. */
-    private static final double BUNCHED = -0.19;
+    /** Where frames come in bunches, they are dropped together. */
+    private static final double CLUSTERED = 0.89;
 
-    /** A flow has one event at a peak however many frames it loses, which favours the larger share. */
-    private static final double SHARE = 0.31;
+    /** A flow whose own frames come in bunches causes the peaks. */
+    private static final double BURSTY = 0.21;
+
+    /**
+     * A flow has one event at a peak however many frames it loses, which favours the larger share. CUBIC does not gain
+     * by it, as it probes by the clock.
+     */
+    private static final double SHARE = 0.36;
+
+    /** Frames that a slow link has spaced out do not overflow the queue themselves. */
+    private static final double PACED = 0.25;
+
+    /** Nor do they arrive at once with those of other flows that came by that link. */
+    private static final double SAME_LINK = 0.69;
 
     /**
      * A train whose round trip is a little shorter than a rival's comes back on top of the rival's, when the queue is
      * highest.
      */
-    private static final double PHASE = 2.4;
+    private static final double PHASE = 3.3;
 
     /** The difference of round trips, in frames, at which that effect peaks. */
     private static final double PHASE_FRAMES = 1.5;
 
+    /** Trains with like round trips keep their places beside each other, and collide less. */
+    private static final double IN_STEP = 1.2;
+
+    /** The difference of round trips, in frames, at which that effect has halved. */
+    private static final double IN_STEP_FRAMES = 4.5;
+
     /** The difference in frames between two flows' waits elsewhere that blurs their phase. */
-    private static final double BLUR_FRAMES = 0.78;
+    private static final double BLUR_FRAMES = 0.5;
 
     /** How fast bunching destroys the phase. */
-    private static final double BLUR_BY_BUNCHING = 1.6;
+    private static final double BLUR_BY_BUNCHING = 2.2;
 
-    /** One over the window at which the phase counts half. */
-    private static final double BLUR_BY_WINDOW = 0.013;
+    /** How fast each frame's time of host jitter does. */
+    private static final double BLUR_BY_JITTER = 0.45;
 
-    /** By flow. */
-    final double[] events;
+    private final double[] events;
 
     private final State state;
     private final Paths paths;
     private final Mix mix;
     private final Easing easing;
 
-    private final Selection dropping;
-
-    /** By server: how many TCP flows send data through it, and which, unless they are too many. Made at the first drop. */
-    private int[] rivalCount = {};
-
-    private int[][] rivals = {};
+    /** Found at the first drop. */
+    private @Nullable Rivals rivals;
 
     Exposure(State state, Mix mix) {
         this.state = state;
         this.paths = state.paths;
         this.mix = mix;
         easing = new Easing(paths.flowCount);
-        events = State.filled(paths.flowCount, EVENTS);
-        dropping = new Selection(state.servers, paths);
+        events = state.eventsPerDrop;
+        Arrays.fill(events, EVENTS);
     }
 
-    /** Finds the servers that drop. */
-    void survey(Component component) {
-        boolean any = false;
-        boolean changed = false;
-        for (int server : component.servers) {
-            boolean drops = state.drop[server] > 0;
-            any |= drops;
-            changed |= drops != dropping.wanted[server];
-            dropping.wanted[server] = drops;
+    private List<Rival> rivalsAt(int server) {
+        if (rivals == null) {
+            rivals = new Rivals(state.servers, paths);
         }
-        if (changed) {
-            dropping.update(component);
-        }
-        if (any && rivals.length == 0) {
-            rivalCount = new int[state.servers.count];
-            rivals = new int[state.servers.count][];
-            for (int flow = 0; flow < paths.flowCount; flow++) {
-                enlist(flow);
-            }
-        }
-    }
-
-    private void enlist(int flow) {
-        int[] way = paths.serversOf(Paths.dataWay(paths.firstPath[flow]));
-        for (int hop = 1; paths.tcp[flow] != null && hop < way.length; hop++) {
-            int server = way[hop];
-            if (rivalCount[server] == 0) {
-                rivals[server] = new int[MOST_RIVALS];
-            }
-            if (rivalCount[server]++ < MOST_RIVALS) {
-                rivals[server][rivalCount[server] - 1] = flow;
-            }
-        }
+        return rivals.at(server);
     }
 
     /** Moves a TCP flow's events for each drop, and returns how far they were off. */
-    double adapt(int flow, double damping) {
+    double adapt(int flow, TcpSettings tcp, Pace pace) {
         double drops = 0;
         double tailDrops = 0;
         double sum = 0;
         for (int path = paths.firstPath[flow]; path < paths.firstPath[flow + 1]; path++) {
-            for (int i = 0, end = dropping.find(Paths.dataWay(path)); i < end; i++) {
-                int server = dropping.found[i];
+            for (int i = 0, end = mix.notable.find(Paths.dataWay(path)); i < end; i++) {
+                int server = mix.notable.found[i];
                 double drop = paths.share[path] * state.drop[server];
                 drops += drop;
                 // RED draws its victims by lot.
-                if (state.servers.fifo[server].red() == null) {
+                if (drop > 0 && state.servers.fifo[server].red() == null) {
                     tailDrops += drop;
-                    sum += drop * bias(flow, server);
+                    sum += drop * bias(flow, tcp, server);
                 }
             }
         }
         if (drops == 0) {
             return 0;
         }
-        double own = BUNCHED * mix.bunching[flow];
-        double target = (tailDrops * EVENTS * Math.exp(own + (tailDrops > 0 ? sum / tailDrops : 0)) + drops - tailDrops)
-                / drops;
+        double target =
+                (tailDrops * EVENTS * Math.exp(tailDrops > 0 ? sum / tailDrops : 0) + drops - tailDrops) / drops;
         double change = target - events[flow];
-        events[flow] += easing.of(flow, change, damping);
+        events[flow] += easing.of(flow, change, pace);
         return Math.abs(change) / target;
     }
 
-    private double bias(int flow, int server) {
+    private double bias(int flow, TcpSettings tcp, int server) {
+        double bunched = mix.mean(mix.bunched, server);
+        double bias = BURSTY * mix.arrivals.bunching[flow] - CLUSTERED * bunched;
+        double typical = mix.mean(mix.rate, server);
         double rate = state.sentFrames[flow] * paths.frameBits[flow];
-        double typical = mix.mean(Mix.RATE, server);
-        // This is half the logarithm of their ratio while that is near 1, and stays bounded when it is not.
-        double larger = typical > 0 ? (rate - typical) / (rate + typical) : 0;
-        return -2 * SHARE * larger + (rivalCount[server] > MOST_RIVALS ? 0 : phase(flow, server));
+        if (typical > 0 && tcp.variant() != TcpSettings.Variant.CUBIC) {
+            // This is the logarithm of their ratio while that is near 1, and stays bounded when it is not.
+            bias -= SHARE * 2 * (rate - typical) / (rate + typical);
+        }
+        List<Rival> all = rivalsAt(server);
+        for (int i = 0; i < all.size(); i++) {
+            if (all.get(i).flow() == flow) {
+                return bias + among(all, all.get(i), state.capacityBps(server), bunched);
+            }
+        }
+        return bias;
     }
 
-    private double phase(int flow, int server) {
-        double frameSeconds = paths.frameBits[flow] / state.capacityBps(server);
-        double sum = 0;
-        for (int i = 0; i < rivalCount[server]; i++) {
-            int rival = rivals[server][i];
-            double lead = (paths.baseRttSeconds[rival] - paths.baseRttSeconds[flow]) / frameSeconds / PHASE_FRAMES;
-            double blur = (state.standingSeconds[rival] - state.standingSeconds[flow]) / (frameSeconds * BLUR_FRAMES);
-            double share = Math.min(1, state.totalFrames[rival] * paths.frameBits[rival] / state.capacityBps(server));
-            sum += share * lead / ((1 + lead * lead) * Math.sqrt(1 + blur * blur));
+    private double among(List<Rival> all, Rival own, double capacityBps, double bunched) {
+        int flow = own.flow();
+        double perFrame = capacityBps / paths.frameBits[flow];
+        double clarity = Math.exp(-BLUR_BY_BUNCHING * bunched - BLUR_BY_JITTER * paths.jitterSeconds * perFrame);
+        double paced = Math.min(1, capacityBps / own.slowestBps());
+        double sum = -PACED * paced;
+        for (int i = 0; i < all.size(); i++) {
+            int other = all.get(i).flow();
+            if (other != flow) {
+                double share = Math.min(1, state.totalFrames[other] * paths.frameBits[other] / capacityBps);
+                double lead = (paths.baseRttSeconds[other] - paths.baseRttSeconds[flow]) * perFrame;
+                double blur = (state.standingSeconds[other] - state.standingSeconds[flow]) * perFrame / BLUR_FRAMES;
+                double sameLink = all.get(i).feed() == own.feed() ? SAME_LINK * paced : 0;
+                sum += share * (clarity * phase(lead) / Math.sqrt(1 + blur * blur) - sameLink);
+            }
         }
-        double window = state.sentFrames[flow] * state.rttSeconds[flow];
-        return PHASE
-                * sum
-                * Math.exp(-BLUR_BY_BUNCHING * mix.mean(Mix.BUNCHED, server))
-                / (1 + BLUR_BY_WINDOW * window);
+        return sum;
+    }
+
+    /** Returns the effect of a rival whose round trip is longer by so many frames. */
+    private static double phase(double leadFrames) {
+        double lead = leadFrames / PHASE_FRAMES;
+        double apart = leadFrames / IN_STEP_FRAMES;
+        return PHASE * lead / (1 + lead * lead) - IN_STEP / (1 + apart * apart);
     }
 }

@@ -89,7 +89,7 @@ final class Gmres {
         return sum;
     }
 
-    private static void add(double factor, double[] from, double[] to, int size) {
+    static void add(double factor, double[] from, double[] to, int size) {
         for (int i = 0; i < size; i++) {
             to[i] += factor * from[i];
         }

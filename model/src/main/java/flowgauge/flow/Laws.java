@@ -9,10 +9,9 @@ interface Laws {
      * Moves the terms that depend on the traffic, such as each server's {@link State#setCurve curve}, toward the values
      * that the present traffic gives them. The solver holds them still during a step.
      *
-     * @param damping the part of the way to go, from 0 to 1
      * @return how far the furthest term was from its value, relatively
      */
-    double adapt(Component component, double damping);
+    double adapt(Component component, Pace pace);
 
     /** Tells whether the terms of {@link #adapt} are corrections, which may be held still if they do not settle. */
     default boolean mayHold() {

@@ -13,9 +13,6 @@ final class NewtonStep implements Gmres.Operator {
     /** The factor by which one step may change a drop, or beyond which it answers an overload only logarithmically. */
     private static final double REACH = 4;
 
-    /** How far rows may pass their bounds together, without which large networks would need a pass for each row. */
-    private static final double OVERSHOOT = 0.1;
-
     /** The imbalance from which a server insists on moving its own way. */
     private static final double FAR_OFF = 0.02;
 
@@ -89,7 +86,7 @@ final class NewtonStep implements Gmres.Operator {
         System.arraycopy(wanted, 0, left, 0, size);
         for (int pass = 1; ; pass++) {
             gmres.solve(this, size, left, correction, tolerance);
-            if (!advance(pass == passes, tactics.isExact() ? 0 : OVERSHOOT) || pass == passes) {
+            if (!advance(pass == passes, tactics.isExact() ? 0 : overshoot(size)) || pass == passes) {
                 break;
             }
 
@@ -101,6 +98,11 @@ final class NewtonStep implements Gmres.Operator {
         for (int i = 0; i < size; i++) {
             move(i, stalled);
         }
+    }
+
+    /** Returns how far rows may pass their bounds together, without which each row would need a pass of its own. */
+    private static double overshoot(int rows) {
+        return Math.max(0.1, Math.min(1.5, (rows - 30) / 100.0));
     }
 
     private void chooseRows(Component component) {
@@ -138,7 +140,9 @@ final class NewtonStep implements Gmres.Operator {
         boolean onRamp = drops && (drop < top || (drop == top && top > 0 && fill < 1));
         int i = jacobian.addRow(server, onRamp ? state.rampSlope(server) : drops ? 0 : 1, drops ? 1 : 0);
         free[i] = moves(server);
-        wanted[i] = free[i] ? wantedFall(fill, drops ? 1 : REACH) : 0;
+        // A server that drops most of its load does not feel TCP's answer, so the logarithm is exact for it.
+        double fall = drop > 1 && fill < 1 ? Math.max(-drop, Math.log(fill)) : wantedFall(fill, drops ? 1 : REACH);
+        wanted[i] = free[i] ? fall : 0;
     }
 
     /** One over the fill is linear in a lone server's wait, so {@code fill - 1} is exact there; far off it is bold. */

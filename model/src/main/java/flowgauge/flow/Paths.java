@@ -68,6 +68,9 @@ final class Paths {
     /** By server: the number of paths whose data crosses it. */
     final int[] dataPaths;
 
+    /** By server: whether some of that data is TCP's. */
+    final boolean[] carriesTcp;
+
     private final Servers servers;
     private final boolean withAcks;
     private final boolean[] sheltered;
@@ -115,6 +118,7 @@ final class Paths {
         junction = new int[2 * pathCount];
         largestFrameBits = new double[servers.count];
         dataPaths = new int[servers.count];
+        carriesTcp = new boolean[servers.count];
         multicastSeen = new int[servers.portBps.length];
         Arrays.fill(multicastSeen, -1);
         for (int flow = 0; flow < flowCount; flow++) {
@@ -168,10 +172,10 @@ final class Paths {
             int split = shared > 0 ? shared : hopsToBusiestNode(route);
             double there = follow(route, false, stated.trafficClass(), frameBits[flow]);
             linkLoss[flow] += share[path] * (1 - wayPass);
-            addWay(dataWay(path), route.hops(), split, frameBits[flow]);
+            addWay(dataWay(path), route.hops(), split, frameBits[flow], tcp[flow] != null);
             double back = tcp[flow] == null ? 0 : follow(route, true, stated.trafficClass(), ACK_BITS);
             if (tcp[flow] != null && withAcks) {
-                addWay(ackWay(path), route.hops(), Math.max(1, route.hops() - split), ACK_BITS);
+                addWay(ackWay(path), route.hops(), Math.max(1, route.hops() - split), ACK_BITS, false);
             }
             baseDelaySeconds[flow] += share[path] * there;
             baseRttSeconds[flow] += share[path] * (there + back);
@@ -219,7 +223,7 @@ final class Paths {
     }
 
     /** Stores the way in hand, with so many hops in its first leg. */
-    private void addWay(int way, int hops, int split, double bits) {
+    private void addWay(int way, int hops, int split, double bits, boolean tcpData) {
         int data = 1 - way % 2;
         int out = Legs.EMPTY;
         int in = Legs.EMPTY;
@@ -231,6 +235,7 @@ final class Paths {
                 in = legs.extend(in, at, false);
             }
             dataPaths[at] += data;
+            carriesTcp[at] |= tcpData;
             if (bits > largestFrameBits[at]) {
                 largestFrameBits[at] = bits;
             }

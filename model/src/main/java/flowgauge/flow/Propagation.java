@@ -73,7 +73,7 @@ final class Propagation {
             acks += share * (1 - wayPass(back));
         }
         double added = standing + state.extraRttSeconds[flow];
-        double rtt = paths.baseRttSeconds[flow] + (added > standing / 4 ? added : standing / 4);
+        double rtt = paths.baseRttSeconds[flow] + state.throttleSeconds + (added > standing / 4 ? added : standing / 4);
         double sent = paths.tcp[flow] == null ? paths.udpFrames[flow] : laws.tcpFrames(flow, rtt, data, acks);
         double total = state.connections[flow] * sent;
         state.standingSeconds[flow] = standing;

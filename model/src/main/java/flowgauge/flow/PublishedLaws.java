@@ -42,14 +42,14 @@ final class PublishedLaws implements Laws {
 
     /** Equation 14: a queue that drops is full. A limit in frames is taken as so many of its largest frames. */
     @Override
-    public double adapt(Component component, double damping) {
+    public double adapt(Component component, Pace pace) {
         double moved = 0;
         for (int server : component.servers) {
             double frameBits = paths.largestFrameBits[server];
             if (frameBits > 0) {
                 Limit limit = state.servers.fifo[server].limit();
                 double frames = limit.inBytes() ? 8.0 * limit.amount() / frameBits : (double) limit.amount();
-                moved = Math.max(moved, state.setCurve(server, frames, frameBits, damping));
+                moved = Math.max(moved, state.setCurve(server, frames, frameBits, pace));
             }
         }
         return moved;

@@ -12,6 +12,7 @@ final class RefinedLaws implements Laws {
     private final Easing easing;
     private final Mix mix;
     private final Trains trains;
+    private final Swings swings;
     private final Sawtooth sawtooth;
     private final Exposure exposure;
 
@@ -22,7 +23,8 @@ final class RefinedLaws implements Laws {
         servers = state.servers;
         easing = new Easing(paths.flowCount);
         mix = new Mix(state);
-        trains = new Trains(state, mix);
+        trains = new Trains(state, mix.arrivals);
+        swings = new Swings(state, mix);
         sawtooth = new Sawtooth(state, mix);
         exposure = new Exposure(state, mix);
     }
@@ -44,7 +46,7 @@ final class RefinedLaws implements Laws {
     private double events(int flow, double dataLoss) {
         double random = Math.min(dataLoss, paths.linkLoss[flow]);
         double dropped = dataLoss - random;
-        double weighted = dropped * exposure.events[flow];
+        double weighted = dropped * state.eventsPerDrop[flow];
         // Exposure scales the odds, so that a flow that loses everything has an event for every frame.
         return random + weighted / (1 - dropped + weighted);
     }
@@ -62,42 +64,47 @@ final class RefinedLaws implements Laws {
         return window(flow, tcp) < 0.9 * window(flow, tcp.withVariant(TcpSettings.Variant.SACK));
     }
 
+    boolean carriesData(int turn) {
+        return mix.arrivals.bps(turn) > 0;
+    }
+
     private double window(int flow, TcpSettings tcp) {
         double events = events(flow, state.dataLoss[flow]);
         return TcpResponse.window(tcp, state.window[flow], state.rttSeconds[flow], events, state.ackLoss[flow]);
     }
 
     @Override
-    public double adapt(Component component, double damping) {
+    public double adapt(Component component, Pace pace) {
         mix.survey(component);
         double moved = 0;
         for (int server : component.servers) {
             if (paths.largestFrameBits[server] > 0) {
-                moved = Math.max(moved, adaptServer(server, damping));
+                moved = Math.max(moved, adaptServer(server, pace));
             }
         }
         for (int port : component.scheduledPorts) {
             trains.addOtherQueues(port);
         }
         trains.sumAlongLegs(component);
-        exposure.survey(component);
+        swings.update(component);
         for (int flow : component.flows) {
-            moved = Math.max(moved, adaptFlow(flow, damping));
+            moved = Math.max(moved, adaptFlow(flow, pace));
         }
         return moved;
     }
 
     /** ACKs take the places of data in a queue that counts frames, so it holds so many frames of the mean size. */
-    private double adaptServer(int server, double damping) {
+    private double adaptServer(int server, Pace pace) {
         double offered = state.offeredFrames[server];
         double bits = offered > 0 ? state.offeredBps[server] / offered : paths.largestFrameBits[server];
         Limit limit = servers.fifo[server].limit();
         double frames = limit.inBytes() ? 8.0 * limit.amount() / bits : (double) limit.amount();
-        double moved = trains.adapt(server, frames * bits / state.capacityBps(server), damping);
-        return Math.max(moved, sawtooth.adapt(server, frames, bits, trains.meanSeconds[server], damping));
+        trains.adapt(server, frames * bits / state.capacityBps(server));
+        double moved = swings.adapt(server, pace);
+        return Math.max(moved, sawtooth.adapt(server, frames, bits, trains.meanSeconds[server], pace));
     }
 
-    private double adaptFlow(int flow, double damping) {
+    private double adaptFlow(int flow, Pace pace) {
         // UDP does not follow a queue, as if its round trip had no end.
         double rtt = paths.tcp[flow] == null
                 ? Double.POSITIVE_INFINITY
@@ -105,16 +112,17 @@ final class RefinedLaws implements Laws {
         double there = 0;
         double back = 0;
         for (int path = paths.firstPath[flow]; path < paths.firstPath[flow + 1]; path++) {
-            there += paths.share[path] * trains.waySeconds(Paths.dataWay(path), rtt);
-            back += paths.share[path] * trains.waySeconds(Paths.ackWay(path), rtt);
+            int data = Paths.dataWay(path);
+            int acks = Paths.ackWay(path);
+            there += paths.share[path] * (trains.waySeconds(data) - swings.sparedOnWay(data, rtt));
+            back += paths.share[path] * (trains.waySeconds(acks) - swings.sparedOnWay(acks, rtt));
         }
         double change = there + back - state.extraRttSeconds[flow];
-        state.extraRttSeconds[flow] += easing.of(flow, change, damping);
+        state.extraRttSeconds[flow] += easing.of(flow, change, pace);
         state.extraDelaySeconds[flow] = there;
         double moved = Math.abs(change) / state.rttSeconds[flow];
-        return paths.tcp[flow] == null || state.dataLoss[flow] == 0
-                ? moved
-                : Math.max(moved, exposure.adapt(flow, damping));
+        TcpSettings tcp = paths.tcp[flow];
+        return tcp == null || state.dataLoss[flow] == 0 ? moved : Math.max(moved, exposure.adapt(flow, tcp, pace));
     }
 
     @Override

@@ -22,10 +22,7 @@ final class Relaxation {
     /** Balances the servers that are furthest off, worst first. */
     void relax(Component component) {
         for (int round = 0; round < MOST_SERVERS; round++) {
-            int worst = component.servers[0];
-            for (int server : component.servers) {
-                worst = state.imbalance(server) > state.imbalance(worst) ? server : worst;
-            }
+            int worst = state.worstServer(component);
             if (state.imbalance(worst) < 1e-3) {
                 return;
             }

@@ -6,22 +6,28 @@ package flowgauge.flow;
  */
 final class Sawtooth {
     /** How many of a server's flows lose a frame at the same peak: all at 0, and one at 1. */
-    private static final double DESYNCHRONISATION = 0.36;
+    private static final double DESYNCHRONISATION = 0.4;
+
+    /** The logarithm of how many times fewer do so when all frames come in bunches. */
+    private static final double SPARED_BY_BUNCHING = 0.35;
 
     /** The part of the ACKs' wait on the way back that swings into this queue: the data pendulum. */
-    private static final double PENDULUM = 0.96;
+    private static final double PENDULUM = 1.1;
 
     /** The room that trains take above the standing queue, in their mean waits. */
-    private static final double HEADROOM = 0.33;
+    private static final double HEADROOM = 1.8;
 
     /** The idle time, over that of an even sawtooth of the same depth. */
-    private static final double EMPTY_IDLING = 1.3;
+    private static final double EMPTY_IDLING = 0.96;
 
-    /** The idle time for each unit of the ACKs' wait, over the round trip. */
-    private static final double PENDULUM_IDLING = 0.29;
+    /** The idle time of a lone flow on the lighter side of the pendulum, in buffers. */
+    private static final double PENDULUM_IDLING = 0.48;
 
-    /** The depth, as a part of the buffer, below which the pendulum costs no idle time. */
-    private static final double SHALLOW = 0.05;
+    /** The wait of the ACKs, in buffers, at which half of that is reached. */
+    private static final double SHALLOW = 0.11;
+
+    /** The odds of idling when trains, whose mean wait is as long as the buffer, overflow it. */
+    private static final double TRAIN_IDLING = 4;
 
     private final State state;
     private final Mix mix;
@@ -39,37 +45,60 @@ final class Sawtooth {
      * @param frames how many frames of its mean size the queue holds
      * @param trainSeconds the mean wait behind trains
      */
-    double adapt(int server, double frames, double frameBits, double trainSeconds, double damping) {
-        double capacity = state.capacityBps(server);
-        double room = frames * frameBits / capacity;
+    double adapt(int server, double frames, double frameBits, double trainSeconds, Pace pace) {
         if (state.servers.fifo[server].red() != null
-                || mix.sum(Mix.TCP, server) == 0
+                || !state.paths.carriesTcp[server]
                 || state.paths.isSheltered(server)) {
             state.efficiency[server] = 1;
-            return state.setCurve(server, frames, frameBits, damping);
+            return state.setCurve(server, frames, frameBits, pace);
         }
+        double capacity = state.capacityBps(server);
+        double room = frames * frameBits / capacity;
         double peak = room / (1 + HEADROOM * trainSeconds / room);
-        double pendulum =
-                mix.isSparse(server) ? mix.mean(Mix.ACK_WAIT_SECONDS, server) * mix.mean(Mix.PROBING, server) : 0;
-        double depth = cutSeconds(server) + PENDULUM * pendulum;
-        double mean = depth <= peak ? peak - depth / 2 : peak * peak / (2 * depth);
-        double missing = depth <= peak ? 0 : (depth - peak) * (depth - peak) / (2 * depth);
-        // Slight idling is too uncertain to be all that another queue gets.
-        double slight = state.canStarve(server) ? 0 : PENDULUM_IDLING * pendulum * depth / (depth + SHALLOW * peak);
-        double idle = EMPTY_IDLING * missing + slight;
-        double efficiency = state.canIdle(server) ? 1 / (1 + idle * mix.sum(Mix.PER_RTT, server) / capacity) : 1;
-        double change = efficiency - state.efficiency[server];
-        state.efficiency[server] += easing.of(server, change, damping);
-        return Math.max(Math.abs(change), state.setCurve(server, frames * mean / room, frameBits, damping));
+        double mean = peak;
+        double idleOdds = 0;
+        if (mix.probing[server] > 0) {
+            double probing = mix.mean(mix.probing, server);
+            double pendulum = mix.isSmall(server) ? mix.mean(mix.ackWaitSeconds, server) * probing : 0;
+            // A few frames cannot swing a queue, however long their round trip, and under heavy loss it stays full.
+            double swings = Math.min(1, 4 * state.offeredBps[server] / capacity) * state.admitted[server];
+            double depth = swings * swings * (cutSeconds(server) + PENDULUM * pendulum);
+            mean = depth <= peak ? peak - depth / 2 : peak * peak / (2 * depth);
+            double missing = depth <= peak ? 0 : (depth - peak) * (depth - peak) / (2 * depth);
+            double perSecond = mix.perRtt[server] / capacity;
+            idleOdds = EMPTY_IDLING * missing * perSecond;
+            // Slight idling is too uncertain to be all that another queue gets.
+            if (mix.isSmall(server) && !state.canStarve(server)) {
+                double overflow = trainSeconds / room;
+                idleOdds += pendulumIdleSeconds(server, pendulum, peak, frameBits) * perSecond
+                        + TRAIN_IDLING * probing * overflow * Math.sqrt(overflow);
+            }
+        }
+        double change = (state.canIdle(server) ? 1 / (1 + idleOdds) : 1) - state.efficiency[server];
+        state.efficiency[server] += easing.of(server, change, pace);
+        return Math.max(Math.abs(change), state.setCurve(server, frames * mean / room, frameBits, pace));
     }
 
     /** Returns how far the wait falls after a peak: the rate given up, over what each second less of wait returns. */
     private double cutSeconds(int server) {
-        double cut = mix.sum(Mix.CUT, server);
-        if (state.drop[server] == 0 || !(cut * cut > 0)) {
+        double cut = mix.cut[server];
+        if (!(cut * cut > 0)) {
             return 0;
         }
-        double perFlow = mix.sum(Mix.CUT_SQUARES, server) / (cut * cut);
-        return cut * (1 - state.admitted[server]) * Math.pow(perFlow, DESYNCHRONISATION) / mix.sum(Mix.PER_RTT, server);
+        double perFlow = mix.cutSquared[server] / (cut * cut);
+        double hit =
+                Math.pow(perFlow, DESYNCHRONISATION) * Math.exp(-SPARED_BY_BUNCHING * mix.mean(mix.bunched, server));
+        return cut * hit / mix.perRtt[server];
+    }
+
+    /** Of two directions that wait for each other's ACKs, the one that sends more ACKs than data runs empty. */
+    private double pendulumIdleSeconds(int server, double pendulum, double peak, double frameBits) {
+        double acksPerFrame = state.paths.largestFrameBits[server] / frameBits - 1;
+        double swing = pendulum / (SHALLOW * peak);
+        double lighter = (acksPerFrame * acksPerFrame) * (acksPerFrame * acksPerFrame);
+        return PENDULUM_IDLING
+                * Math.cbrt(mix.concentration(server))
+                * (lighter / (1 + lighter))
+                * (peak * swing * swing / (1 + swing * swing));
     }
 }

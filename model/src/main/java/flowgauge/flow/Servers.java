@@ -41,6 +41,7 @@ final class Servers {
     final int[] port;
     final Queue.Fifo[] fifo;
 
+    private final double[] peakBps;
     private final Queue[] trees;
 
     /** By port: its place among the ports that lead to the same node. */
@@ -74,9 +75,11 @@ final class Servers {
         count = leaves.size();
         fifo = leaves.toArray(new Queue.Fifo[0]);
         port = new int[count];
+        peakBps = new double[count];
         for (int p = 0; p < portCount; p++) {
             for (int server = first[p]; server < first[p + 1]; server++) {
                 port[server] = p;
+                peakBps[server] = Math.min(portBps[p], fifo[server].shapeBps());
             }
         }
     }
@@ -157,6 +160,6 @@ final class Servers {
 
     /** Returns the most that a server sends when it has its port to itself. */
     double peakBps(int server) {
-        return Math.min(portBps[port[server]], fifo[server].shapeBps());
+        return peakBps[server];
     }
 }

@@ -1,59 +1,113 @@
 package flowgauge.flow;
 
-import flowgauge.engine.EngineException;
 import flowgauge.engine.Result;
 import java.util.List;
 import java.util.SplittableRandom;
 
-/** Finds the fixed point of one component after another. */
+/** Finds the fixed point of one component after another, by one kind of attempt after another. */
 final class Solver {
     /** The relative residual at which it stops. */
     static final double TOLERANCE = 1e-6;
 
-    /** After so many steps without progress, servers that swing are braked. */
-    private static final int PATIENCE = 10;
-
     /** The residual from which exact steps are worth trying. */
     private static final double NEAR = 0.01;
 
-    /** The most fresh starts when all tactics have failed. */
-    private static final int SHAKES = 100;
+    /** How many tactics are tried before a search, while the laws' corrections are free. */
+    private static final int FIRST_TACTICS = 2;
 
-    /** The number of flows from which a component counts as large. */
-    private static final int LARGE = 200;
+    /** How many tactics a search draws from; the others are slow. */
+    private static final int QUICK_TACTICS = 11;
 
-    private static final int ATTEMPTS_BEFORE_HOLDING = 7;
+    /** A search has at most so many rounds, and fewer where they times the component's flows would exceed the work. */
+    private static final int MOST_ROUNDS = 600;
+
+    private static final int LEAST_ROUNDS = 9;
+    private static final int WORK = 10_000;
 
     private final State state;
     private final Laws laws;
-    private final NewtonStep newton;
-    private int iterations;
+    private final Iteration iteration;
 
     Solver(State state, Laws laws) {
         this.state = state;
         this.laws = laws;
-        this.newton = new NewtonStep(state, laws);
+        iteration = new Iteration(state, laws);
     }
 
     /** Solves a component, starting from its present state. The residual shows whether it succeeded. */
     Result.Convergence solve(Component component) {
-        iterations = 0;
+        iteration.steps = 0;
         component.held = false;
         List<Tactics> all = Tactics.IN_TURN;
-        double residual = attempts(component, laws.mayHold() ? all.subList(0, ATTEMPTS_BEFORE_HOLDING) : all);
-        if (!(residual <= TOLERANCE) && laws.mayHold()) {
-            component.held = true;
-            residual = attempts(component, all);
+        if (component.untouched) {
+            iteration.open(component, all.get(0));
+            component.untouched = false;
         }
+        double residual = solve(component, laws.mayHold() ? all.subList(0, FIRST_TACTICS) : all);
+        if (!isSolved(residual) && laws.mayHold()) {
+            component.held = true;
+            residual = solve(component, all);
+        }
+        return new Result.Convergence(iteration.steps, residual);
+    }
+
+    private double solve(Component component, List<Tactics> first) {
+        double residual = attempts(component, first);
+        return residual > TOLERANCE ? search(component) : residual;
+    }
+
+    private static boolean isSolved(double residual) {
+        return residual <= TOLERANCE;
+    }
+
+    private double attempts(Component component, List<Tactics> inTurn) {
+        double residual = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < inTurn.size() && !isSolved(residual); i++) {
+            residual = finished(component, iteration.plain(component, inTurn.get(i)));
+        }
+        return residual;
+    }
+
+    private double finished(Component component, double residual) {
+        return residual > TOLERANCE && residual < NEAR ? iteration.plain(component, Tactics.FINISH) : residual;
+    }
+
+    /**
+     * Looks for a fixed point that plain steps circle or stall before. No one damping suits every such network, so each
+     * round draws its own.
+     */
+    private double search(Component component) {
         SplittableRandom random = new SplittableRandom(1);
         boolean gentle = state.gentlePriorities;
-        for (int i = 0; i < SHAKES && residual > TOLERANCE; i++) {
-            shake(component, random);
-            state.gentlePriorities = gentle || i % 2 == 0;
-            residual = attempts(component, all.subList(i % 3, i % 3 + 1));
+        double residual = Double.POSITIVE_INFINITY;
+        int rounds = Math.max(LEAST_ROUNDS, Math.min(MOST_ROUNDS, WORK / component.flows.length));
+        for (int round = 0; round < rounds && residual > TOLERANCE; round++) {
+            // Where both are allowed, they give the same fixed points by different ways.
+            state.gentlePriorities = gentle || random.nextBoolean();
+            if (round % 3 == 2) {
+                shake(component, random);
+                residual = attempts(component, List.of(Tactics.IN_TURN.get(random.nextInt(QUICK_TACTICS))));
+            } else {
+                residual = accelerate(component, random, round % 3 == 1 && component.scheduledPorts.length > 0);
+            }
         }
         state.gentlePriorities = gentle;
-        return new Result.Convergence(iterations, residual);
+        return residual;
+    }
+
+    /** With {@code byStages}, a class is starved only gradually, since the last of its share is the hard part. */
+    private double accelerate(Component component, SplittableRandom random, boolean byStages) {
+        Tactics tactics = Tactics.steady(between(0.05, 2, random), between(0.1, 1, random));
+        double reach = between(0.03, 1, random);
+        boolean follows = byStages;
+        for (double share = 0.1; follows && share > State.TRICKLE; share = Iteration.lessened(share)) {
+            follows = iteration.accelerated(component, tactics, reach, share) < 2 * NEAR;
+        }
+        return finished(component, iteration.accelerated(component, tactics, reach, State.TRICKLE));
+    }
+
+    private static double between(double least, double most, SplittableRandom random) {
+        return least * Math.pow(most / least, random.nextDouble());
     }
 
     /** Moves every server back along its curve by a random amount, which breaks the symmetry that ties come from. */
@@ -63,67 +117,5 @@ final class Solver {
             state.waitSeconds[server] =
                     state.drop[server] > 0 ? state.waitAtDrop(server) : state.waitSeconds[server] * random.nextDouble();
         }
-    }
-
-    private double attempts(Component component, List<Tactics> inTurn) {
-        double residual = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < inTurn.size() && !(residual <= TOLERANCE); i++) {
-            residual = attempt(component, inTurn.get(i));
-            if (residual > TOLERANCE && residual < NEAR) {
-                residual = attempt(component, Tactics.FINISH);
-            }
-        }
-        return residual;
-    }
-
-    private double attempt(Component component, Tactics tactics) {
-        newton.reset(component);
-        state.leastShare = Math.max(State.TRICKLE, tactics.firstLeastShare());
-        double best = Double.POSITIVE_INFINITY;
-        int sinceBest = 0;
-        boolean large = component.flows.length > LARGE;
-        // Relaxing costs as much as fifty steps, and in a large network the worst server is often just a new one.
-        int relaxEvery = tactics.relaxEvery() * (large ? 3 : 1);
-        double lag = component.held ? 0 : Double.POSITIVE_INFINITY;
-        for (int step = 0; step < tactics.steps(); step++) {
-            if (Thread.currentThread().isInterrupted()) {
-                throw new EngineException("the solver was interrupted");
-            }
-            iterations++;
-            state.evaluate(component, laws);
-            double imbalance = imbalance(component);
-            // In a large network the laws' terms are dear, and can wait while the balance is much further off.
-            boolean adapts = !component.held && (!large || step % 4 == 0 || imbalance < Math.max(TOLERANCE, 10 * lag));
-            lag = adapts ? laws.adapt(component, tactics.adaptation()) : lag;
-            double residual = Math.max(imbalance, lag);
-            if (Double.isNaN(residual)) {
-                return residual;
-            } else if (state.leastShare > State.TRICKLE && residual < 0.01) {
-                state.leastShare = Math.max(State.TRICKLE, state.leastShare * (state.leastShare > 1e-3 ? 0.5 : 0.1));
-                best = Double.POSITIVE_INFINITY;
-                newton.reset(component);
-                continue;
-            } else if (imbalance <= TOLERANCE / 4 && lag <= TOLERANCE) {
-                return residual;
-            }
-            sinceBest = residual < 0.9 * best ? 0 : sinceBest + 1;
-            best = Math.min(best, residual);
-            if (adapts && lag > imbalance / 10) {
-                state.evaluate(component, laws);
-            }
-            if (sinceBest > 0 && sinceBest % relaxEvery == 0) {
-                new Relaxation(state, laws).relax(component);
-            }
-            newton.take(component, tactics, sinceBest >= PATIENCE);
-        }
-        return Math.max(best, 2 * TOLERANCE);
-    }
-
-    private double imbalance(Component component) {
-        double worst = 0;
-        for (int server : component.servers) {
-            worst = Math.max(worst, state.imbalance(server));
-        }
-        return worst;
     }
 }

@@ -40,6 +40,9 @@ final class State {
     /** The part of its port's rate that every server keeps: {@link #TRICKLE}, except on the way to a solution. */
     double leastShare = TRICKLE;
 
+    /** What is added to every round trip: nothing, except on the way to a solution. */
+    double throttleSeconds;
+
     /** Whether priorities use the small backlog demand, as they must if the laws let a congested queue run empty. */
     boolean gentlePriorities;
 
@@ -80,6 +83,9 @@ final class State {
     final double[] extraRttSeconds;
 
     final double[] extraDelaySeconds;
+
+    /** By flow: the loss events that the laws give it for each of its frames that a queue drops. */
+    final double[] eventsPerDrop;
 
     // By flow: what follows from the unknowns.
 
@@ -134,6 +140,7 @@ final class State {
         }
         extraRttSeconds = new double[flows];
         extraDelaySeconds = new double[flows];
+        eventsPerDrop = filled(flows, 1);
         totalFrames = new double[flows];
         sentFrames = new double[flows];
         standingSeconds = new double[flows];
@@ -217,13 +224,22 @@ final class State {
 
     /** Returns the rate at which a server drains its backlog. */
     double capacityBps(int server) {
-        double least = Math.min(servers.peakBps(server), leastShare * servers.portBps[servers.port[server]]);
-        return Math.max(least, shareBps[server]);
+        double least = leastShare * servers.portBps[servers.port[server]];
+        double share = shareBps[server];
+        return share >= least ? share : Math.max(share, Math.min(servers.peakBps(server), least));
     }
 
     /** Returns what a server admits over what it can send: 1 for a congested server at the fixed point. */
     double fill(int server) {
         return offeredBps[server] * admitted[server] / (capacityBps(server) * busiest(server));
+    }
+
+    double utilisation(int port) {
+        double bps = 0;
+        for (int server = servers.first[port]; server < servers.first[port + 1]; server++) {
+            bps += offeredBps[server] * admitted[server];
+        }
+        return Math.min(1, bps / servers.portBps[port]);
     }
 
     /** Returns the most of the time for which a server can send at its present wait. */
@@ -250,12 +266,26 @@ final class State {
         return paths.isSheltered(server) && fill > 1.001 ? 1e-3 : Math.max(0, fill - 1);
     }
 
+    /** Returns the server that is furthest from balance, or one whose imbalance is not a number. */
+    int worstServer(Component component) {
+        int worst = component.servers[0];
+        double most = 0;
+        for (int server : component.servers) {
+            double imbalance = imbalance(server);
+            if (imbalance > most || Double.isNaN(imbalance)) {
+                worst = server;
+                most = imbalance;
+            }
+        }
+        return worst;
+    }
+
     /**
      * Moves a server's curve toward that of a queue which holds so many frames of a size when it drops.
      *
      * @return how far off the curve was, relatively, if the server's wait depends on it
      */
-    double setCurve(int server, double frames, double frameBits, double damping) {
+    double setCurve(int server, double frames, double frameBits, Pace pace) {
         double onsetFrames = frames;
         double fullFrames = frames;
         Red red = servers.fifo[server].red();
@@ -274,7 +304,7 @@ final class State {
         double target = Math.min(ENDLESS_SECONDS, fullFrames * frameBits / capacityBps(server));
         double old = fullSeconds[server];
         boolean binds = drop[server] > 0 || waitSeconds[server] > target * onsetFrames / fullFrames;
-        fullSeconds[server] = binds ? old * Math.exp(easing.of(server, Math.log(target / old), damping)) : target;
+        fullSeconds[server] = binds ? old * Math.exp(easing.of(server, Math.log(target / old), pace)) : target;
         onsetSeconds[server] = fullSeconds[server] * onsetFrames / fullFrames;
         waitSeconds[server] =
                 drop[server] > 0 ? waitAtDrop(server) : Math.min(waitSeconds[server], onsetSeconds[server]);

@@ -8,27 +8,33 @@ final class TcpResponse {
     private static final double AIMD = 1.31;
 
     /** What a small window loses to the round trip of recovery, in which it does not grow. */
-    private static final double RECOVERY = 1;
+    private static final double RECOVERY = 1.8;
 
     /** CUBIC's mean window at one event a segment and a round trip of 1 s; RFC 9438 gives 1.05 for even losses. */
-    private static final double CUBIC = 1.13;
+    private static final double CUBIC = 1.4;
 
     /** The part of AIMD's window that CUBIC reaches however short the round trip. */
-    private static final double CUBIC_FLOOR = 0.38;
+    private static final double CUBIC_FLOOR = 0.28;
 
     /** How gradually the window leaves its cap as loss grows; counting the sawtooth's missing area gives 0.85. */
-    private static final double CAP_ROUNDING = 0.61;
+    private static final double CAP_ROUNDING = 0.66;
 
-    /** The chance that recovery fails and the timer fires, over the chance of an event. */
-    private static final double SACK_TIMEOUTS = 0.79;
+    /**
+     * The odds that recovery fails and the timer fires, times the square of the window: too few duplicate ACKs come, or
+     * the retransmission is lost too.
+     */
+    private static final double TIMEOUTS = 0.85;
 
-    private static final double NEWRENO_TIMEOUTS = 0.81;
-    private static final double RENO_TIMEOUTS = 5.8;
+    /** What each unit of the ACKs' loss adds to that. */
+    private static final double ACK_TIMEOUTS = 24;
+
+    /** The odds that Reno fails on a second loss in the same window, over the chance of an event. */
+    private static final double RENO_TIMEOUTS = 4.6;
 
     /** The chance that an overflow takes more segments of one window than recovery without SACK can repair. */
-    private static final double NEWRENO_BURST_TIMEOUTS = 0.012;
+    private static final double NEWRENO_BURST_TIMEOUTS = 0.049;
 
-    private static final double RENO_BURST_TIMEOUTS = 0.46;
+    private static final double RENO_BURST_TIMEOUTS = 0.87;
 
     /** A window must hold the lost segment and three more for a fast retransmit. */
     private static final int LEAST_RECOVERING_WINDOW = 4;
@@ -60,10 +66,10 @@ final class TcpResponse {
      */
     static double stallSeconds(
             TcpSettings tcp, double window, double rttSeconds, double events, double overflows, double ackLoss) {
-        double odds =
-                switch (tcp.variant()) {
-                    case SACK, CUBIC -> SACK_TIMEOUTS * events;
-                    case NEWRENO -> NEWRENO_TIMEOUTS * events + NEWRENO_BURST_TIMEOUTS * overflows;
+        double odds = (TIMEOUTS + ACK_TIMEOUTS * ackLoss) / Math.max(1, window * window)
+                + switch (tcp.variant()) {
+                    case SACK, CUBIC -> 0;
+                    case NEWRENO -> NEWRENO_BURST_TIMEOUTS * overflows;
                     case RENO -> RENO_TIMEOUTS * events + RENO_BURST_TIMEOUTS * overflows;
                 };
         double timeouts = events * (tcp.window() < LEAST_RECOVERING_WINDOW ? 1 : odds / (1 + odds));

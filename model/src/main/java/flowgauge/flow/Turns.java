@@ -42,6 +42,13 @@ final class Turns {
         return feed[turn] < 0 ? Double.POSITIVE_INFINITY : servers.portBps[feed[turn]];
     }
 
+    /** Returns the part of what arrives back to back on a turn that its server cannot send meanwhile. */
+    double excess(int turn) {
+        double leaving = servers.peakBps(server[turn]);
+        double arriving = feedBps(turn);
+        return arriving > leaving ? 1 - leaving / arriving : 0;
+    }
+
     private int slot(int at, int previous) {
         int mask = table.length - 1;
         int slot = (int) (((at * 0x1F351F35L + previous) * 0x9E3779B97F4A7C15L) >>> 33) & mask;

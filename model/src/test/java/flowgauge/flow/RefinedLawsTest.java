@@ -109,6 +109,75 @@ class RefinedLawsTest {
     }
 
     @Test
+    void hostJitterBlursThatPhase() {
+        String scenario = """
+                defaults: {link: {delay: 1ms}, queue: {limit: 60}, tcp: {window: 1000}, hostJitter: %s}
+                ports: [{from: t, to: d, delay: 1.15ms}]
+                flows: [{name: shorter, type: tcp, from: a, to: c}, {name: longer, type: tcp, from: b, to: d}]
+                """;
+        assertThat(refined(scenario.formatted("1ms")).mbps(0))
+                .isCloseTo(50, withinPercentage(3))
+                .isGreaterThan(1.1 * refined(scenario.formatted("123us")).mbps(0));
+    }
+
+    @Test
+    void framesThatASlowLinkHasSpacedOutAreDroppedLess() {
+        Solved solved = refined("""
+                defaults: {link: {delay: 5ms}, queue: {limit: 60}, tcp: {window: 1000}, hostJitter: 1ms}
+                ports: [{from: a, to: s, rate: 110Mbps}]
+                flows: [{name: paced, type: tcp, from: a, to: c}, {name: bursty, type: tcp, from: b, to: d}]
+                """);
+        assertThat(solved.mbps(0) / solved.mbps(1)).isBetween(1.05, 1.3);
+    }
+
+    @Test
+    void lostAcksMakeASmallWindowTimeOutMoreOften() {
+        String scenario = """
+                defaults: {link: {delay: 0.5ms}, tcp: {window: 8, variant: sack}}
+                ports: [{from: s, to: t, loss: 0.02}, {from: t, to: s, loss: %s}]
+                flows: [{name: f, type: tcp, from: a, to: c}]
+                """;
+        assertThat(refined(scenario.formatted(0.05)).mbps(0))
+                .isLessThan(0.75 * refined(scenario.formatted(0)).mbps(0));
+    }
+
+    @Test
+    void aSawtoothFromLossElsewhereQueuesAtAPortThatIsNotFull() {
+        Solved solved = refined("""
+                defaults: {link: {delay: 1ms}, queue: {limit: 1000}, tcp: {window: 1000, variant: sack}}
+                ports: [{from: t, to: c, loss: 0.0007}]
+                flows: [{name: f, type: tcp, from: a, to: c}]
+                """);
+        assertThat(solved.port(PortMetric.UTILISATION, "s->t")).isBetween(0.7, 0.95);
+        assertThat(solved.port(PortMetric.QUEUE, "s->t")).isGreaterThan(2);
+    }
+
+    @Test
+    void aFeedAsFastAsItsSharedQueueIsFlagged() {
+        String scenario = """
+                defaults: {link: {delay: 2ms}, queue: {limit: 60}, tcp: {window: 1000}, hostJitter: 123us}
+                ports: [{from: a, to: s, rate: %s}]
+                flows: [{name: f, type: tcp, from: a, to: c}, {name: g, type: tcp, from: b, to: d}]
+                """;
+        assertThat(refined(scenario.formatted("100Mbps")).result().caveat(1)).contains("lock flows out");
+        assertThat(refined(scenario.formatted("200Mbps")).result().caveat(1)).isEmpty();
+    }
+
+    @Test
+    void aScheduledLinkThatIsFullBothWaysIsFlagged() {
+        String scenario = """
+                defaults: {queue: {limit: unlimited}}
+                ports: [{from: s, to: t, queue: {scheduler: wfq, children: [{class: 0}, {class: 1}]}}]
+                flows:
+                  - {name: f, type: tcp, from: a, to: c}
+                  - {name: g, type: tcp, from: b, to: d, class: 1}
+                """;
+        String back = "  - {name: h, type: tcp, from: c, to: a}\n  - {name: i, type: tcp, from: d, to: b, class: 1}";
+        assertThat(refined(scenario + back).result().caveat(0)).contains("full both ways");
+        assertThat(refined(scenario).result().caveat(0)).isEmpty();
+    }
+
+    @Test
     void flowsOutsideTheValidatedRangeSaySo() {
         assertThat(lossyLink("20ms", 0.001, "window: 100").result().caveat(0)).isEmpty();
         assertThat(lossyLink("20ms", 0.1, "window: 100").result().caveat(0)).contains("over 5%");

@@ -1,0 +1,140 @@
+package flowgauge.flow;
+
+import flowgauge.engine.EngineException;
+
+/** Runs of Newton steps, between which the laws' terms follow the traffic. Each returns the residual that it reached. */
+final class Iteration {
+    /** After so many steps without progress, servers that swing are braked. */
+    private static final int PATIENCE = 10;
+
+    /** The number of flows from which a component counts as large. */
+    private static final int LARGE = 200;
+
+    /** How many past steps Anderson's method mixes. */
+    private static final int MEMORY = 10;
+
+    /** The steps taken so far. */
+    int steps;
+
+    private final State state;
+    private final Laws laws;
+    private final NewtonStep newton;
+
+    Iteration(State state, Laws laws) {
+        this.state = state;
+        this.laws = laws;
+        newton = new NewtonStep(state, laws);
+    }
+
+    /**
+     * Takes the first steps in a large network. With empty queues nearly all its servers are overloaded, though few
+     * stay so. Throttling every flow, and letting go by stages, finds the bottlenecks from the tightest down.
+     */
+    void open(Component component, Tactics tactics) {
+        if (component.flows.length <= LARGE) {
+            return;
+        }
+        state.evaluate(component, laws);
+        laws.adapt(component, new Pace(1, true));
+        double rtt = Double.POSITIVE_INFINITY;
+        for (int flow : component.flows) {
+            rtt = Math.min(rtt, state.rttSeconds[flow]);
+        }
+        int worst = state.worstServer(component);
+        double first = rtt * state.imbalance(worst);
+        newton.reset(component);
+        // Where the queue is too short for that wait, loss throttles the flows instead.
+        for (double seconds = first; first < state.onsetSeconds[worst] && seconds > rtt / 5; seconds /= 10) {
+            state.throttleSeconds = seconds;
+            begin(component);
+            newton.take(component, tactics, false);
+        }
+        state.throttleSeconds = 0;
+    }
+
+    /** Iterates, with the laws' terms still if the component is {@link Component#held held}. */
+    double plain(Component component, Tactics tactics) {
+        newton.reset(component);
+        state.leastShare = Math.max(State.TRICKLE, tactics.firstLeastShare());
+        Pace pace = new Pace(tactics.adaptation(), true);
+        double best = Double.POSITIVE_INFINITY;
+        int sinceBest = 0;
+        boolean large = component.flows.length > LARGE;
+        // Relaxing costs as much as fifty steps, and in a large network the worst server is often just a new one.
+        int relaxEvery = tactics.relaxEvery() * (large ? 3 : 1);
+        double lag = component.held ? 0 : Double.POSITIVE_INFINITY;
+        for (int step = 0; step < tactics.steps(); step++) {
+            double imbalance = begin(component);
+            // In a large network the laws' terms are dear, and can wait while the balance is much further off.
+            boolean due = step % 4 == 0 || imbalance < Math.max(Solver.TOLERANCE, Math.min(0.1, 10 * lag));
+            boolean adapts = !component.held && (!large || due);
+            lag = adapts ? laws.adapt(component, pace) : lag;
+            double residual = Math.max(imbalance, lag);
+            if (state.leastShare > State.TRICKLE && residual < 0.01) {
+                state.leastShare = lessened(state.leastShare);
+                best = Double.POSITIVE_INFINITY;
+                newton.reset(component);
+                continue;
+            } else if (isOver(imbalance, lag)) {
+                return residual;
+            }
+            sinceBest = residual < 0.9 * best ? 0 : sinceBest + 1;
+            best = Math.min(best, residual);
+            if (adapts && lag > imbalance / 10) {
+                state.evaluate(component, laws);
+            }
+            if (sinceBest > 0 && sinceBest % relaxEvery == 0) {
+                new Relaxation(state, laws).relax(component);
+            }
+            newton.take(component, tactics, sinceBest >= PATIENCE);
+        }
+        return Math.max(best, 2 * Solver.TOLERANCE);
+    }
+
+    /**
+     * Iterates under {@link Anderson}'s method, which needs every step to follow the same rule.
+     *
+     * @param reach the most that the method may change a logarithm
+     * @param leastShare the part of its port that no server is starved of; unless that is a trickle, a rough answer does
+     */
+    double accelerated(Component component, Tactics tactics, double reach, double leastShare) {
+        state.leastShare = leastShare;
+        Pace pace = new Pace(tactics.adaptation(), false);
+        Snapshot snapshot = new Snapshot(state, component);
+        Anderson anderson = new Anderson(MEMORY, reach);
+        double best = Double.POSITIVE_INFINITY;
+        for (int step = 0; step < tactics.steps(); step++) {
+            double[] start = snapshot.take();
+            double imbalance = begin(component);
+            double lag = component.held ? 0 : laws.adapt(component, pace);
+            if (isOver(imbalance, lag) || (leastShare > State.TRICKLE && Math.max(imbalance, lag) < 1e-3)) {
+                return Math.max(imbalance, lag);
+            }
+            best = Math.min(best, Math.max(imbalance, lag));
+            state.evaluate(component, laws);
+            newton.reset(component);
+            newton.take(component, tactics, false);
+            snapshot.restore(anderson.next(start, snapshot.take(), snapshot.weights()));
+        }
+        return Math.max(best, 2 * Solver.TOLERANCE);
+    }
+
+    /** Returns the next stage of a {@link State#leastShare least share}. */
+    static double lessened(double share) {
+        return Math.max(State.TRICKLE, share * (share > 1e-3 ? 0.5 : 0.1));
+    }
+
+    /** Begins a step, and returns the imbalance of the worst server. */
+    private double begin(Component component) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new EngineException("the solver was interrupted");
+        }
+        steps++;
+        state.evaluate(component, laws);
+        return state.imbalance(state.worstServer(component));
+    }
+
+    private static boolean isOver(double imbalance, double lag) {
+        return Double.isNaN(imbalance + lag) || (imbalance <= Solver.TOLERANCE / 4 && lag <= Solver.TOLERANCE);
+    }
+}
