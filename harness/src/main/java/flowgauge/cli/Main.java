@@ -11,7 +11,9 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import picocli.CommandLine;
@@ -56,7 +58,13 @@ public final class Main {
         Locale.setDefault(Locale.ROOT);
         PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8);
         PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
-        System.exit(run(out, err, args));
+        int exit = run(out, err, args);
+        // A reader such as head may close its pipe early, and that is no error.
+        if (out.checkError() && Files.isRegularFile(Path.of("/dev/stdout"))) {
+            err.println("error: the output is cut short; check the free space, then run the command again");
+            exit = Math.max(exit, Exit.BAD_INPUT);
+        }
+        System.exit(exit);
     }
 
     /** Runs a command line and returns its exit code. */

@@ -11,7 +11,7 @@ final class Mix {
     /** The part of its window that a flow gives up at a loss event. */
     private static final double AIMD_CUT = 0.72;
 
-    private static final double CUBIC_CUT = 0.35;
+    private static final double CUBIC_CUT = 0.34;
 
     /** Among more flows than this, trains overlap and their gaps and swings cancel. */
     private static final int MOST_SPARSE_FLOWS = 24;

@@ -14,7 +14,13 @@ final class TcpResponse {
     private static final double CUBIC = 1.4;
 
     /** The part of AIMD's window that CUBIC reaches however short the round trip. */
-    private static final double CUBIC_FLOOR = 0.28;
+    private static final double CUBIC_FLOOR = 0.079;
+
+    /** What that floor gains from a threshold that is never below two segments. */
+    private static final double CUBIC_LEAST = 2.4;
+
+    /** How much less often CUBIC times out at the same mean window, from which its mild cuts stray less. */
+    private static final double CUBIC_TIMEOUTS = 0.34;
 
     /** How gradually the window leaves its cap as loss grows; counting the sawtooth's missing area gives 0.85. */
     private static final double CAP_ROUNDING = 0.66;
@@ -52,7 +58,7 @@ final class TcpResponse {
         if (tcp.variant() == TcpSettings.Variant.CUBIC) {
             double half = Math.sqrt(rttSeconds / events);
             double cubic = CUBIC * half * Math.sqrt(half) / (1 + RECOVERY * root);
-            double floor = CUBIC_FLOOR * free;
+            double floor = CUBIC_FLOOR * free + CUBIC_LEAST;
             free = Math.sqrt(cubic * cubic + floor * floor);
         }
         double ratio = cap * cap / (free * free);
@@ -66,11 +72,13 @@ final class TcpResponse {
      */
     static double stallSeconds(
             TcpSettings tcp, double window, double rttSeconds, double events, double overflows, double ackLoss) {
-        double odds = (TIMEOUTS + ACK_TIMEOUTS * ackLoss) / Math.max(1, window * window)
-                + switch (tcp.variant()) {
-                    case SACK, CUBIC -> 0;
-                    case NEWRENO -> NEWRENO_BURST_TIMEOUTS * overflows;
-                    case RENO -> RENO_TIMEOUTS * events + RENO_BURST_TIMEOUTS * overflows;
+        double small = (TIMEOUTS + ACK_TIMEOUTS * ackLoss) / Math.max(1, window * window);
+        double odds =
+                switch (tcp.variant()) {
+                    case SACK -> small;
+                    case CUBIC -> CUBIC_TIMEOUTS * small;
+                    case NEWRENO -> small + NEWRENO_BURST_TIMEOUTS * overflows;
+                    case RENO -> small + RENO_TIMEOUTS * events + RENO_BURST_TIMEOUTS * overflows;
                 };
         double timeouts = events * (tcp.window() < LEAST_RECOVERING_WINDOW ? 1 : odds / (1 + odds));
         if (ackLoss > 0) {

@@ -84,6 +84,17 @@ class ArchiveTest {
     }
 
     @Test
+    void anOutputFileThatIsCutShortIsAnErrorButAClosedPipeIsNot() throws IOException, InterruptedException {
+        String script = """
+                ./flowgauge generate tree --max-flows 50 | head -c 8
+                (ulimit -f 8; ./flowgauge generate tree --max-flows 50 >"$1/tree.yaml") || echo "exit $?"
+                """;
+        assertThat(new Shell(home).run(script, work))
+                .startsWith("version:error: the output is cut short")
+                .endsWith("exit 2\n");
+    }
+
+    @Test
     void completesCommandsOptionsAndValues() throws IOException, InterruptedException {
         String complete = """
                 set +eu
