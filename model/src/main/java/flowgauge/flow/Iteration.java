@@ -107,7 +107,9 @@ final class Iteration {
             double[] start = snapshot.take();
             double imbalance = begin(component);
             double lag = component.held ? 0 : laws.adapt(component, pace);
-            if (isOver(imbalance, lag) || (leastShare > State.TRICKLE && Math.max(imbalance, lag) < 1e-3)) {
+            if (Double.isNaN(imbalance + lag)) {
+                break;
+            } else if (isOver(imbalance, lag) || (leastShare > State.TRICKLE && Math.max(imbalance, lag) < 1e-3)) {
                 return Math.max(imbalance, lag);
             }
             best = Math.min(best, Math.max(imbalance, lag));

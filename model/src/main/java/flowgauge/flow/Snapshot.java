@@ -72,7 +72,7 @@ final class Snapshot {
         for (int server : servers) {
             double onsetPart = state.onsetSeconds[server] / state.fullSeconds[server];
             state.fullSeconds[server] = Math.min(State.ENDLESS_SECONDS, Math.exp(all[at + FULL]));
-            state.onsetSeconds[server] = onsetPart * state.fullSeconds[server];
+            state.onsetSeconds[server] = (Double.isNaN(onsetPart) ? 1 : onsetPart) * state.fullSeconds[server];
             state.swingSeconds[server] = Math.exp(all[at + SWING]);
             state.efficiency[server] = Math.max(0.01, Math.min(1, all[at + EFFICIENCY]));
             state.idle[server] = Math.max(0, Math.min(0.9, all[at + IDLE]));

@@ -72,6 +72,7 @@ class ArchiveTest {
         String run = "./flowgauge run examples/dumbbell.yaml --no-cache --duration 0.1s ";
         assertThat(shell.run(run + "--engine flow-ack")).contains("TieredStopAtLevel=1", "UseSerialGC");
         assertThat(shell.run(run + "--engine=packet")).doesNotContain("TieredStopAtLevel");
+        assertThat(shell.run("./flowgauge run examples/office.yaml")).doesNotContain("TieredStopAtLevel");
         String padded = """
                 { cat examples/dumbbell.yaml; seq -f '# %060g' 130000; } >"$1/large.yaml"
                 ./flowgauge run "$1/large.yaml"
