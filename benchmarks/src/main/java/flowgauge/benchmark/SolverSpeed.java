@@ -25,7 +25,7 @@ public final class SolverSpeed {
     private SolverSpeed() {}
 
     public static void main(String[] args) throws IOException, InterruptedException {
-        int runs = args.length == 0 ? 3 : Integer.parseInt(args[0]);
+        int runs = args.length == 0 ? 7 : Integer.parseInt(args[0]);
         String simGrid = "exec:" + Path.of(System.getProperty("flowgauge.root", "."), "examples", "simgrid", "lv08");
         System.out.println("| Case | Peer | flow | flow-ack | flow is faster by | flow-ack is faster by |");
         System.out.println("|---|---|---|---|---|---|");
@@ -39,12 +39,8 @@ public final class SolverSpeed {
                         "%,d flows, %,d hosts, fresh JVM",
                         tree.flows().size(),
                         tree.hosts().size());
-                print(
-                        name,
-                        "SimGrid",
-                        fresh(file, simGrid, runs),
-                        fresh(file, MODELS.get(0), runs),
-                        fresh(file, MODELS.get(1), runs));
+                double[] seconds = inTurn(file, List.of(simGrid, MODELS.get(0), MODELS.get(1)), runs);
+                print(name, "SimGrid", seconds[0], seconds[1], seconds[2]);
             }
         } finally {
             Files.delete(file);
@@ -62,21 +58,28 @@ public final class SolverSpeed {
                 warm(paper, MODELS.get(1)));
     }
 
-    /** Returns the median {@code engine_seconds} of {@code flowgauge run}, or NaN if the engine cannot run here. */
-    private static double fresh(Path scenario, String engine, int runs) throws IOException, InterruptedException {
-        double[] seconds = new double[runs];
-        for (int i = 0; i < runs; i++) {
-            Process process = new ProcessBuilder(Commands.inFreshJvm(
-                            List.of(), List.of("run", scenario, "--engine=" + engine, "--format=json", "--no-cache")))
-                    .redirectError(ProcessBuilder.Redirect.INHERIT)
-                    .start();
-            byte[] json = process.getInputStream().readAllBytes();
-            if (process.waitFor() != 0) {
-                return Double.NaN;
+    /** Returns each engine's median. They take turns, so that a slow spell of the machine falls on all alike. */
+    private static double[] inTurn(Path scenario, List<String> engines, int runs)
+            throws IOException, InterruptedException {
+        double[][] seconds = new double[engines.size()][runs];
+        for (int run = 0; run < runs; run++) {
+            for (int i = 0; i < engines.size(); i++) {
+                seconds[i][run] = fresh(scenario, engines.get(i));
             }
-            seconds[i] = Json.MAPPER.readTree(json).path("engine_seconds").asDouble(Double.NaN);
         }
-        return median(seconds);
+        return Arrays.stream(seconds).mapToDouble(SolverSpeed::median).toArray();
+    }
+
+    /** Returns the {@code engine_seconds} of {@code flowgauge run}, or NaN if the engine cannot run here. */
+    private static double fresh(Path scenario, String engine) throws IOException, InterruptedException {
+        Process process = new ProcessBuilder(Commands.inFreshJvm(
+                        List.of(), List.of("run", scenario, "--engine=" + engine, "--format=json", "--no-cache")))
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        byte[] json = process.getInputStream().readAllBytes();
+        return process.waitFor() == 0
+                ? Json.MAPPER.readTree(json).path("engine_seconds").asDouble(Double.NaN)
+                : Double.NaN;
     }
 
     private static double warm(Network network, String model) {
