@@ -10,6 +10,12 @@ final class Iteration {
     /** The number of flows from which a component counts as large. */
     private static final int LARGE = 200;
 
+    /** The part of its residual that a linear solve may leave: as a rule, and first and last in a large network. */
+    private static final double FORCING = 0.03;
+
+    private static final double OPENING_FORCING = 0.2;
+    private static final double CLOSING_FORCING = 0.01;
+
     /** How many past steps Anderson's method mixes. */
     private static final int MEMORY = 10;
 
@@ -47,7 +53,7 @@ final class Iteration {
         for (double seconds = first; first < state.onsetSeconds[worst] && seconds > rtt / 5; seconds /= 10) {
             state.throttleSeconds = seconds;
             begin(component);
-            newton.take(component, tactics, false);
+            newton.take(component, tactics, false, OPENING_FORCING);
         }
         state.throttleSeconds = 0;
     }
@@ -86,7 +92,8 @@ final class Iteration {
             if (sinceBest > 0 && sinceBest % relaxEvery == 0) {
                 new Relaxation(state, laws).relax(component);
             }
-            newton.take(component, tactics, sinceBest >= PATIENCE);
+            newton.take(
+                    component, tactics, sinceBest >= PATIENCE, large && imbalance < 0.01 ? CLOSING_FORCING : FORCING);
         }
         return Math.max(best, 2 * Solver.TOLERANCE);
     }
@@ -115,7 +122,7 @@ final class Iteration {
             best = Math.min(best, Math.max(imbalance, lag));
             state.evaluate(component, laws);
             newton.reset(component);
-            newton.take(component, tactics, false);
+            newton.take(component, tactics, false, FORCING);
             snapshot.restore(anderson.next(start, snapshot.take(), snapshot.weights()));
         }
         return Math.max(best, 2 * Solver.TOLERANCE);

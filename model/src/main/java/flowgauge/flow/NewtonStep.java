@@ -7,9 +7,6 @@ final class NewtonStep implements Gmres.Operator {
     /** How often the linear system is solved, each time with more rows pinned at their bounds. */
     private static final int PASSES = 4;
 
-    /** The part of its residual that a linear solve may leave. */
-    private static final double FORCING = 0.03;
-
     /** The factor by which one step may change a drop, or beyond which it answers an overload only logarithmically. */
     private static final double REACH = 4;
 
@@ -66,8 +63,9 @@ final class NewtonStep implements Gmres.Operator {
      * Moves the servers of a component.
      *
      * @param stalled whether the last steps made no progress
+     * @param forcing the part of its residual that a linear solve may leave
      */
-    void take(Component component, Tactics tactics, boolean stalled) {
+    void take(Component component, Tactics tactics, boolean stalled, double forcing) {
         chooseRows(component);
         jacobian.build(component);
         int size = jacobian.size;
@@ -82,7 +80,7 @@ final class NewtonStep implements Gmres.Operator {
         }
         Arrays.fill(step, 0, size, 0);
         int passes = tactics.isExact() ? 10 * PASSES : PASSES;
-        double tolerance = (tactics.isExact() ? FORCING / 100 : FORCING) * Math.sqrt(Gmres.dot(wanted, wanted, size));
+        double tolerance = (tactics.isExact() ? forcing / 100 : forcing) * Math.sqrt(Gmres.dot(wanted, wanted, size));
         System.arraycopy(wanted, 0, left, 0, size);
         for (int pass = 1; ; pass++) {
             gmres.solve(this, size, left, correction, tolerance);

@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 final class Paths {
     static final double ACK_BITS = 8.0 * Wire.ACK_BYTES;
 
+    private static final int SAMPLED_FLOWS = 2000;
+
     final Turns turns;
     final Legs legs;
     final int flowCount;
@@ -143,11 +145,13 @@ final class Paths {
         List<Route> routes = row.routes();
         firstPath[flow + 1] = firstPath[flow] + routes.size();
         int most = longest;
+        // A sample shows well enough which nodes are busy.
+        boolean counts = flow % (1 + flowCount / SAMPLED_FLOWS) == 0;
         for (int i = 0; i < routes.size(); i++) {
             Route route = routes.get(i);
             int hops = route.hops();
             most = Math.max(most, hops);
-            for (int hop = 0; hop < hops; hop++) {
+            for (int hop = 0; counts && hop < hops; hop++) {
                 visits[servers.nextNode[route.port(hop)]]++;
             }
         }

@@ -65,12 +65,14 @@ final class Propagation {
         double data = 0;
         double acks = 0;
         for (int path = first; path < end; path++) {
-            int there = Paths.dataWay(path);
-            int back = Paths.ackWay(path);
+            int out = paths.head[Paths.dataWay(path)];
+            int in = paths.tail[Paths.dataWay(path)];
+            int backOut = paths.head[Paths.ackWay(path)];
+            int backIn = paths.tail[Paths.ackWay(path)];
             double share = paths.share[path];
-            standing += share * (wayWaitSeconds(there) + wayWaitSeconds(back));
-            data += share * (1 - wayPass(there));
-            acks += share * (1 - wayPass(back));
+            standing += share * ((waitSeconds[out] + waitSeconds[in]) + (waitSeconds[backOut] + waitSeconds[backIn]));
+            data += share * (1 - pass[out] * pass[in]);
+            acks += share * (1 - pass[backOut] * pass[backIn]);
         }
         double added = standing + state.extraRttSeconds[flow];
         double rtt = paths.baseRttSeconds[flow] + state.throttleSeconds + (added > standing / 4 ? added : standing / 4);

@@ -88,7 +88,8 @@ final class RefinedLaws implements Laws {
         trains.sumAlongLegs(component);
         swings.update(component);
         for (int flow : component.flows) {
-            moved = Math.max(moved, adaptFlow(flow, pace));
+            double off = adaptFlow(flow, pace);
+            moved = off <= moved ? moved : Math.max(moved, off);
         }
         return moved;
     }
@@ -101,6 +102,9 @@ final class RefinedLaws implements Laws {
         double frames = limit.inBytes() ? 8.0 * limit.amount() / bits : (double) limit.amount();
         trains.adapt(server, frames * bits / state.capacityBps(server));
         double moved = swings.adapt(server, pace);
+        if (limit.isUnlimited() && !mix.notable.has(server) && state.isPlain(server)) {
+            return moved;
+        }
         return Math.max(moved, sawtooth.adapt(server, frames, bits, trains.meanSeconds[server], pace));
     }
 

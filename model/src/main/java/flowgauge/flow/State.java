@@ -199,6 +199,11 @@ final class State {
         return waitSeconds[server] > 0 || drop[server] > 0;
     }
 
+    /** Tells whether a server's curve has no end and no slope to correct. */
+    boolean isPlain(int server) {
+        return onsetSeconds[server] >= ENDLESS_SECONDS && efficiency[server] == 1 && servers.fifo[server].red() == null;
+    }
+
     boolean isStarved(int server) {
         return shareBps[server] <= STARVED_SHARE * servers.portBps[servers.port[server]]
                 && shareBps[server] < servers.peakBps(server);
