@@ -20,7 +20,7 @@ import java.util.Locale;
  */
 public final class SolverSpeed {
     private static final List<String> MODELS = List.of("flow", "flow-ack");
-    private static final int WARM_SOLVES = 1000;
+    private static final int WARM_SOLVES = 4000;
 
     private SolverSpeed() {}
 
