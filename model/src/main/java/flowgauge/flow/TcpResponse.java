@@ -83,7 +83,8 @@ final class TcpResponse {
         double timeouts = events * (tcp.window() < LEAST_RECOVERING_WINDOW ? 1 : odds / (1 + odds));
         if (ackLoss > 0) {
             // ACKs are cumulative, so only the loss of a whole window's stops the sender.
-            timeouts += Math.pow(ackLoss, Math.max(1, window / tcp.ackEvery())) / Math.max(1, window);
+            double acks = window / tcp.ackEvery();
+            timeouts += (acks > 1 ? Math.pow(ackLoss, acks) : ackLoss) / Math.max(1, window);
         }
         // The last factor is PFTK's, for timeouts that follow each other and double.
         return timeouts * Math.max(tcp.rtoSeconds(), 1.5 * rttSeconds) * (1 + 32 * events * events);
