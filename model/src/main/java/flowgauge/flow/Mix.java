@@ -19,7 +19,7 @@ final class Mix {
     /** No correction takes so much of a server's time that one less full than this could be congested. */
     private static final double LEAST_NOTABLE_FILL = 0.25;
 
-    /** The servers that lose frames, and those with few flows that are or could be congested. */
+    /** The servers that lose frames, and the sparse ones that are or could be congested. */
     final Selection notable;
 
     final Arrivals arrivals;
@@ -79,12 +79,8 @@ final class Mix {
     /** Takes stock of the present traffic. */
     void survey(Component component) {
         arrivals.survey(component);
-        boolean lossy = false;
         for (int server : component.servers) {
-            lossy |= state.passed[server] < 1;
-        }
-        for (int server : component.servers) {
-            choose(server, lossy);
+            choose(server);
         }
         notable.update(component);
         for (int flow : component.flows) {
@@ -92,12 +88,11 @@ final class Mix {
         }
     }
 
-    private void choose(int server, boolean lossy) {
+    private void choose(int server) {
         if (notable.has(server)) {
             clear(server);
         }
-        boolean few = isSparse(server) || (lossy && isSmall(server));
-        boolean busy = few && (state.isCongested(server) || state.fill(server) > LEAST_NOTABLE_FILL);
+        boolean busy = isSparse(server) && (state.isCongested(server) || state.fill(server) > LEAST_NOTABLE_FILL);
         notable.set(server, busy || state.passed[server] < 1);
     }
 
@@ -167,11 +162,6 @@ final class Mix {
     /** Tells whether few enough flows cross a server for single trains to shape its queue. */
     boolean isSparse(int server) {
         return paths.dataPaths[server] <= MOST_SPARSE_FLOWS;
-    }
-
-    /** Tells whether few enough flows cross a server for their sawtooths to shape its queue. */
-    boolean isSmall(int server) {
-        return paths.dataPaths[server] <= Rivals.MOST;
     }
 
     /** Returns the share of a server's TCP data that a typical frame's connection has: 1 over n among n equals. */

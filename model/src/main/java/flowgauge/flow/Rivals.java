@@ -6,7 +6,7 @@ import java.util.List;
 /** The TCP flows whose data meets at each server of a switch, where they are few. */
 final class Rivals {
     /** Among more flows than this, the effects of one on another average out. */
-    static final int MOST = 64;
+    private static final int MOST = 64;
 
     private final List<List<Rival>> byServer = new ArrayList<>();
 

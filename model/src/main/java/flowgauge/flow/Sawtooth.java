@@ -59,7 +59,7 @@ final class Sawtooth {
         double idleOdds = 0;
         if (mix.probing[server] > 0) {
             double probing = mix.mean(mix.probing, server);
-            double pendulum = mix.isSmall(server) ? mix.mean(mix.ackWaitSeconds, server) * probing : 0;
+            double pendulum = mix.isSparse(server) ? mix.mean(mix.ackWaitSeconds, server) * probing : 0;
             // A few frames cannot swing a queue, however long their round trip, and under heavy loss it stays full.
             double swings = Math.min(1, 4 * state.offeredBps[server] / capacity) * state.admitted[server];
             double depth = swings * swings * (cutSeconds(server) + PENDULUM * pendulum);
@@ -68,7 +68,7 @@ final class Sawtooth {
             double perSecond = mix.perRtt[server] / capacity;
             idleOdds = EMPTY_IDLING * missing * perSecond;
             // Slight idling is too uncertain to be all that another queue gets.
-            if (mix.isSmall(server) && !state.canStarve(server)) {
+            if (mix.isSparse(server) && !state.canStarve(server)) {
                 double overflow = trainSeconds / room;
                 idleOdds += pendulumIdleSeconds(server, pendulum, peak, frameBits) * perSecond
                         + TRAIN_IDLING * probing * overflow * Math.sqrt(overflow);
