@@ -99,7 +99,8 @@ final class Iteration {
     }
 
     /**
-     * Iterates under {@link Anderson}'s method, which needs every step to follow the same rule.
+     * Iterates under {@link Anderson}'s method, which needs every step to follow the same rule. It ends at the best
+     * state that it met.
      *
      * @param reach the most that the method may change a logarithm
      * @param leastShare the part of its port that no server is starved of; unless that is a trickle, a rough answer does
@@ -109,6 +110,7 @@ final class Iteration {
         Pace pace = new Pace(tactics.adaptation(), false);
         Snapshot snapshot = new Snapshot(state, component);
         Anderson anderson = new Anderson(MEMORY, reach);
+        double[] nearest = snapshot.take();
         double best = Double.POSITIVE_INFINITY;
         for (int step = 0; step < tactics.steps(); step++) {
             double[] start = snapshot.take();
@@ -119,12 +121,16 @@ final class Iteration {
             } else if (isOver(imbalance, lag) || (leastShare > State.TRICKLE && Math.max(imbalance, lag) < 1e-3)) {
                 return Math.max(imbalance, lag);
             }
-            best = Math.min(best, Math.max(imbalance, lag));
+            if (Math.max(imbalance, lag) < best) {
+                best = Math.max(imbalance, lag);
+                nearest = start;
+            }
             state.evaluate(component, laws);
             newton.reset(component);
             newton.take(component, tactics, false, FORCING);
             snapshot.restore(anderson.next(start, snapshot.take(), snapshot.weights()));
         }
+        snapshot.restore(nearest);
         return Math.max(best, 2 * Solver.TOLERANCE);
     }
 

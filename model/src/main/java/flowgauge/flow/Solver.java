@@ -18,11 +18,10 @@ final class Solver {
     /** How many tactics a search draws from; the others are slow. */
     private static final int QUICK_TACTICS = 11;
 
-    /** A search has at most so many rounds, and fewer where they times the component's flows would exceed the work. */
-    private static final int MOST_ROUNDS = 600;
+    /** The rounds of a search times the component's flows, which keeps its time about the same at any small size. */
+    private static final int WORK = 10_000;
 
     private static final int LEAST_ROUNDS = 9;
-    private static final int WORK = 10_000;
 
     private final State state;
     private final Laws laws;
@@ -80,7 +79,7 @@ final class Solver {
         SplittableRandom random = new SplittableRandom(1);
         boolean gentle = state.gentlePriorities;
         double residual = Double.POSITIVE_INFINITY;
-        int rounds = Math.max(LEAST_ROUNDS, Math.min(MOST_ROUNDS, WORK / component.flows.length));
+        int rounds = Math.max(LEAST_ROUNDS, WORK / component.flows.length);
         for (int round = 0; round < rounds && residual > TOLERANCE; round++) {
             // Where both are allowed, they give the same fixed points by different ways.
             state.gentlePriorities = gentle || random.nextBoolean();
@@ -103,7 +102,14 @@ final class Solver {
         for (double share = 0.1; follows && share > State.TRICKLE; share = Iteration.lessened(share)) {
             follows = iteration.accelerated(component, tactics, reach, share) < 2 * NEAR;
         }
-        return finished(component, iteration.accelerated(component, tactics, reach, State.TRICKLE));
+        double residual = iteration.accelerated(component, tactics, reach, State.TRICKLE);
+        // Go on, in smaller strides, for as long as each run halves the residual.
+        for (double before = 10 * NEAR; residual > TOLERANCE && residual < before / 2; ) {
+            before = residual;
+            tactics = Tactics.steady(between(0.01, 1, random), between(0.1, 1, random));
+            residual = iteration.accelerated(component, tactics, Math.min(reach, 10 * before), State.TRICKLE);
+        }
+        return finished(component, residual);
     }
 
     private static double between(double least, double most, SplittableRandom random) {
