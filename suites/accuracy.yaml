@@ -1,6 +1,6 @@
 # The table in docs/accuracy.md: every model against ns-3, by regime. The constants of `flow` were fitted on seeds
 # from 1000 to 1999, so these cases are fresh; do not fit on them. No case is left out for being hard. The generator
-# sizes each run by its work, and the suite takes about six minutes of ns-3 on one core.
+# sizes each run by its work, and the suite takes about ten minutes of ns-3 on one core.
 version: 1
 name: accuracy
 description: Generated scenarios without loss, with loss, and with short queues.

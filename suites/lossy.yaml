@@ -2,8 +2,8 @@
 # so every case is replicated, and most have host jitter against phase locking. Add --reference ns2 for a second opinion.
 #
 # Against ns-3 3.37 the groups newreno-* are over the budget. In them it retransmits needlessly after a recovery, and
-# is as far from ns-2 as from packet; docs/packet.md has the cause and the figures. CUBIC runs only with large windows,
-# because ns-3 before 3.41 lacks the Reno-friendly region that rules small ones.
+# is as far from ns-2 as from packet; docs/packet.md has the figures, also for --reference ns3:mended. CUBIC runs
+# only with large windows, because ns-3 before 3.41 lacks the Reno-friendly region that rules small ones.
 version: 1
 name: lossy
 description: The embedded simulator against ns-3 on scenarios with loss.
