@@ -79,12 +79,12 @@ final class NewtonStep implements Gmres.Operator {
                     tactics.insistence());
         }
         Arrays.fill(step, 0, size, 0);
-        int passes = tactics.isExact() ? 10 * PASSES : PASSES;
-        double tolerance = (tactics.isExact() ? forcing / 100 : forcing) * Math.sqrt(Gmres.dot(wanted, wanted, size));
+        int passes = tactics.exact() ? 10 * PASSES : PASSES;
+        double tolerance = (tactics.exact() ? forcing / 100 : forcing) * Math.sqrt(Gmres.dot(wanted, wanted, size));
         System.arraycopy(wanted, 0, left, 0, size);
         for (int pass = 1; ; pass++) {
             gmres.solve(this, size, left, correction, tolerance);
-            if (!advance(pass == passes, tactics.isExact() ? 0 : overshoot(size)) || pass == passes) {
+            if (!advance(pass == passes, tactics.exact() ? 0 : overshoot(size)) || pass == passes) {
                 break;
             }
 

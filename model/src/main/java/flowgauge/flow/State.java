@@ -219,12 +219,15 @@ final class State {
     }
 
     private boolean crossesStarved(int way) {
-        for (int server : paths.serversOf(way)) {
-            if (isStarved(server)) {
-                return true;
-            }
+        return hasStarved(paths.head[way]) || hasStarved(paths.tail[way]);
+    }
+
+    private boolean hasStarved(int leg) {
+        int at = leg;
+        while (at != Legs.EMPTY && !isStarved(paths.legs.server[at])) {
+            at = paths.legs.parent[at];
         }
-        return false;
+        return at != Legs.EMPTY;
     }
 
     /** Returns the rate at which a server drains its backlog. */

@@ -13,6 +13,7 @@ import java.util.List;
  * @param relaxEvery after how many steps without progress the worst servers are balanced one by one
  * @param firstLeastShare the part of its port that no server is starved of at first; it then shrinks to nothing
  * @param adaptation the part of the way that the laws' terms move in each step
+ * @param exact whether each step pins rows at their bounds one at a time, and solves its linear systems closely
  */
 record Tactics(
         int steps,
@@ -21,9 +22,10 @@ record Tactics(
         double insistence,
         int relaxEvery,
         double firstLeastShare,
-        double adaptation) {
+        double adaptation,
+        boolean exact) {
     /** Nearly undamped and exact steps, for when a cautious attempt has come near. */
-    static final Tactics FINISH = new Tactics(40, 0.1, 0, 0, 40, 0, 1);
+    static final Tactics FINISH = new Tactics(40, 0.1, 0, 0, 40, 0, 1, true);
 
     static final List<Tactics> IN_TURN = List.of(
             new Tactics(100, 0.5, 0, 0, 8, 0, 1),
@@ -40,14 +42,19 @@ record Tactics(
             new Tactics(3000, 100, 3, 0.02, 3000, 0.3, 0.1),
             new Tactics(3000, 2, 0, 0.02, 100, 0, 0.03));
 
+    private Tactics(
+            int steps,
+            double damping,
+            double leastDamping,
+            double insistence,
+            int relaxEvery,
+            double firstLeastShare,
+            double adaptation) {
+        this(steps, damping, leastDamping, insistence, relaxEvery, firstLeastShare, adaptation, false);
+    }
+
     /** Returns tactics whose steps all follow the same rule. */
     static Tactics steady(double leastDamping, double adaptation) {
         return new Tactics(200, 0.5, leastDamping, 0, Integer.MAX_VALUE, 0, adaptation);
-    }
-
-    /** Tells whether each step pins rows at their bounds one at a time, and solves its linear systems closely. */
-    boolean isExact() {
-        // A record's equals takes a fresh JVM longer than ten thousand flows take to solve.
-        return steps == FINISH.steps;
     }
 }
