@@ -49,7 +49,7 @@ public record WebSource(Distribution size, Distribution idle, int mssBytes, doub
         // Equation 6. A size of 0 is left for the settings to refuse.
         int window = mssBytes == 0 ? 1 : (int) (windowBytes / mssBytes);
         return new TcpSettings(
-                base.variant(), window, mssBytes, base.rtoSeconds(), base.ackEvery(), base.initialWindow());
+                base.variant(), window, mssBytes, base.rtoSeconds(), base.ackEvery(), base.initialWindow(), base.ecn());
     }
 
     private int windowSegments() {

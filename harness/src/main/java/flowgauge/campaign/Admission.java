@@ -2,6 +2,7 @@ package flowgauge.campaign;
 
 import flowgauge.engine.Engine;
 import flowgauge.engine.EngineException;
+import flowgauge.engine.Engines;
 import flowgauge.engine.Run;
 import flowgauge.input.InputException;
 import flowgauge.routing.Network;
@@ -25,7 +26,7 @@ public final class Admission {
 
     /** Refuses a scenario that an engine cannot express. */
     public static void requireSupport(Engine engine, Network network, String file) {
-        List<String> parts = engine.unsupported(network);
+        List<String> parts = Engines.refusals(engine, network);
         if (!parts.isEmpty()) {
             throw new InputException(file + ": " + refusal(engine, parts) + "; change that or choose another engine");
         }

@@ -30,7 +30,7 @@ public final class DefaultReferences {
                 .toList();
         return candidates.stream()
                 .filter(engine -> engine.availability().found()
-                        && engine.unsupported(network).isEmpty())
+                        && Engines.refusals(engine, network).isEmpty())
                 .findFirst()
                 .orElse(candidates.get(candidates.size() - 1));
     }

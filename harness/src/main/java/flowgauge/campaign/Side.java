@@ -2,6 +2,7 @@ package flowgauge.campaign;
 
 import flowgauge.compare.Verdict;
 import flowgauge.engine.Engine;
+import flowgauge.engine.Engines;
 import flowgauge.routing.Network;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,7 @@ final class Side {
         this.engine = engine;
         this.folder = folder;
         this.replications = engine.simulates() ? replications : 1;
-        List<String> parts = engine.unsupported(network);
+        List<String> parts = Engines.refusals(engine, network);
         if (!parts.isEmpty()) {
             obstacle = new Obstacle(Verdict.UNSUPPORTED, Admission.refusal(engine, parts));
         } else if (!engine.availability().found()) {

@@ -2,6 +2,7 @@ package flowgauge.hunt;
 
 import flowgauge.engine.Engine;
 import flowgauge.engine.EngineException;
+import flowgauge.engine.Engines;
 import flowgauge.engine.RefusalException;
 import flowgauge.engine.Result;
 import flowgauge.engine.Run;
@@ -90,7 +91,7 @@ final class Bench {
 
     private boolean expressible(Network network) {
         for (Engine engine : List.of(settings.model(), settings.reference())) {
-            List<String> parts = engine.unsupported(network);
+            List<String> parts = Engines.refusals(engine, network);
             if (!parts.isEmpty()) {
                 refusal = "'" + engine.name() + "' cannot express " + parts.get(0);
                 return false;

@@ -4,6 +4,7 @@ import flowgauge.cache.Digest;
 import flowgauge.engine.Availability;
 import flowgauge.engine.Engine;
 import flowgauge.engine.EngineException;
+import flowgauge.engine.Feature;
 import flowgauge.engine.Result;
 import flowgauge.engine.Run;
 import flowgauge.input.InputException;
@@ -14,8 +15,10 @@ import flowgauge.suite.Shipped;
 import flowgauge.units.Unit;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -80,6 +83,11 @@ public final class RecordedEngine implements Engine {
     @Override
     public String fingerprint() {
         return fingerprint;
+    }
+
+    @Override
+    public Set<Feature> features() {
+        return EnumSet.allOf(Feature.class);
     }
 
     @Override

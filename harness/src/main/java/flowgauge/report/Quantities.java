@@ -16,11 +16,18 @@ final class Quantities {
     static Quantity of(FlowMetric metric) {
         String column = metric.column();
         return switch (metric) {
-            case THROUGHPUT, FIRST_HALF_THROUGHPUT -> new Quantity("Throughput", column, Dimension.RATE);
+            case THROUGHPUT, FIRST_HALF_THROUGHPUT, THROUGHPUT_LOW, THROUGHPUT_HIGH ->
+                new Quantity("Throughput", column, Dimension.RATE);
             case RTT -> new Quantity("Round trip", column, Dimension.TIME);
             case DELAY -> new Quantity("Delay", column, Dimension.TIME);
             case LOSS -> new Quantity("Loss", column, Dimension.FRACTION);
             case TRANSFER_TIME -> new Quantity("Transfer time", column, Dimension.TIME);
+            case TRANSFER_TIME_P50 -> new Quantity("Median transfer time", column, Dimension.TIME);
+            case TRANSFER_TIME_P99 -> new Quantity("p99 transfer time", column, Dimension.TIME);
+            case DELAY_P99 -> new Quantity("p99 delay", column, Dimension.TIME);
+            case MARKING -> new Quantity("ECN marking", column, Dimension.FRACTION);
+            case TRANSFERS -> new Quantity("Transfers", column, Dimension.NUMBER);
+            case UNFINISHED -> new Quantity("Unfinished transfers", column, Dimension.NUMBER);
             case ACTIVE -> new Quantity("Active flows", column, Dimension.NUMBER);
             case LOSS_EPISODE -> new Quantity("Loss episode", column, Dimension.FRAMES);
             case LOSS_GAP -> new Quantity("Loss gap", column, Dimension.TIME);

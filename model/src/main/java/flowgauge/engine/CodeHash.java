@@ -16,9 +16,12 @@ import java.util.stream.Stream;
 
 /** A hash of a Java engine's class files, for its fingerprint, so that no cached run outlives the code that made it. */
 public final class CodeHash {
-    /** Beside its own package, an engine's results depend on how values are drawn and when flows start. */
-    private static final List<String> SHARED_CLASSES =
-            List.of("flowgauge/engine/Run.class", "flowgauge/scenario/Distribution");
+    /** Beside its own package, an engine's results depend on how values are drawn, when flows start, and TCP's constants. */
+    private static final List<String> SHARED_CLASSES = List.of(
+            "flowgauge/engine/Run.class",
+            "flowgauge/engine/Transfers",
+            "flowgauge/engine/CompletionTimes",
+            "flowgauge/scenario/");
 
     private static final ClassValue<String> HASHES = new ClassValue<>() {
         @Override

@@ -5,6 +5,7 @@ import flowgauge.routing.Network;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 
 /**
  * A model or a simulator. Engines are found by {@link java.util.ServiceLoader}, so one needs a public constructor
@@ -20,8 +21,18 @@ public interface Engine {
     /** Looks for what it needs, once, and says what it found. */
     Availability availability();
 
-    /** Names each part of a scenario that it cannot express. It may run only scenarios for which this is empty. */
-    List<String> unsupported(Network network);
+    /** Returns the features that it supports. Any other is refused, whatever {@link #unsupported} says. */
+    default Set<Feature> features() {
+        return Feature.CLASSIC;
+    }
+
+    /**
+     * Names each part of a scenario that it cannot express. It may run only scenarios for which this is empty. Override
+     * it to add limits finer than {@link #features}, such as a greatest window.
+     */
+    default List<String> unsupported(Network network) {
+        return Feature.beyond(network, features());
+    }
 
     /**
      * Solves a scenario, or simulates one replication of it. A long run ends soon after its thread is interrupted.
@@ -48,6 +59,16 @@ public interface Engine {
     /** Returns a rough guess of a run's seconds for each frame and hop, by which the longest runs are started first. */
     default double secondsPerFrameHop() {
         return 0;
+    }
+
+    /** Returns the part of a core that one run needs. A run in real time mostly sleeps, so several can share one. */
+    default double cores(Network network) {
+        return 1;
+    }
+
+    /** Names each known defect of a version of this engine that a scenario runs into, so that no model is blamed. */
+    default List<String> knownDefects(Network network, String version) {
+        return List.of();
     }
 
     /** Returns the engine that {@code name:argument} stands for, whose {@link #name} is that whole text. */

@@ -2,6 +2,7 @@ package flowgauge.engine;
 
 import flowgauge.input.InputException;
 import flowgauge.input.Spelling;
+import flowgauge.routing.Network;
 import java.util.List;
 import java.util.ServiceLoader;
 
@@ -35,5 +36,11 @@ public final class Engines {
         }
         throw new InputException("unknown engine '" + name + "'; "
                 + Spelling.mend(name, ALL.stream().map(Engine::name).toList()));
+    }
+
+    /** Names what keeps an engine from running a scenario: its own answer, or else any feature that it has not declared. */
+    public static List<String> refusals(Engine engine, Network network) {
+        List<String> own = engine.unsupported(network);
+        return own.isEmpty() ? Feature.beyond(network, engine.features()) : own;
     }
 }

@@ -1,12 +1,16 @@
 package flowgauge.engine;
 
+import flowgauge.input.InputException;
 import flowgauge.routing.Network;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,6 +57,23 @@ public final class Result {
 
     public double throughputBps(int flow) {
         return get(FlowMetric.THROUGHPUT, flow);
+    }
+
+    /**
+     * Returns a figure of the flow with a name. A multicast flow is named {@code flow@receiver}.
+     *
+     * @throws InputException if the network has no such flow
+     */
+    public double get(FlowMetric metric, Network network, String flow) {
+        return get(metric, network.flowIndex(flow));
+    }
+
+    /**
+     * Returns the completion time of each of the run's {@link Transfers}, in their order: infinity for one that had not
+     * ended. It is empty without any, and for a mean over replications.
+     */
+    public double[] transferSeconds() {
+        return parts.transferSeconds.clone();
     }
 
     /** Returns what limits a flow, in words, or nothing if the engine cannot tell. */
@@ -107,6 +128,7 @@ public final class Result {
         private List<String> explanations = List.of();
         private List<String> caveats = List.of();
         private double[] activeDistribution = {};
+        private double[] transferSeconds = {};
         private double engineSeconds;
         private @Nullable Convergence convergence;
         private @Nullable Trace trace;
@@ -145,6 +167,55 @@ public final class Result {
         public Builder activeDistribution(double[] probabilities) {
             activeDistribution = probabilities;
             return this;
+        }
+
+        /** Sets {@link Result#transferSeconds} alone, as for a stored result whose columns are known. */
+        public Builder transferSeconds(double[] seconds) {
+            transferSeconds = seconds;
+            return this;
+        }
+
+        /**
+         * Sets the completion time of each transfer, infinity for one that had not ended, and from them the figures of
+         * their flows. Call it after {@link #put}.
+         */
+        public Builder transfers(List<Transfers.Transfer> transfers, double[] seconds, Run run) {
+            requireSize(seconds.length, transfers.size());
+            Map<Integer, CompletionTimes> groups = new HashMap<>();
+            for (int i = 0; i < seconds.length; i++) {
+                Transfers.Transfer transfer = transfers.get(i);
+                if (transfer.measured()) {
+                    CompletionTimes group = groups.computeIfAbsent(transfer.flow(), unused -> new CompletionTimes());
+                    if (Double.isFinite(seconds[i])) {
+                        group.addFinished(seconds[i]);
+                    } else {
+                        group.addUnfinished(run.endSeconds() - transfer.startSeconds());
+                    }
+                }
+            }
+            return completionTimes(groups).transferSeconds(seconds);
+        }
+
+        /** Sets the mean, the percentiles and the counts of transfers for some rows. Call it after {@link #put}. */
+        public Builder completionTimes(Map<Integer, CompletionTimes> rows) {
+            fill(FlowMetric.TRANSFER_TIME, rows, CompletionTimes::mean);
+            fill(FlowMetric.TRANSFER_TIME_P50, rows, times -> times.quantile(0.5));
+            fill(FlowMetric.TRANSFER_TIME_P99, rows, times -> times.quantile(0.99));
+            fill(FlowMetric.TRANSFERS, rows, CompletionTimes::count);
+            fill(FlowMetric.UNFINISHED, rows, CompletionTimes::unfinished);
+            return this;
+        }
+
+        private void fill(
+                FlowMetric metric, Map<Integer, CompletionTimes> rows, ToDoubleFunction<CompletionTimes> figure) {
+            if (rows.isEmpty()) {
+                return;
+            }
+            double[] before = flows.get(metric);
+            double[] column = new double[flowCount];
+            Arrays.setAll(column, row -> before == null ? Double.NaN : before[row]);
+            rows.forEach((row, times) -> column[row] = figure.applyAsDouble(times));
+            flows.put(metric, column);
         }
 
         public Builder engineSeconds(double seconds) {
@@ -199,6 +270,7 @@ public final class Result {
             copy.explanations = explanations;
             copy.caveats = caveats;
             copy.activeDistribution = activeDistribution;
+            copy.transferSeconds = transferSeconds;
             copy.engineSeconds = engineSeconds;
             copy.convergence = convergence;
             copy.trace = trace;

@@ -2,6 +2,7 @@ package flowgauge.flow;
 
 import flowgauge.engine.Availability;
 import flowgauge.engine.Engine;
+import flowgauge.engine.Feature;
 import flowgauge.engine.Result;
 import flowgauge.engine.Run;
 import flowgauge.input.InputException;
@@ -9,7 +10,7 @@ import flowgauge.onoff.OnOffModel;
 import flowgauge.routing.Network;
 import flowgauge.scenario.Flow;
 import flowgauge.scenario.Traffic;
-import java.util.List;
+import java.util.Set;
 
 /** An engine that solves a {@link FlowModel}. */
 class FlowLevelEngine implements Engine {
@@ -45,8 +46,8 @@ class FlowLevelEngine implements Engine {
     }
 
     @Override
-    public List<String> unsupported(Network network) {
-        return List.of();
+    public Set<Feature> features() {
+        return Feature.CLASSIC;
     }
 
     @Override

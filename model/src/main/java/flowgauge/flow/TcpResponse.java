@@ -79,6 +79,7 @@ final class TcpResponse {
                     case CUBIC -> CUBIC_TIMEOUTS * small;
                     case NEWRENO -> small + NEWRENO_BURST_TIMEOUTS * overflows;
                     case RENO -> small + RENO_TIMEOUTS * events + RENO_BURST_TIMEOUTS * overflows;
+                    case BBR, DCTCP -> throw new IllegalArgumentException("unsupported: " + tcp.variant());
                 };
         double timeouts = events * (tcp.window() < LEAST_RECOVERING_WINDOW ? 1 : odds / (1 + odds));
         if (ackLoss > 0) {

@@ -1,30 +1,37 @@
 package flowgauge.format;
 
 import flowgauge.input.Node;
-import flowgauge.scenario.Distribution;
 import flowgauge.scenario.Flow;
+import flowgauge.scenario.Requirement;
 import flowgauge.scenario.TcpSettings;
 import flowgauge.scenario.Traffic;
 import flowgauge.units.Wire;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** Reads the flows of a scenario. */
 final class FlowReader {
-    private static final List<String> TYPES = List.of("tcp", "udp", "onoff");
-    private static final List<String> TCP_KEYS = keys("tcp");
-    private static final List<String> UDP_KEYS = keys("rate", "frame", "burst", "idle");
-    private static final List<String> ON_OFF_KEYS = keys("tcp", "count", "size", "idle", "target");
+    private static final List<Traffic.Kind> TYPES = List.of(Traffic.Kind.values());
+    private static final List<List<String>> KEYS =
+            TYPES.stream().map(FlowReader::keys).toList();
     private static final List<String> ANY_KEYS =
-            Stream.of(UDP_KEYS, ON_OFF_KEYS).flatMap(List::stream).distinct().toList();
+            KEYS.stream().flatMap(List::stream).distinct().toList();
 
     private FlowReader() {}
 
-    private static List<String> keys(String... own) {
-        Stream<String> common = Stream.of("name", "type", "from", "to", "class", "path", "paths", "start", "stop");
-        return Stream.concat(common, Stream.of(own)).toList();
+    private static List<String> keys(Traffic.Kind type) {
+        Stream<String> common =
+                Stream.of("name", "type", "from", "to", "class", "path", "paths", "start", "stop", "require");
+        Stream<String> own =
+                switch (type) {
+                    case BULK -> Stream.of("tcp");
+                    case UDP -> Stream.of("rate", "frame", "burst", "idle");
+                    case ON_OFF -> Stream.of("tcp", "count", "size", "idle", "target");
+                    case TRANSFER -> Stream.of("tcp", "size");
+                    case ARRIVALS -> Stream.of("tcp", "load", "size");
+                };
+        return Stream.concat(common, own).toList();
     }
 
     static List<Flow> flows(Node list, TcpSettings defaults) {
@@ -39,14 +46,15 @@ final class FlowReader {
                     node.get("class", Node::integer, 0),
                     paths(node),
                     node.find("start", Node::seconds),
-                    node.get("stop", Node::seconds, Double.POSITIVE_INFINITY))));
+                    node.get("stop", Node::seconds, Double.POSITIVE_INFINITY),
+                    node.get("require", FlowReader::requirements, List.of()))));
         }
         return flows;
     }
 
     private static Traffic traffic(Node node, TcpSettings defaults) {
-        String type = node.get("type", value -> value.choice(TYPES), "tcp");
-        List<String> keys = type.equals("udp") ? UDP_KEYS : type.equals("onoff") ? ON_OFF_KEYS : TCP_KEYS;
+        Traffic.Kind type = node.get("type", value -> value.choice(TYPES), Traffic.Kind.BULK);
+        List<String> keys = KEYS.get(type.ordinal());
         for (Node entry : node.entries()) {
             if (!keys.contains(entry.key())) {
                 throw entry.error("a flow of type " + type + " has no such setting; remove it or change the type");
@@ -54,64 +62,74 @@ final class FlowReader {
         }
         TcpSettings tcp = node.get("tcp", settings -> tcp(settings, defaults), defaults);
         return switch (type) {
-            case "udp" ->
+            case UDP ->
                 new Traffic.Udp(
                         node.get("rate").rateBps(),
-                        node.get("frame", FlowReader::wholeBytes, Wire.FULL_FRAME_BYTES),
+                        node.get("frame", FlowReader::packetBytes, Wire.FULL_FRAME_BYTES),
                         node.has("burst") || node.has("idle")
                                 ? new Traffic.Bursts(
-                                        distribution(node.get("burst"), Node::seconds),
-                                        distribution(node.get("idle"), Node::seconds))
+                                        DistributionReader.time(node.get("burst")),
+                                        DistributionReader.time(node.get("idle")))
                                 : null);
-            case "onoff" ->
+            case ON_OFF ->
                 new Traffic.OnOff(
                         tcp,
                         node.get("count", Node::integer, 1),
-                        distribution(node.get("size"), Node::bytes),
-                        distribution(node.get("idle"), Node::seconds),
+                        DistributionReader.size(node.get("size"), tcp),
+                        DistributionReader.time(node.get("idle")),
                         node.find("target", Node::rateBps));
-            default -> new Traffic.Bulk(tcp);
+            case BULK -> new Traffic.Bulk(tcp);
+            case TRANSFER -> new Traffic.Transfer(tcp, wholeBytes(node.get("size")));
+            case ARRIVALS ->
+                new Traffic.Arrivals(tcp, node.get("load").rateBps(), DistributionReader.size(node.get("size"), tcp));
         };
     }
 
     static TcpSettings tcp(Node node, TcpSettings base) {
-        node.allow("variant", "window", "mss", "rto", "ackEvery", "initialWindow");
-        return node.blame(() -> new TcpSettings(
+        node.allow("variant", "window", "mss", "rto", "ackEvery", "initialWindow", "ecn");
+        TcpSettings tcp = node.blame(() -> new TcpSettings(
                 node.get("variant", value -> value.choice(List.of(TcpSettings.Variant.values())), base.variant()),
                 node.get("window", Node::integer, base.window()),
-                node.get("mss", FlowReader::wholeBytes, base.mssBytes()),
+                node.get("mss", FlowReader::packetBytes, base.mssBytes()),
                 node.get("rto", Node::seconds, base.rtoSeconds()),
                 node.get("ackEvery", Node::integer, base.ackEvery()),
-                node.get("initialWindow", Node::integer, base.initialWindow())));
+                node.get("initialWindow", Node::integer, base.initialWindow()),
+                node.get("ecn", Node::flag, base.ecn())));
+        if (node.has("ecn") && !tcp.ecn() && tcp.isEcnCapable()) {
+            throw node.get("ecn").error(tcp.variant() + " always uses ECN; remove this or change the variant");
+        }
+        return tcp;
     }
 
-    private static int wholeBytes(Node node) {
+    private static int packetBytes(Node node) {
+        return (int) Math.min(Integer.MAX_VALUE, wholeBytes(node));
+    }
+
+    static long wholeBytes(Node node) {
         double bytes = node.bytes();
         if (bytes != Math.rint(bytes)) {
             throw node.error("must be a whole number of bytes");
         }
-        return (int) bytes;
+        return (long) bytes;
     }
 
-    private static Distribution distribution(Node node, ToDoubleFunction<Node> quantity) {
-        if (!node.isMap()) {
-            return node.blame(() -> new Distribution.Constant(quantity.applyAsDouble(node)));
-        }
-        node.allow("distribution", "mean", "shape", "phases");
-        String kind = node.get("distribution").choice(List.of("constant", "exponential", "pareto", "power-tail"));
-        double mean = quantity.applyAsDouble(node.get("mean"));
-        return node.blame(() -> switch (kind) {
-            case "pareto" ->
-                new Distribution.Pareto(
-                        mean,
-                        node.allow("distribution", "mean", "shape").get("shape").number());
-            case "power-tail" ->
-                new Distribution.PowerTail(mean, node.get("shape").number(), node.get("phases", Node::integer, 10));
-            default -> {
-                node.allow("distribution", "mean");
-                yield kind.equals("constant") ? new Distribution.Constant(mean) : new Distribution.Exponential(mean);
-            }
-        });
+    private static List<Requirement> requirements(Node node) {
+        List<Requirement.Figure> figures = List.of(Requirement.Figure.values());
+        node.allow(figures.stream().map(String::valueOf).toList());
+        return figures.stream()
+                .filter(figure -> node.has(figure.toString()))
+                .map(figure -> requirement(figure, node.get(figure.toString())))
+                .toList();
+    }
+
+    private static Requirement requirement(Requirement.Figure figure, Node node) {
+        double bound =
+                switch (figure) {
+                    case THROUGHPUT -> node.rateBps();
+                    case LOSS -> node.number();
+                    case RTT, DELAY, TRANSFER_TIME, TRANSFER_TIME_P99 -> node.seconds();
+                };
+        return node.blame(() -> new Requirement(figure, bound));
     }
 
     private static List<Flow.Path> paths(Node flow) {

@@ -145,7 +145,7 @@ public final class ScenarioReader {
     }
 
     private static PortOverride port(Node node, Defaults defaults, Set<String> hosts) {
-        node.allow("from", "to", "rate", "delay", "loss", "queue");
+        node.allow("from", "to", "rate", "delay", "loss", "queue", "weight");
         String from = node.get("from").text();
         Limit limit = hosts.contains(from) ? Limit.UNLIMITED : defaultLimit(defaults);
         return node.blame(() -> new PortOverride(
@@ -154,7 +154,8 @@ public final class ScenarioReader {
                 node.find("rate", Node::rateBps),
                 node.find("delay", Node::seconds),
                 node.find("loss", Node::number),
-                node.find("queue", queue -> QueueReader.queue(queue, limit))));
+                node.find("queue", queue -> QueueReader.queue(queue, limit)),
+                node.find("weight", Node::number)));
     }
 
     private static Limit defaultLimit(Defaults defaults) {

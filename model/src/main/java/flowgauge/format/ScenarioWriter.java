@@ -1,5 +1,6 @@
 package flowgauge.format;
 
+import flowgauge.scenario.Aqm;
 import flowgauge.scenario.Defaults;
 import flowgauge.scenario.Distribution;
 import flowgauge.scenario.Flow;
@@ -9,6 +10,7 @@ import flowgauge.scenario.LinkSettings;
 import flowgauge.scenario.PortOverride;
 import flowgauge.scenario.Queue;
 import flowgauge.scenario.Red;
+import flowgauge.scenario.Requirement;
 import flowgauge.scenario.RunSettings;
 import flowgauge.scenario.Scenario;
 import flowgauge.scenario.Switch;
@@ -55,7 +57,7 @@ final class ScenarioWriter {
         return new Fields()
                 .put("link", linkSettings(defaults.link()).without(Map.of("loss", 0.0)).map)
                 .put("queue", queue(defaults.queue()))
-                .put("tcp", tcp(defaults.tcp()).map)
+                .put("tcp", tcp(defaults.tcp()).without(Map.of("ecn", false)).map)
                 .unless("0s", "hostJitter", Unit.TIME.format(defaults.hostJitterSeconds()))
                 .map;
     }
@@ -107,16 +109,15 @@ final class ScenarioWriter {
                 .put("delay", Unit.TIME, port.delaySeconds())
                 .put("loss", port.loss())
                 .put("queue", queue == null ? null : queue(queue))
+                .put("weight", port.weight())
                 .map;
     }
 
     private static Map<String, Object> queue(Queue queue) {
         Fields fields = new Fields();
         if (queue instanceof Queue.Fifo fifo) {
-            Red red = fifo.red();
-            fields.put("class", fifo.trafficClass())
-                    .put("limit", limit(fifo.limit()))
-                    .put("red", red == null ? null : red(red));
+            fields.put("class", fifo.trafficClass()).put("limit", limit(fifo.limit()));
+            fields.map.putAll(aqm(fifo.aqm()));
         } else if (queue instanceof Queue.Scheduler scheduler) {
             fields.put("scheduler", scheduler.discipline().toString())
                     .each("children", scheduler.children(), ScenarioWriter::queue);
@@ -129,6 +130,31 @@ final class ScenarioWriter {
             return "unlimited";
         }
         return limit.inBytes() ? Unit.SIZE.format((double) limit.amount()) : (Object) limit.amount();
+    }
+
+    private static Map<String, Object> aqm(Aqm aqm) {
+        return switch (aqm.kind()) {
+            case DROP_TAIL -> Map.of();
+            case RED -> Map.of("red", red((Red) aqm));
+            case STEP_MARKING -> Map.of("mark", ((Aqm.StepMarking) aqm).thresholdFrames());
+            case CODEL -> Map.of("codel", codel((Aqm.CoDel) aqm).map);
+            case FQ_CODEL -> {
+                Aqm.FqCoDel fq = (Aqm.FqCoDel) aqm;
+                yield Map.of("fqCodel", codel(fq.codel()).unless(Aqm.FqCoDel.DEFAULT.flows(), "flows", fq.flows()).map);
+            }
+        };
+    }
+
+    private static Fields codel(Aqm.CoDel codel) {
+        return new Fields()
+                .unless(
+                        Unit.TIME.format(Aqm.CoDel.DEFAULT.targetSeconds()),
+                        "target",
+                        Unit.TIME.format(codel.targetSeconds()))
+                .unless(
+                        Unit.TIME.format(Aqm.CoDel.DEFAULT.intervalSeconds()),
+                        "interval",
+                        Unit.TIME.format(codel.intervalSeconds()));
     }
 
     private static Map<String, Object> red(Red red) {
@@ -147,33 +173,19 @@ final class ScenarioWriter {
                 .put("mss", Unit.SIZE, (double) tcp.mssBytes())
                 .put("rto", Unit.TIME, tcp.rtoSeconds())
                 .put("ackEvery", tcp.ackEvery())
-                .put("initialWindow", tcp.initialWindow());
+                .put("initialWindow", tcp.initialWindow())
+                .put("ecn", (tcp.isEcnCapable() && !tcp.ecn()) ? null : tcp.ecn());
     }
 
     private static Map<String, Object> flow(Flow flow, Defaults defaults) {
         Traffic traffic = flow.traffic();
         Fields fields = new Fields()
                 .put("name", flow.name())
-                .put(
-                        "type",
-                        traffic instanceof Traffic.Udp ? "udp" : traffic instanceof Traffic.OnOff ? "onoff" : "tcp")
+                .put("type", traffic.kind().toString())
                 .put("from", flow.from())
                 .put("to", flow.to().size() == 1 ? flow.to().get(0) : flow.to())
                 .unless(0, "class", flow.trafficClass());
-        if (traffic instanceof Traffic.Udp udp) {
-            fields.put("rate", Unit.RATE, udp.rateBps())
-                    .unless(Wire.FULL_FRAME_BYTES + "B", "frame", udp.frameBytes() + "B");
-            Traffic.Bursts bursts = udp.bursts();
-            if (bursts != null) {
-                fields.put("burst", distribution(bursts.burst(), Unit.TIME))
-                        .put("idle", distribution(bursts.idle(), Unit.TIME));
-            }
-        } else if (traffic instanceof Traffic.OnOff onOff) {
-            fields.put("count", onOff.count())
-                    .put("size", distribution(onOff.size(), Unit.SIZE))
-                    .put("idle", distribution(onOff.idle(), Unit.TIME))
-                    .put("target", Unit.RATE, onOff.targetBps());
-        }
+        fields.map.putAll(traffic(traffic).map);
         if (traffic instanceof Traffic.OverTcp over && !over.tcp().equals(defaults.tcp())) {
             fields.put("tcp", tcp(over.tcp()).without(tcp(defaults.tcp()).map).map);
         }
@@ -185,24 +197,72 @@ final class ScenarioWriter {
                     flow.paths(),
                     path -> new Fields().put("path", path.nodes()).put("weight", path.weight()).map);
         }
-        return fields.put("start", Unit.TIME, flow.startSeconds()).put("stop", Unit.TIME, flow.stopSeconds()).map;
+        return fields.put("start", Unit.TIME, flow.startSeconds())
+                .put("stop", Unit.TIME, flow.stopSeconds())
+                .put("require", flow.requirements().isEmpty() ? null : requirements(flow.requirements()))
+                .map;
+    }
+
+    private static Fields traffic(Traffic traffic) {
+        Fields fields = new Fields();
+        return switch (traffic.kind()) {
+            case BULK -> fields;
+            case UDP -> {
+                Traffic.Udp udp = (Traffic.Udp) traffic;
+                Traffic.Bursts bursts = udp.bursts();
+                yield fields.put("rate", Unit.RATE, udp.rateBps())
+                        .unless(Wire.FULL_FRAME_BYTES + "B", "frame", udp.frameBytes() + "B")
+                        .put("burst", bursts == null ? null : distribution(bursts.burst(), Unit.TIME))
+                        .put("idle", bursts == null ? null : distribution(bursts.idle(), Unit.TIME));
+            }
+            case ON_OFF -> {
+                Traffic.OnOff onOff = (Traffic.OnOff) traffic;
+                yield fields.put("count", onOff.count())
+                        .put("size", distribution(onOff.size(), Unit.SIZE))
+                        .put("idle", distribution(onOff.idle(), Unit.TIME))
+                        .put("target", Unit.RATE, onOff.targetBps());
+            }
+            case TRANSFER -> fields.put("size", Unit.SIZE, (double) ((Traffic.Transfer) traffic).sizeBytes());
+            case ARRIVALS -> {
+                Traffic.Arrivals arrivals = (Traffic.Arrivals) traffic;
+                yield fields.put("load", Unit.RATE, arrivals.loadBps())
+                        .put("size", distribution(arrivals.size(), Unit.SIZE));
+            }
+        };
+    }
+
+    private static Map<String, Object> requirements(List<Requirement> requirements) {
+        Fields fields = new Fields();
+        for (Requirement each : requirements) {
+            fields.put(
+                    each.figure().toString(),
+                    switch (each.figure()) {
+                        case THROUGHPUT -> Unit.RATE.format(each.bound());
+                        case LOSS -> each.bound();
+                        case RTT, DELAY, TRANSFER_TIME, TRANSFER_TIME_P99 -> Unit.TIME.format(each.bound());
+                    });
+        }
+        return fields.map;
     }
 
     private static Object distribution(Distribution distribution, Unit unit) {
         String mean = unit.format(distribution.mean());
-        if (distribution instanceof Distribution.Pareto pareto) {
-            return new Fields().put("distribution", "pareto").put("mean", mean).put("shape", pareto.shape()).map;
-        } else if (distribution instanceof Distribution.PowerTail tail) {
-            return new Fields()
-                    .put("distribution", "power-tail")
-                    .put("mean", mean)
-                    .put("shape", tail.shape())
-                    .put("phases", tail.phases())
-                    .map;
-        } else if (distribution instanceof Distribution.Exponential) {
-            return new Fields().put("distribution", "exponential").put("mean", mean).map;
-        }
-        return mean;
+        Fields fields = new Fields().put("distribution", distribution.kind().toString());
+        return switch (distribution.kind()) {
+            case CONSTANT -> mean;
+            case EXPONENTIAL -> fields.put("mean", mean).map;
+            case PARETO -> fields.put("mean", mean).put("shape", ((Distribution.Pareto) distribution).shape()).map;
+            case POWER_TAIL -> {
+                Distribution.PowerTail tail = (Distribution.PowerTail) distribution;
+                yield fields.put("mean", mean).put("shape", tail.shape()).put("phases", tail.phases()).map;
+            }
+            case EMPIRICAL ->
+                fields.each(
+                                "points",
+                                ((Distribution.Empirical) distribution).points(),
+                                point -> List.of(unit.format(point.value()), point.probability()))
+                        .map;
+        };
     }
 
     /** An ordered mapping that leaves out what is absent, empty, infinite or at its default. */

@@ -8,7 +8,7 @@ import flowgauge.engine.Result;
 import flowgauge.engine.Run;
 import flowgauge.routing.Network;
 import flowgauge.scenario.Traffic;
-import java.util.List;
+import java.util.EnumSet;
 import java.util.Set;
 
 /** The hybrid TCP model, whose cost follows the number of round trips instead of the number of frames. */
@@ -29,8 +29,21 @@ public final class HybridEngine implements Engine {
     }
 
     @Override
-    public List<String> unsupported(Network network) {
-        return Feature.refusals(network, Set.of(Feature.SWITCH_PROFILE));
+    public Set<Feature> features() {
+        return EnumSet.of(
+                Feature.RENO,
+                Feature.SACK,
+                Feature.CUBIC,
+                Feature.ON_OFF_TCP,
+                Feature.ON_OFF_UDP,
+                Feature.MULTICAST,
+                Feature.MULTIPATH,
+                Feature.START_STOP,
+                Feature.PRIORITY,
+                Feature.WFQ,
+                Feature.SHAPING,
+                Feature.RED,
+                Feature.BYTE_LIMIT);
     }
 
     @Override

@@ -2,6 +2,8 @@ package flowgauge.input;
 
 import flowgauge.units.Unit;
 import java.math.BigDecimal;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -87,6 +89,15 @@ public final class Node {
             throw error(isBlank() ? "has no value; give one or remove the key" : "must be a single value");
         }
         return text;
+    }
+
+    /** Returns the file that this value names, which is relative to the file that it stands in. */
+    public Path path() {
+        try {
+            return Path.of(file).resolveSibling(text());
+        } catch (InvalidPathException e) {
+            throw error("is not a file's name: " + e.getReason());
+        }
     }
 
     public double number() {

@@ -86,6 +86,14 @@ final class FlowTally {
             case LOSS_EPISODE -> losses.meanFrames();
             case LOSS_GAP -> losses.meanGapSeconds();
             case TRANSFER_TIME -> Ticks.toSeconds(transferTicks / transfers);
+            case THROUGHPUT_LOW,
+                    THROUGHPUT_HIGH,
+                    TRANSFER_TIME_P50,
+                    TRANSFER_TIME_P99,
+                    DELAY_P99,
+                    MARKING,
+                    TRANSFERS,
+                    UNFINISHED -> Double.NaN;
             case ACTIVE ->
                 hasTransfers ? Ticks.toSeconds(active.area(now) - activeAreaBefore) / measuredSeconds : Double.NaN;
         };

@@ -3,13 +3,14 @@ package flowgauge.packet;
 import flowgauge.engine.Availability;
 import flowgauge.engine.CodeHash;
 import flowgauge.engine.Engine;
+import flowgauge.engine.Feature;
 import flowgauge.engine.Result;
 import flowgauge.engine.Run;
 import flowgauge.input.InputException;
 import flowgauge.routing.Network;
 import flowgauge.scenario.Switch;
 import flowgauge.scenario.SwitchProfile;
-import java.util.List;
+import java.util.Set;
 
 /** The embedded packet simulator. It expresses every scenario, and the same seed gives the same result. */
 public final class PacketEngine implements Engine {
@@ -29,8 +30,8 @@ public final class PacketEngine implements Engine {
     }
 
     @Override
-    public List<String> unsupported(Network network) {
-        return List.of();
+    public Set<Feature> features() {
+        return Feature.CLASSIC;
     }
 
     @Override

@@ -53,6 +53,7 @@ final class TcpFlow {
             case RENO, NEWRENO -> new RenoSender(this, payload, receiver);
             case SACK -> new SackSender(this, payload, receiver, new CongestionWindow(settings));
             case CUBIC -> new SackSender(this, payload, receiver, new CubicWindow(settings));
+            case BBR, DCTCP -> throw new IllegalArgumentException("unsupported: " + settings.variant());
         };
     }
 

@@ -1,9 +1,13 @@
 package flowgauge.routing;
 
+import flowgauge.input.InputException;
+import flowgauge.input.Spelling;
 import flowgauge.scenario.RunSettings;
 import flowgauge.scenario.Scenario;
 import flowgauge.scenario.Switch;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A valid, routed, immutable scenario: what every engine takes. Nodes are numbered hosts first, then switches. */
@@ -11,6 +15,7 @@ public final class Network {
     private final Scenario scenario;
     private final Topology topology;
     private final List<RoutedFlow> flows;
+    private volatile @Nullable Map<String, Integer> rows;
 
     private Network(Scenario scenario, Topology topology, List<RoutedFlow> flows) {
         this.scenario = scenario;
@@ -71,5 +76,27 @@ public final class Network {
     /** Returns the flows in the order of a result's rows. */
     public List<RoutedFlow> flows() {
         return flows;
+    }
+
+    /**
+     * Returns the row of the flow with a name.
+     *
+     * @throws InputException if there is none
+     */
+    public int flowIndex(String name) {
+        Map<String, Integer> known = rows;
+        if (known == null) {
+            known = new HashMap<>();
+            for (int row = 0; row < flows.size(); row++) {
+                known.put(flows.get(row).name(), row);
+            }
+            rows = known;
+        }
+        Integer row = known.get(name);
+        if (row == null) {
+            throw new InputException("there is no flow '" + name + "'; "
+                    + Spelling.mend(name, flows.stream().map(RoutedFlow::name).toList()));
+        }
+        return row;
     }
 }

@@ -1,9 +1,28 @@
 package flowgauge.scenario;
 
+import java.util.List;
+import java.util.Locale;
 import java.util.random.RandomGenerator;
 
 /** A random size in bytes or a random time in seconds. */
 public sealed interface Distribution {
+    /** Names each implementation, so that a {@code switch} expression must cover them all. */
+    enum Kind {
+        CONSTANT,
+        EXPONENTIAL,
+        PARETO,
+        POWER_TAIL,
+        EMPIRICAL;
+
+        /** Returns its name in a scenario file. */
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+    }
+
+    Kind kind();
+
     double mean();
 
     /** Draws one value. */
@@ -24,6 +43,11 @@ public sealed interface Distribution {
         }
 
         @Override
+        public Kind kind() {
+            return Kind.CONSTANT;
+        }
+
+        @Override
         public double sample(RandomGenerator random) {
             return mean;
         }
@@ -33,6 +57,11 @@ public sealed interface Distribution {
     record Exponential(double mean) implements Distribution {
         public Exponential {
             checkMean(mean);
+        }
+
+        @Override
+        public Kind kind() {
+            return Kind.EXPONENTIAL;
         }
 
         @Override
@@ -50,6 +79,11 @@ public sealed interface Distribution {
 
         public double scale() {
             return mean * (shape - 1) / shape;
+        }
+
+        @Override
+        public Kind kind() {
+            return Kind.PARETO;
         }
 
         @Override
@@ -82,6 +116,11 @@ public sealed interface Distribution {
         }
 
         @Override
+        public Kind kind() {
+            return Kind.POWER_TAIL;
+        }
+
+        @Override
         public double sample(RandomGenerator random) {
             int phase = 0;
             double left = random.nextDouble() - probability(0);
@@ -89,6 +128,68 @@ public sealed interface Distribution {
                 left -= probability(++phase);
             }
             return phaseMean(phase) * unitExponential(random);
+        }
+    }
+
+    /** A measured CDF. The first point's value has all of that point's probability; between points it is linear. */
+    record Empirical(List<Point> points) implements Distribution {
+        public Empirical {
+            points = List.copyOf(points);
+            Check.that(
+                    !points.isEmpty() && points.get(points.size() - 1).probability() == 1,
+                    "the last point's cumulative probability must be 1");
+            for (int i = 1; i < points.size(); i++) {
+                Point before = points.get(i - 1);
+                Check.that(
+                        points.get(i).value() >= before.value() && points.get(i).probability() >= before.probability(),
+                        "point " + (i + 1) + " is below the one before; list values and cumulative probabilities"
+                                + " in rising order");
+            }
+        }
+
+        @Override
+        public Kind kind() {
+            return Kind.EMPIRICAL;
+        }
+
+        @Override
+        public double mean() {
+            double mean = points.get(0).value() * points.get(0).probability();
+            for (int i = 1; i < points.size(); i++) {
+                Point low = points.get(i - 1);
+                Point high = points.get(i);
+                mean += (high.probability() - low.probability()) * (low.value() + high.value()) / 2;
+            }
+            return mean;
+        }
+
+        @Override
+        public double sample(RandomGenerator random) {
+            return quantile(random.nextDouble());
+        }
+
+        /** Returns the value that a part of all draws, from 0 to 1, do not exceed. */
+        public double quantile(double probability) {
+            Point low = points.get(0);
+            if (probability <= low.probability()) {
+                return low.value();
+            }
+            for (Point high : points) {
+                if (probability <= high.probability()) {
+                    double along = (probability - low.probability()) / (high.probability() - low.probability());
+                    return low.value() + along * (high.value() - low.value());
+                }
+                low = high;
+            }
+            return low.value();
+        }
+
+        /** A value, and the probability that a draw does not exceed it. */
+        public record Point(double value, double probability) {
+            public Point {
+                Check.that(value >= 0 && value <= 1e15, "a value must be from 0 to 1e15");
+                Check.that(probability >= 0 && probability <= 1, "a cumulative probability must be from 0 to 1");
+            }
         }
     }
 }

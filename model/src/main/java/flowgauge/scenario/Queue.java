@@ -35,7 +35,7 @@ public sealed interface Queue {
 
     /** Returns a plain drop-tail queue for every class. */
     static Fifo fifo(Limit limit) {
-        return new Fifo(null, limit, null, 1, UNSHAPED);
+        return new Fifo(null, limit, Aqm.DROP_TAIL, 1, UNSHAPED);
     }
 
     private static void check(double weight, double shapeBps) {
@@ -50,15 +50,28 @@ public sealed interface Queue {
      *
      * @param trafficClass the class that it takes, or null for every class that no other queue names
      */
-    record Fifo(
-            @Nullable Integer trafficClass,
-            Limit limit,
-            @Nullable Red red,
-            double weight,
-            double shapeBps) implements Queue {
+    record Fifo(@Nullable Integer trafficClass, Limit limit, Aqm aqm, double weight, double shapeBps) implements Queue {
         public Fifo {
             Check.that(trafficClass == null || trafficClass >= 0, "class must be 0 or more");
             check(weight, shapeBps);
+        }
+
+        /** Makes a queue with RED, or with null a drop-tail one. */
+        public Fifo(@Nullable Integer trafficClass, Limit limit, @Nullable Red red, double weight, double shapeBps) {
+            this(trafficClass, limit, red == null ? Aqm.DROP_TAIL : red, weight, shapeBps);
+        }
+
+        /** Returns its RED settings, or null under any other discipline. Only {@link #aqm} tells those apart. */
+        public @Nullable Red red() {
+            return aqm instanceof Red red ? red : null;
+        }
+
+        public Fifo withLimit(Limit other) {
+            return new Fifo(trafficClass, other, aqm, weight, shapeBps);
+        }
+
+        public Fifo withAqm(Aqm other) {
+            return new Fifo(trafficClass, limit, other, weight, shapeBps);
         }
 
         @Override

@@ -5,6 +5,29 @@ import org.jspecify.annotations.Nullable;
 
 /** What a flow sends. */
 public sealed interface Traffic {
+    /** Names each implementation, so that a {@code switch} expression must cover them all. */
+    enum Kind {
+        BULK("tcp"),
+        UDP("udp"),
+        ON_OFF("onoff"),
+        TRANSFER("transfer"),
+        ARRIVALS("arrivals");
+
+        private final String type;
+
+        Kind(String type) {
+            this.type = type;
+        }
+
+        /** Returns the flow's {@code type} in a scenario file. */
+        @Override
+        public String toString() {
+            return type;
+        }
+    }
+
+    Kind kind();
+
     /** Returns the size of a full data frame on the wire. */
     int frameBytes();
 
@@ -19,7 +42,50 @@ public sealed interface Traffic {
     }
 
     /** One long-lived connection that always has data. */
-    record Bulk(TcpSettings tcp) implements OverTcp {}
+    record Bulk(TcpSettings tcp) implements OverTcp {
+        @Override
+        public Kind kind() {
+            return Kind.BULK;
+        }
+    }
+
+    /** One transfer of a payload on a new connection, whose SYN leaves at the flow's start. */
+    record Transfer(TcpSettings tcp, long sizeBytes) implements OverTcp {
+        public Transfer {
+            Check.that(sizeBytes >= 1 && sizeBytes <= 1e15, "size must be from 1B to 1000TB");
+        }
+
+        @Override
+        public Kind kind() {
+            return Kind.TRANSFER;
+        }
+    }
+
+    /**
+     * Transfers that arrive as a Poisson process from the flow's start to its stop, each on a new connection. With
+     * several paths, each transfer keeps to one of them.
+     *
+     * @param loadBps the mean rate that their data frames offer on the wire
+     * @param size the payload of a transfer in bytes
+     */
+    record Arrivals(TcpSettings tcp, double loadBps, Distribution size) implements OverTcp {
+        public Arrivals {
+            Check.rate("load", loadBps);
+            Check.that(size.mean() >= 1, "size must be at least 1B");
+        }
+
+        /** Returns the arrival rate. A last segment of random size is taken to be half full on average. */
+        public double transfersPerSecond() {
+            double full = size.mean() / tcp.mssBytes();
+            double segments = size instanceof Distribution.Constant ? Math.ceil(full) : Math.max(1, full + 0.5);
+            return loadBps / (8 * (size.mean() + segments * Wire.TCP_OVERHEAD_BYTES));
+        }
+
+        @Override
+        public Kind kind() {
+            return Kind.ARRIVALS;
+        }
+    }
 
     /**
      * Independent sources, each of which idles, transfers a file on a new connection, and idles again.
@@ -42,6 +108,11 @@ public sealed interface Traffic {
                 Check.rate("target", targetBps);
             }
         }
+
+        @Override
+        public Kind kind() {
+            return Kind.ON_OFF;
+        }
     }
 
     /**
@@ -58,6 +129,11 @@ public sealed interface Traffic {
 
         public Udp(double rateBps) {
             this(rateBps, Wire.FULL_FRAME_BYTES, null);
+        }
+
+        @Override
+        public Kind kind() {
+            return Kind.UDP;
         }
 
         /** Returns the long-run rate, idle time included. */

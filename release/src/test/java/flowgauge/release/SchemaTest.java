@@ -50,9 +50,10 @@ class SchemaTest {
             switches: [{name: s}, {name: t, profile: {like: netgear-gs108v2}}]
             defaults: {link: {rate: 100 Mbit/s, delay: 50 µs}, tcp: {mss: 1460B}, queue: {limit: 64KiB, red: {min: 5, max: 15}}, hostJitter: 0}
             links: [{between: [a, s]}, {between: [s, t]}, {between: [t, b]}]
-            ports: [{from: s, to: t, queue: {scheduler: wfq, children: [{class: 0}, {limit: unlimited}]}}]
+            ports: [{from: s, to: t, queue: {scheduler: wfq, children: [{class: 0}, {class: 1, codel: {}}, {class: 2, fqCodel: {}}, {limit: unlimited}]}}]
             flows:
-              - {from: a, to: b, paths: [{path: [a, s, t, b]}]}
+              - {from: a, to: b, paths: [{path: [a, s, t, b]}], require: {loss: 0.01}}
+              - {type: arrivals, from: a, to: b, load: 1Mbps, size: 1kB}
               - {type: udp, from: a, to: [b], rate: 1e6bps, frame: 200B, burst: 1s, idle: {distribution: exponential, mean: 2s}}
               - {type: onoff, from: a, to: b, count: 2, target: 1MBps, idle: 1s, size: {distribution: power-tail, mean: 60kB, shape: 1.4}}
             run: {warmup: 2s}
@@ -180,6 +181,9 @@ class SchemaTest {
             scenario | defaults: {tcp: {variant: vegas}}
             scenario | defaults: {queue: {limit: 0}}
             scenario | defaults: {queue: {scheduler: wfq, limit: 5, children: [{}]}}
+            scenario | defaults: {queue: {mark: 5, codel: {}}}
+            scenario | flows: [{from: a, to: b, type: transfer, size: 1kB, stop: 1s}]
+            scenario | flows: [{from: a, to: b, type: arrivals, size: 1kB}]
             scenario | links: [{between: [a]}]
             scenario | flows: [{from: a}]
             scenario | flows: [{from: a, to: b, type: udp}]

@@ -11,11 +11,26 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 
 /** All that ns-3 needs to run a scenario: the driver's source, its scripts and the scenario in the driver's format. */
 public final class Ns3Input {
+    /** What the driver supports. */
+    public static final Set<Feature> FEATURES = Set.of(
+            Feature.SACK,
+            Feature.CUBIC,
+            Feature.ON_OFF_TCP,
+            Feature.ON_OFF_UDP,
+            Feature.MULTICAST,
+            Feature.MULTIPATH,
+            Feature.START_STOP,
+            Feature.PRIORITY,
+            Feature.WFQ,
+            Feature.SHAPING,
+            Feature.RED,
+            Feature.BYTE_LIMIT);
+
     /** The name of the file that the driver reads. */
     public static final String SCENARIO = "scenario.txt";
 
@@ -45,8 +60,7 @@ public final class Ns3Input {
 
     /** Names each part of a scenario that the driver cannot express. */
     public static List<String> unsupported(Network network) {
-        List<String> parts =
-                new ArrayList<>(Feature.refusals(network, EnumSet.of(Feature.RENO, Feature.SWITCH_PROFILE)));
+        List<String> parts = new ArrayList<>(Feature.beyond(network, FEATURES));
         for (Flow flow : network.scenario().flows()) {
             if (flow.traffic() instanceof Traffic.OverTcp over
                     && (long) over.tcp().window() * over.tcp().mssBytes() > LARGEST_WINDOW_BYTES) {

@@ -3,6 +3,7 @@ package flowgauge.external.exec;
 import flowgauge.engine.Availability;
 import flowgauge.engine.Engine;
 import flowgauge.engine.EngineException;
+import flowgauge.engine.Feature;
 import flowgauge.engine.Result;
 import flowgauge.engine.Run;
 import flowgauge.external.WorkFolder;
@@ -18,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Runs any executable as a model. It is never cached, since what it depends on cannot be known. */
@@ -84,8 +86,8 @@ public final class ExecEngine implements Engine {
 
     /** Only the program knows, and it says so when it runs. */
     @Override
-    public List<String> unsupported(Network network) {
-        return List.of();
+    public Set<Feature> features() {
+        return Feature.CLASSIC;
     }
 
     @Override

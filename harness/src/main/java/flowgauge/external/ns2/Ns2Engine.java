@@ -18,6 +18,7 @@ import flowgauge.scenario.Traffic;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -77,12 +78,30 @@ public final class Ns2Engine implements Engine {
     }
 
     @Override
+    public Set<Feature> features() {
+        return EnumSet.of(
+                Feature.RENO,
+                Feature.SACK,
+                Feature.CUBIC,
+                Feature.ON_OFF_TCP,
+                Feature.ON_OFF_UDP,
+                Feature.MULTICAST,
+                Feature.MULTIPATH,
+                Feature.START_STOP,
+                Feature.PRIORITY,
+                Feature.WFQ,
+                Feature.SHAPING,
+                Feature.RED,
+                Feature.BYTE_LIMIT);
+    }
+
+    @Override
     public List<String> unsupported(Network network) {
         int largestFrame = network.scenario().flows().stream()
                 .mapToInt(flow -> flow.traffic().frameBytes())
                 .max()
                 .orElse(0);
-        return new Limitations(network, Feature.refusals(network, Set.of(Feature.SWITCH_PROFILE)))
+        return new Limitations(network, Feature.beyond(network, features()))
                 .tcp("ackEvery above 2", tcp -> tcp.ackEvery() > 2)
                 .flow(
                         "TCP cubic for ON/OFF sources",

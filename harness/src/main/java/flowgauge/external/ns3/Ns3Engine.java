@@ -3,6 +3,7 @@ package flowgauge.external.ns3;
 import flowgauge.emit.ns3.Ns3Input;
 import flowgauge.engine.Availability;
 import flowgauge.engine.Engine;
+import flowgauge.engine.Feature;
 import flowgauge.engine.FlowMetric;
 import flowgauge.engine.Result;
 import flowgauge.engine.Run;
@@ -17,6 +18,7 @@ import flowgauge.scenario.Traffic;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a scenario in ns-3, through the driver in {@code ns3-scripts}. */
@@ -64,6 +66,11 @@ public final class Ns3Engine implements Engine {
     @Override
     public Availability availability() {
         return installation().availability();
+    }
+
+    @Override
+    public Set<Feature> features() {
+        return Ns3Input.FEATURES;
     }
 
     @Override

@@ -17,13 +17,25 @@ import java.util.Set;
 
 /** What INET cannot express, and what it can only come close to. */
 final class InetLimits {
+    static final Set<Feature> FEATURES = Set.of(
+            Feature.RENO,
+            Feature.SACK,
+            Feature.ON_OFF_TCP,
+            Feature.ON_OFF_UDP,
+            Feature.MULTICAST,
+            Feature.START_STOP,
+            Feature.PRIORITY,
+            Feature.WFQ,
+            Feature.SHAPING,
+            Feature.RED,
+            Feature.BYTE_LIMIT);
+
     private static final long LARGEST_WINDOW_BYTES = 1_000_000_000;
 
     private InetLimits() {}
 
     static List<String> refusals(Network network) {
-        Set<Feature> lacking = Set.of(Feature.CUBIC, Feature.MULTIPATH, Feature.SWITCH_PROFILE);
-        return new Limitations(network, Feature.refusals(network, lacking))
+        return new Limitations(network, Feature.beyond(network, FEATURES))
                 .tcp("an rto other than 1s", tcp -> tcp.rtoSeconds() != 1)
                 .tcp("ackEvery above 2", tcp -> tcp.ackEvery() > 2)
                 .tcp(

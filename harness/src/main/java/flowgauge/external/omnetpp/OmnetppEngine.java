@@ -5,6 +5,7 @@ import flowgauge.emit.omnetpp.NedWriter;
 import flowgauge.engine.Availability;
 import flowgauge.engine.Engine;
 import flowgauge.engine.EngineException;
+import flowgauge.engine.Feature;
 import flowgauge.engine.RefusalException;
 import flowgauge.engine.Result;
 import flowgauge.engine.Run;
@@ -19,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -71,6 +73,11 @@ public final class OmnetppEngine implements Engine {
             throw new EngineException("OMNeT++ is missing: " + detail);
         }
         return installation;
+    }
+
+    @Override
+    public Set<Feature> features() {
+        return InetLimits.FEATURES;
     }
 
     @Override
