@@ -4,15 +4,19 @@ import flowgauge.input.Limits;
 import flowgauge.input.Node;
 import flowgauge.store.SweepPoint;
 import flowgauge.units.Unit;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
-/** Multiplies out the values of a group's swept parameters. */
+/** Multiplies out the values of a group's swept parameters, or pairs them as a list of mappings says. */
 final class Sweep {
     private static final Pattern RANGE = Pattern.compile("(\\d{1,15}) ?\\.\\. ?(\\d{1,15})");
     private static final Pattern NUMBER = Pattern.compile("\\d+\\.?\\d*([eE][+-]?\\d{1,2})?");
@@ -23,11 +27,42 @@ final class Sweep {
 
     private Sweep() {}
 
-    /** Returns every combination, the last parameter changing fastest. No sweep gives one empty combination. */
+    /** Returns the settings of each case. No sweep gives one case without any. */
     static List<List<Setting>> combinations(Node sweep) {
+        return sweep.isList() ? paired(sweep) : product(sweep.entries(), Sweep::values);
+    }
+
+    /** Takes each mapping of a list as a sweep of its own, in which a parameter may also have a single value. */
+    private static List<List<Setting>> paired(Node sweep) {
+        if (sweep.items().isEmpty()) {
+            throw sweep.error("is empty; list mappings like [{rate: 10Mbps, buffer: 20}, {rate: 1Gbps, buffer: 200}]");
+        }
+        // Reports compare cases parameter by parameter, so all follow the order of first mention.
+        List<String> order = sweep.items().stream()
+                .flatMap(mapping -> mapping.entries().stream())
+                .map(Node::key)
+                .distinct()
+                .toList();
+        List<List<Setting>> combinations = new ArrayList<>();
+        Set<List<SweepPoint>> seen = new HashSet<>();
+        for (Node mapping : sweep.items()) {
+            List<Node> parameters = order.stream().filter(mapping::has).map(mapping::get).toList();
+            for (List<Setting> settings : product(parameters, Sweep::oneOrMore)) {
+                if (!seen.add(settings.stream().map(Setting::point).toList())) {
+                    throw mapping.error("this repeats an earlier case; remove one of the two");
+                }
+                combinations.add(settings);
+            }
+            requireFew(combinations.size(), mapping);
+        }
+        return combinations;
+    }
+
+    /** Returns every combination, the last parameter changing fastest. */
+    private static List<List<Setting>> product(List<Node> parameters, Function<Node, List<Setting>> valuesOf) {
         List<List<Setting>> combinations = List.of(List.of());
-        for (Node parameter : sweep.entries()) {
-            List<Setting> values = values(parameter);
+        for (Node parameter : parameters) {
+            List<Setting> values = valuesOf.apply(parameter);
             requireFew((long) combinations.size() * values.size(), parameter);
             combinations = combinations.stream()
                     .flatMap(before -> values.stream()
@@ -42,6 +77,11 @@ final class Sweep {
         if (cases > Limits.CASES) {
             throw cause.error("this makes more than " + Limits.CASES + " cases; sweep fewer values or split the suite");
         }
+    }
+
+    private static List<Setting> oneOrMore(Node parameter) {
+        boolean several = parameter.isList() || (!parameter.isMap() && RANGE.matcher(parameter.text()).matches());
+        return several ? values(parameter) : List.of(new Setting(parameter, point(parameter.key(), label(parameter))));
     }
 
     private static List<Setting> values(Node parameter) {

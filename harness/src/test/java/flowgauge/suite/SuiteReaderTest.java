@@ -54,6 +54,28 @@ class SuiteReaderTest {
     }
 
     @Test
+    void pairsTheParametersOfEachMappingInAList() throws IOException {
+        List<Scenario> scenarios = cases("""
+                groups:
+                  - name: g
+                    generate: {kind: line}
+                    sweep:
+                      - {rate: 1Mbps, defaults.queue: {limit: 5}}
+                      - {seed: 1..2, defaults.queue: {limit: 50}, rate: 2Mbps}
+                """).stream().map(each -> each.network().get().scenario()).toList();
+
+        assertThat(scenarios)
+                .extracting(Scenario::name)
+                .containsExactly(
+                        "g/rate=1Mbps,defaults.queue=5",
+                        "g/rate=2Mbps,defaults.queue=50,seed=1",
+                        "g/rate=2Mbps,defaults.queue=50,seed=2");
+        assertThat(scenarios)
+                .extracting(each -> each.defaults().link().rateBps())
+                .containsExactly(1e6, 2e6, 2e6);
+    }
+
+    @Test
     void changesAFileBesideTheSuiteByNameAndIndex() throws IOException {
         Scenario scenario = cases("""
                 groups:
@@ -91,6 +113,9 @@ class SuiteReaderTest {
             "{name: g, scenario: pair.yaml, set: {defaults.link.rate: 5}}"   | has no unit
             "{name: g, scenario: pair.yaml, sweep: {seed: 1..999999999}}"    | more than 100000 cases
             "{name: g, scenario: pair.yaml, sweep: {seed: 5..1}}"            | has no values
+            "{name: g, scenario: pair.yaml, sweep: []}"                      | is empty; list mappings
+            "{name: g, scenario: pair.yaml, sweep: [1, 2]}"                  | must be a mapping
+            "{name: g, scenario: pair.yaml, sweep: [{seed: 1}, {seed: 1}]}"  | repeats an earlier case
             "{name: g, scenario: pair.yaml, models: [flwo-ack]}"             | did you mean 'flow-ack'?
             "{name: g, scenario: pair.yaml, budget: {max: -1}}"              | cannot be negative
             "{include: suite.yaml}"                                          | remove the loop
