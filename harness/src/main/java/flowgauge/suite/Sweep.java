@@ -46,7 +46,8 @@ final class Sweep {
         List<List<Setting>> combinations = new ArrayList<>();
         Set<List<SweepPoint>> seen = new HashSet<>();
         for (Node mapping : sweep.items()) {
-            List<Node> parameters = order.stream().filter(mapping::has).map(mapping::get).toList();
+            List<Node> parameters =
+                    order.stream().filter(mapping::has).map(mapping::get).toList();
             for (List<Setting> settings : product(parameters, Sweep::oneOrMore)) {
                 if (!seen.add(settings.stream().map(Setting::point).toList())) {
                     throw mapping.error("this repeats an earlier case; remove one of the two");
@@ -80,7 +81,8 @@ final class Sweep {
     }
 
     private static List<Setting> oneOrMore(Node parameter) {
-        boolean several = parameter.isList() || (!parameter.isMap() && RANGE.matcher(parameter.text()).matches());
+        boolean several = parameter.isList()
+                || (!parameter.isMap() && RANGE.matcher(parameter.text()).matches());
         return several ? values(parameter) : List.of(new Setting(parameter, point(parameter.key(), label(parameter))));
     }
 

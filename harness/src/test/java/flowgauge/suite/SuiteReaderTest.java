@@ -55,7 +55,8 @@ class SuiteReaderTest {
 
     @Test
     void pairsTheParametersOfEachMappingInAList() throws IOException {
-        List<Scenario> scenarios = cases("""
+        List<Scenario> scenarios =
+                cases("""
                 groups:
                   - name: g
                     generate: {kind: line}

@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** The numbered nodes and ports of a scenario, checked and with every override applied. */
 final class Topology {
@@ -23,6 +24,7 @@ final class Topology {
     private final Map<String, Integer> nodeIndex = new HashMap<>();
     private final List<Port> ports = new ArrayList<>();
     private final Map<Long, Integer> portIndex = new HashMap<>();
+    private final double[] weights;
 
     Topology(Scenario scenario) {
         this.scenario = scenario;
@@ -35,6 +37,7 @@ final class Topology {
         for (int i = 0; i < scenario.switches().size(); i++) {
             addNode(scenario.switches().get(i).name(), "switches", i);
         }
+        weights = new double[2 * scenario.links().size()];
         for (int i = 0; i < scenario.links().size(); i++) {
             addLink(scenario.links().get(i), i);
         }
@@ -67,6 +70,7 @@ final class Topology {
 
     private void addPort(int from, int to, Link link) {
         portIndex.put(pair(from, to), ports.size());
+        weights[ports.size()] = link.weight();
         ports.add(new Port(
                 from,
                 to,
@@ -97,6 +101,7 @@ final class Topology {
                     index,
                     "queue");
         }
+        weights[port] = Objects.requireNonNullElse(override.weight(), weights[port]);
         Port old = ports.get(port);
         ports.set(port, new Port(from, old.to(), override.over(old.link()), queue == null ? old.queue() : queue));
     }
@@ -126,7 +131,7 @@ final class Topology {
     }
 
     double weight(int port) {
-        return scenario.links().get(port / 2).weight();
+        return weights[port];
     }
 
     List<String> nodes() {

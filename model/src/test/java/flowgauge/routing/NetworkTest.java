@@ -7,6 +7,7 @@ import flowgauge.scenario.Defaults;
 import flowgauge.scenario.Flow;
 import flowgauge.scenario.Link;
 import flowgauge.scenario.LinkSettings;
+import flowgauge.scenario.PortOverride;
 import flowgauge.scenario.Scenario;
 import flowgauge.scenario.Traffic;
 import java.util.Arrays;
@@ -58,16 +59,21 @@ class NetworkTest {
                     least[a][b] = 1 + random.nextInt(3);
                     least[b][a] = least[a][b];
                     builder.add(new Link("n" + a, "n" + b, LinkSettings.DEFAULT, least[a][b]));
+                    if (random.nextBoolean()) {
+                        least[b][a] = 1 + random.nextInt(9);
+                        builder.add(new PortOverride("n" + b, "n" + a, null, null, null, null, least[b][a]));
+                    }
                 }
             }
         }
+        double[][] weights = Arrays.stream(least).map(double[]::clone).toArray(double[][]::new);
         relaxThroughSwitches(least);
         for (int to = 1; to < HOSTS; to++) {
             Scenario scenario = builder.build().withFlows(List.of(Flow.of("f", "n0", "n" + to, new Traffic.Udp(1e6))));
             if (least[0][to] == NO_WAY) {
                 assertThatThrownBy(() -> Network.of(scenario)).hasMessageContaining("cannot be reached");
             } else {
-                assertThat(weightOfRoute(Network.of(scenario), to)).isEqualTo(least[0][to]);
+                assertThat(weightOfRoute(Network.of(scenario), to, weights)).isEqualTo(least[0][to]);
             }
         }
     }
@@ -83,7 +89,7 @@ class NetworkTest {
         }
     }
 
-    private static double weightOfRoute(Network network, int to) {
+    private static double weightOfRoute(Network network, int to, double[][] weights) {
         Route route = network.flows().get(0).routes().get(0);
         int at = 0;
         double weight = 0;
@@ -91,7 +97,7 @@ class NetworkTest {
             Port port = network.ports().get(route.port(hop));
             assertThat(port.from()).isEqualTo(at);
             at = port.to();
-            weight += network.scenario().links().get(route.port(hop) / 2).weight();
+            weight += weights[port.from()][port.to()];
         }
         assertThat(at).isEqualTo(to);
         return weight;
