@@ -1,6 +1,21 @@
 package flowgauge.report;
 
 import flowgauge.compare.Comparison;
+import flowgauge.report.figure.AccuracyFigures;
+import flowgauge.report.figure.CaseFigures;
+import flowgauge.report.figure.Figure;
+import flowgauge.report.figure.Gallery;
+import flowgauge.report.figure.GroupFigures;
+import flowgauge.report.figure.HistoryFigures;
+import flowgauge.report.figure.Palette;
+import flowgauge.report.figure.Plot;
+import flowgauge.report.page.CasePages;
+import flowgauge.report.page.Html;
+import flowgauge.report.page.Overview;
+import flowgauge.report.page.View;
+import flowgauge.report.survey.History;
+import flowgauge.report.survey.StoredCase;
+import flowgauge.report.survey.Survey;
 import flowgauge.runner.Parallel;
 import flowgauge.store.CaseRecord;
 import flowgauge.store.RunFolder;
@@ -75,7 +90,7 @@ public final class Report {
                 record -> {
                     StoredCase stored = StoredCase.read(folder, record);
                     boolean plot = plotted.contains(record.folder());
-                    List<View.Plot> plots = new ArrayList<>();
+                    List<Plot> plots = new ArrayList<>();
                     for (Figure figure : plot ? new CaseFigures(stored, palette).all() : List.<Figure>of()) {
                         plots.add(gallery.add(figure));
                     }
@@ -90,7 +105,7 @@ public final class Report {
                 draw(new AccuracyFigures(survey, palette).all()),
                 draw(groups.all()),
                 groups.leftOut(),
-                draw(history.figures()),
+                draw(new HistoryFigures(history).all()),
                 plotted.size(),
                 (int) run.cases().stream().filter(StoredCase::hasFigures).count());
         List<String> warnings = gallery.finish();
@@ -98,8 +113,8 @@ public final class Report {
         return warnings;
     }
 
-    private List<View.Plot> draw(List<Figure> figures) throws IOException, InterruptedException {
-        List<View.Plot> plots = new ArrayList<>();
+    private List<Plot> draw(List<Figure> figures) throws IOException, InterruptedException {
+        List<Plot> plots = new ArrayList<>();
         parallel.map(figures, gallery::add, plots::add);
         return plots;
     }

@@ -1,4 +1,7 @@
-/** Turns stored runs into report.html and plot files; which plots there are follows from the data, never from a name. */
+/**
+ * Turns stored runs into report.html and plot files. {@code survey} reads them, {@code figure} picks the plots,
+ * {@code chart} lays those out, {@code drawing} writes each format, and {@code page} makes the HTML.
+ */
 @NullMarked
 package flowgauge.report;
 

@@ -14,6 +14,9 @@ import flowgauge.files.Folders;
 import flowgauge.format.ScenarioFile;
 import flowgauge.input.InputException;
 import flowgauge.report.chart.GraphChart;
+import flowgauge.report.figure.Figure;
+import flowgauge.report.figure.Gallery;
+import flowgauge.report.figure.Plot;
 import flowgauge.routing.Network;
 import flowgauge.stats.Measurement;
 import flowgauge.store.RunFolder;
@@ -23,6 +26,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -105,25 +109,9 @@ class ReportTest {
         assertThat(text)
                 .contains(
                         "flow-basic packet 4 " + totals.flows() + " " + LogError.show(totals.mean()) + " "
-                                + Cells.percent(Math.expm1(totals.mean())),
+                                + String.format(Locale.ROOT, "%.1f%%", 100 * Math.expm1(totals.mean())),
                         "2 of 4 cases have plots of their own",
                         "flowgauge validate line-1");
-    }
-
-    @Test
-    void aBadFlowIsTracedToThePortWhereItsAcksWait() {
-        Measurement basic = SampleRun.measure("flow-basic", CROSS);
-        Measurement packet = SampleRun.measure("packet", CROSS);
-        double[] errors = LogError.ofThroughputs(CROSS, basic, packet);
-        int reverse = errors.length - 1;
-
-        Suspects.Suspect first =
-                new Suspects(CROSS, basic.mean(), packet.mean()).of(reverse).get(0);
-
-        assertThat(errors[reverse]).isGreaterThan(Cells.BAD);
-        assertThat(CROSS.portName(first.port())).matches("(?i)sw?\\d->sw?\\d");
-        assertThat(new Suspects(CROSS, packet.mean(), packet.mean()).of(reverse))
-                .isEmpty();
     }
 
     @Test
@@ -287,7 +275,7 @@ class ReportTest {
     void aPlotThatCannotBeDrawnIsAWarningAndKeepsItsData() throws IOException {
         Gallery gallery = Gallery.open(folder);
 
-        View.Plot plot = gallery.add(new Figure("empty", "", new GraphChart("No nodes", List.of(), List.of())));
+        Plot plot = gallery.add(new Figure("empty", "", new GraphChart("No nodes", List.of(), List.of())));
 
         assertThat(plot.formats()).containsExactly("csv");
         assertThat(folder.resolve("plots/empty.csv")).isNotEmptyFile();

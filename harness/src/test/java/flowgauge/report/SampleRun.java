@@ -29,7 +29,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** Stores real results of the Java engines as a run, under any names that a test needs. */
-final class SampleRun {
+public final class SampleRun {
     private final Path path;
     private final FileNames folders = new FileNames();
     private final List<CaseRecord> cases = new ArrayList<>();
@@ -38,12 +38,13 @@ final class SampleRun {
         this.path = path;
     }
 
-    static Network generated(String name, String kind, Map<String, String> options) {
+    public static Network generated(String name, String kind, Map<String, String> options) {
         return Network.of(Generators.generate(kind, options).withName(name).withRun(new RunSettings(0.3, 0.3, 1, 1)));
     }
 
     /** Runs an engine, twice from a seed if it is a simulator, and calls it by another name. */
-    static Measurement measure(String engineName, String alias, Network network, long seed, double traceSeconds) {
+    public static Measurement measure(
+            String engineName, String alias, Network network, long seed, double traceSeconds) {
         Engine engine = Engines.named(engineName);
         Run run = Run.of(network.scenario().run()).withTrace(traceSeconds);
         List<Result> results = LongStream.range(seed, seed + (engine.simulates() ? 2 : 1))
@@ -54,7 +55,7 @@ final class SampleRun {
                 alias, m.version(), m.simulated(), m.replications(), m.mean(), m.halfWidths(), m.warnings());
     }
 
-    static Measurement measure(String engine, Network network) {
+    public static Measurement measure(String engine, Network network) {
         return measure(engine, engine, network, 1, 0);
     }
 

@@ -1,0 +1,101 @@
+package flowgauge.report.figure;
+
+import flowgauge.files.AtomicFile;
+import flowgauge.files.Csv;
+import flowgauge.files.FileNames;
+import flowgauge.report.drawing.Drawing;
+import flowgauge.report.drawing.Typeface;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.stream.Stream;
+
+/** The {@code plots/} folder: each plot in every format with its data, and an index. Any thread may add to it. */
+public final class Gallery {
+    static final String FOLDER = "plots";
+
+    private static final String INDEX = "index.csv";
+    private static final List<String> HEADER = List.of("plot", "title", "caption");
+    private static final List<String> FORMATS = List.of("svg", "pdf", "png", "csv");
+
+    private final Path folder;
+    private final Optional<String> fontProblem = Typeface.problem();
+    private final Map<String, List<String>> index = new ConcurrentSkipListMap<>();
+    private final Set<String> failures = new ConcurrentSkipListSet<>();
+
+    private Gallery(Path folder) {
+        this.folder = folder;
+    }
+
+    /** Opens the folder and removes the plots of an earlier report, by its index, so that other files stay. */
+    public static Gallery open(Path out) throws IOException {
+        Path folder = Files.createDirectories(out.resolve(FOLDER));
+        if (Files.isRegularFile(folder.resolve(INDEX))) {
+            for (String line : new String(Files.readAllBytes(folder.resolve(INDEX)), StandardCharsets.UTF_8)
+                    .lines()
+                    .skip(1)
+                    .toList()) {
+                String name = line.split(",", 2)[0];
+                for (String format : FileNames.isSafe(name) ? FORMATS : List.<String>of()) {
+                    Files.deleteIfExists(folder.resolve(name + "." + format));
+                }
+            }
+        }
+        return new Gallery(folder);
+    }
+
+    /** Writes a figure's files. Where Java cannot draw text, that is its data alone. */
+    public Plot add(Figure figure) throws IOException {
+        String name = figure.name();
+        String title = Typeface.printable(figure.chart().title());
+        index.put(name, List.of(name, title, Typeface.printable(figure.caption())));
+        List<List<Object>> table = figure.chart().table();
+        try (Csv csv = Csv.create(
+                folder.resolve(name + ".csv"),
+                table.get(0).stream().map(Object::toString).toList())) {
+            for (List<Object> row : table.subList(1, table.size())) {
+                csv.row(row);
+            }
+        }
+        String svg = fontProblem.isPresent() ? "" : draw(figure);
+        return new Plot(FOLDER + "/" + name, title, figure.caption(), svg, svg.isEmpty() ? List.of("csv") : FORMATS);
+    }
+
+    /** Returns the SVG, or nothing: one plot that fails must not cost a night's run its report and its exit code. */
+    private String draw(Figure figure) throws IOException {
+        try {
+            Drawing drawing = figure.chart().draw();
+            String svg = drawing.svg();
+            AtomicFile.write(folder.resolve(figure.name() + ".svg"), svg);
+            AtomicFile.write(folder.resolve(figure.name() + ".pdf"), drawing::writePdf);
+            AtomicFile.write(folder.resolve(figure.name() + ".png"), drawing::writePng);
+            return svg;
+        } catch (RuntimeException e) {
+            failures.add("the plot " + figure.name() + " could not be drawn (" + e
+                    + "); please report it with its CSV file");
+            return "";
+        }
+    }
+
+    /** Writes the index, and returns what the user should know. */
+    public List<String> finish() throws IOException {
+        try (Csv csv = Csv.create(folder.resolve(INDEX), HEADER)) {
+            for (List<String> row : index.values()) {
+                csv.row(row);
+            }
+        }
+        Stream<String> noFonts = fontProblem.stream()
+                .map(problem ->
+                        "the report has no pictures, only their data, because Java cannot draw text here (" + problem
+                                + "); give it a writable temporary folder and its font libraries, on Debian with 'apt install"
+                                + " libfreetype6 libharfbuzz0b fontconfig', then run 'flowgauge report' on this run");
+        return Stream.concat(noFonts, failures.stream()).toList();
+    }
+}

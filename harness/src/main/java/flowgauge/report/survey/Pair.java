@@ -1,0 +1,15 @@
+package flowgauge.report.survey;
+
+import flowgauge.compare.Comparison;
+
+/** The two engines of a comparison. */
+public record Pair(String model, String reference) {
+    public static Pair of(Comparison comparison) {
+        return new Pair(comparison.model(), comparison.reference());
+    }
+
+    @Override
+    public String toString() {
+        return model + " against " + reference;
+    }
+}
