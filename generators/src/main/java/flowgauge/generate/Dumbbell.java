@@ -37,7 +37,8 @@ final class Dumbbell implements Generator {
 
     @Override
     public List<Option<?>> options() {
-        return Lan.options("30", "fifo", PAIRS, CROSS_TRAFFIC, FAR_DELAY, BOTTLENECK_RATE, BOTTLENECK_DELAY);
+        return TransferLoad.options(
+                Lan.options("30", "fifo", PAIRS, CROSS_TRAFFIC, FAR_DELAY, BOTTLENECK_RATE, BOTTLENECK_DELAY));
     }
 
     @Override
@@ -70,6 +71,6 @@ final class Dumbbell implements Generator {
         if (cross) {
             dumbbell.add(lan.tcp(pairs + 1, "srv" + pairs, "cli1"));
         }
-        return dumbbell.build();
+        return TransferLoad.layOver(dumbbell.build(), options);
     }
 }

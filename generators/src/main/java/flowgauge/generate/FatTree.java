@@ -35,7 +35,7 @@ final class FatTree implements Generator {
 
     @Override
     public List<Option<?>> options() {
-        return Lan.options("unlimited", "fifo", K, FLOWS_PER_HOST);
+        return TransferLoad.options(Lan.options("unlimited", "fifo", K, FLOWS_PER_HOST));
     }
 
     @Override
@@ -59,7 +59,7 @@ final class FatTree implements Generator {
                         .withPaths(List.of(fabric.path(from, to[from], dice))));
             }
         }
-        return tree.build();
+        return TransferLoad.layOver(tree.build(), options, fabric::paths);
     }
 
     /** Sattolo's shuffle, which leaves nothing in its place. */
@@ -107,20 +107,36 @@ final class FatTree implements Generator {
         }
 
         Flow.Path path(int from, int to, Dice dice) {
-            int fromPod = from / half / half;
-            int toPod = to / half / half;
+            int column = from / half == to / half ? 0 : dice.between(0, half - 1);
+            return path(from, to, column, pod(from) == pod(to) ? 0 : dice.between(0, half - 1));
+        }
+
+        /** Returns every shortest path between two hosts. */
+        List<Flow.Path> paths(String sender, String receiver) {
+            int from = Integer.parseInt(sender.substring(1)) - 1;
+            int to = Integer.parseInt(receiver.substring(1)) - 1;
+            int count = from / half == to / half ? 1 : pod(from) == pod(to) ? half : half * half;
+            return IntStream.range(0, count)
+                    .mapToObj(i -> path(from, to, i % half, i / half))
+                    .toList();
+        }
+
+        private Flow.Path path(int from, int to, int column, int core) {
             List<String> nodes = new ArrayList<>(List.of(hosts.get(from), edges.get(from / half)));
             if (from / half != to / half) {
-                int column = dice.between(0, half - 1);
-                nodes.add(aggregations.get(fromPod * half + column));
-                if (fromPod != toPod) {
-                    nodes.add(cores.get(column * half + dice.between(0, half - 1)));
-                    nodes.add(aggregations.get(toPod * half + column));
+                nodes.add(aggregations.get(pod(from) * half + column));
+                if (pod(from) != pod(to)) {
+                    nodes.add(cores.get(column * half + core));
+                    nodes.add(aggregations.get(pod(to) * half + column));
                 }
                 nodes.add(edges.get(to / half));
             }
             nodes.add(hosts.get(to));
             return new Flow.Path(nodes, 1);
+        }
+
+        private int pod(int host) {
+            return host / half / half;
         }
     }
 }

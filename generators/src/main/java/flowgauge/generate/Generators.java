@@ -5,6 +5,7 @@ import flowgauge.input.Spelling;
 import flowgauge.option.NetworkOptions;
 import flowgauge.option.Options;
 import flowgauge.scenario.Scenario;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
@@ -31,8 +32,13 @@ public final class Generators {
      * @throws InputException for an unknown kind or option, or a bad value
      */
     public static Scenario generate(String kind, Map<String, String> options) {
+        return generate(kind, options, Path.of(""));
+    }
+
+    /** Like {@link #generate(String, Map)}, with files named relative to a folder. */
+    public static Scenario generate(String kind, Map<String, String> options, Path folder) {
         Generator generator = named(kind);
-        Options values = new Options(generator.options(), options);
+        Options values = new Options(generator.options(), TransferLoad.withFilesIn(folder, options));
         return NetworkOptions.seeded(generator.generate(values), values);
     }
 

@@ -6,7 +6,6 @@ import flowgauge.option.Option;
 import flowgauge.option.Options;
 import flowgauge.scenario.Defaults;
 import flowgauge.scenario.Flow;
-import flowgauge.scenario.Limit;
 import flowgauge.scenario.Queue;
 import flowgauge.scenario.Scenario;
 import flowgauge.scenario.Traffic;
@@ -38,7 +37,10 @@ final class Lan {
         List<Double> weights = options.get(WEIGHTS);
         Defaults plain = NetworkOptions.defaults(options);
         boolean fifo = scheduler.equals("fifo");
-        defaults = fifo ? plain : plain.withQueue(scheduled(scheduler, weights, options.get(NetworkOptions.BUFFER)));
+        defaults = fifo
+                ? plain
+                : plain.withQueue(
+                        scheduled(scheduler, weights, plain.queue().leaves().get(0)));
         classes = fifo ? 1 : weights.size();
         bulk = new Traffic.Bulk(defaults.tcp());
     }
@@ -53,6 +55,11 @@ final class Lan {
                 NetworkOptions.LOSS.orElse("0"),
                 NetworkOptions.WINDOW.orElse("14"),
                 NetworkOptions.VARIANT.orElse("newreno"),
+                NetworkOptions.ECN,
+                NetworkOptions.RTO,
+                NetworkOptions.ACK_EVERY,
+                NetworkOptions.INITIAL_WINDOW,
+                NetworkOptions.AQM,
                 NetworkOptions.HOST_JITTER.orElse("0s"),
                 SCHEDULER.orElse(scheduler),
                 WEIGHTS,
@@ -78,10 +85,11 @@ final class Lan {
         return flow.withClass(trafficClass % classes);
     }
 
-    private static Queue scheduled(String scheduler, List<Double> weights, Limit limit) {
+    private static Queue scheduled(String scheduler, List<Double> weights, Queue.Fifo like) {
         boolean weighted = scheduler.equals("wfq");
         List<Queue> children = IntStream.range(0, weights.size())
-                .<Queue>mapToObj(i -> new Queue.Fifo(i, limit, null, weighted ? weights.get(i) : 1, Queue.UNSHAPED))
+                .<Queue>mapToObj(
+                        i -> new Queue.Fifo(i, like.limit(), like.aqm(), weighted ? weights.get(i) : 1, Queue.UNSHAPED))
                 .toList();
         return new Queue.Scheduler(
                 weighted ? Queue.Discipline.WFQ : Queue.Discipline.PRIORITY, children, 1, Queue.UNSHAPED);

@@ -2,6 +2,7 @@ package flowgauge.generate;
 
 import flowgauge.option.NetworkOptions;
 import flowgauge.option.Options;
+import flowgauge.scenario.Aqm;
 import flowgauge.scenario.Defaults;
 import flowgauge.scenario.Flow;
 import flowgauge.scenario.Limit;
@@ -18,6 +19,7 @@ import flowgauge.scenario.Traffic;
 import flowgauge.units.Wire;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
@@ -90,6 +92,9 @@ final class RandomDraw {
                         trunk.b(), trunk.a(), queues.draw(trunk.settings().rateBps())));
             }
         }
+        Aqm aqm = options.find(NetworkOptions.AQM).orElse(Aqm.DROP_TAIL);
+        ports.replaceAll(port -> PortOverride.queue(
+                port.from(), port.to(), RandomQueues.withAqm(Objects.requireNonNull(port.queue()), () -> aqm)));
         List<Link> links = new ArrayList<>(trunks);
         links.addAll(access);
         return new Scenario(
@@ -98,7 +103,7 @@ final class RandomDraw {
                 IntStream.range(0, switches)
                         .mapToObj(i -> new Switch(switchName(i)))
                         .toList(),
-                new Defaults(LinkSettings.DEFAULT, Queue.fifo(limit), tcp, jitter),
+                new Defaults(LinkSettings.DEFAULT, Queue.fifo(limit).withAqm(aqm), tcp, jitter),
                 links,
                 ports,
                 flows,
@@ -193,9 +198,8 @@ final class RandomDraw {
     }
 
     private TcpSettings tcp(Variant variant, int window) {
-        return TcpSettings.DEFAULT
-                .withVariant(options.find(NetworkOptions.VARIANT).orElse(variant))
-                .withWindow(options.find(NetworkOptions.WINDOW).orElse(window));
+        return NetworkOptions.tcp(
+                options, TcpSettings.DEFAULT.withVariant(variant).withWindow(window));
     }
 
     private static String switchName(int index) {

@@ -12,6 +12,10 @@ final class RandomNetwork implements Generator {
     static final Option<Regime> REGIME = Option.choice(
                     "regime", List.of(Regime.values()), "Range of delays, buffers and windows.")
             .orElse("loss-free");
+    private static final Option<ModernMix> MIX = Option.choice(
+            "mix",
+            List.of(ModernMix.values()),
+            "Draw newer TCP and queue disciplines too; meant for the regime lossy.");
     static final Option<Integer> MAX_SWITCHES =
             Option.count("max-switches", 2, 1000, "Most switches.").orElse("5");
     static final Option<Integer> MAX_FLOWS =
@@ -38,6 +42,7 @@ final class RandomNetwork implements Generator {
     public List<Option<?>> options() {
         return List.of(
                 REGIME,
+                MIX,
                 MAX_SWITCHES,
                 MAX_FLOWS,
                 FRAME_HOPS,
@@ -47,6 +52,11 @@ final class RandomNetwork implements Generator {
                 NetworkOptions.LOSS,
                 NetworkOptions.WINDOW,
                 NetworkOptions.VARIANT,
+                NetworkOptions.ECN,
+                NetworkOptions.RTO,
+                NetworkOptions.ACK_EVERY,
+                NetworkOptions.INITIAL_WINDOW,
+                NetworkOptions.AQM,
                 NetworkOptions.HOST_JITTER,
                 SCHEDULER,
                 NetworkOptions.SEED);
@@ -54,7 +64,9 @@ final class RandomNetwork implements Generator {
 
     @Override
     public Scenario generate(Options options) {
-        Scenario scenario = new RandomDraw(options).scenario();
+        Scenario classic = new RandomDraw(options).scenario();
+        Scenario scenario =
+                options.find(MIX).map(mix -> mix.layOver(classic, options)).orElse(classic);
         int frameHops = options.find(FRAME_HOPS).orElse(options.get(REGIME) == Regime.LOSS_FREE ? 250_000 : 750_000);
         return scenario.withRun(Workload.runOf(Network.of(scenario), frameHops));
     }

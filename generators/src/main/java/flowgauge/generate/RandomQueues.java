@@ -1,11 +1,13 @@
 package flowgauge.generate;
 
+import flowgauge.scenario.Aqm;
 import flowgauge.scenario.Flow;
 import flowgauge.scenario.Limit;
 import flowgauge.scenario.Queue;
 import flowgauge.scenario.Queue.Discipline;
 import flowgauge.scenario.Traffic;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * Draws queue trees over three classes. The upper classes of a priority scheduler are shaped, so none starves, and
@@ -35,6 +37,19 @@ public record RandomQueues(Dice dice, Limit limit, String scheduler) {
                         over(Discipline.WFQ, weighted(1, 1, 4), weighted(2, 1, 4)));
             default -> Queue.fifo(limit);
         };
+    }
+
+    /** Returns a queue tree whose FIFOs have other disciplines. */
+    static Queue withAqm(Queue queue, Supplier<Aqm> aqm) {
+        return queue instanceof Queue.Scheduler node
+                ? new Queue.Scheduler(
+                        node.discipline(),
+                        node.children().stream()
+                                .map(child -> withAqm(child, aqm))
+                                .toList(),
+                        node.weight(),
+                        node.shapeBps())
+                : ((Queue.Fifo) queue).withAqm(aqm.get());
     }
 
     private Queue weighted(int trafficClass, int least, int most) {

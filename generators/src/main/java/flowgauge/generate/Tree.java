@@ -42,7 +42,8 @@ final class Tree implements Generator {
 
     @Override
     public List<Option<?>> options() {
-        return Lan.options("unlimited", "fifo", MAX_DEPTH, MIN_LEAVES, MAX_LEAVES, MIN_FLOWS, MAX_FLOWS);
+        return TransferLoad.options(
+                Lan.options("unlimited", "fifo", MAX_DEPTH, MIN_LEAVES, MAX_LEAVES, MIN_FLOWS, MAX_FLOWS));
     }
 
     @Override
@@ -70,7 +71,7 @@ final class Tree implements Generator {
                 tree.add(lan.tcp(number++, hosts.get(from), hosts.get(dice.other(from, sent.length))));
             }
         }
-        return tree.build();
+        return TransferLoad.layOver(tree.build(), options);
     }
 
     private record Range(int least, int most) {

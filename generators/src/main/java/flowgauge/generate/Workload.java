@@ -54,19 +54,41 @@ public final class Workload {
                 loss += link.loss();
             }
             if (traffic instanceof Traffic.OverTcp overTcp) {
-                TcpSettings tcp = overTcp.tcp();
-                double window = Math.min(tcp.window(), Math.sqrt(1.5 / loss));
-                double frames = traffic instanceof Traffic.OnOff sources
-                        ? sources.count()
-                                * sources.size().mean()
-                                / tcp.mssBytes()
-                                / (sources.idle().mean() + roundTrip)
-                        : window / roundTrip;
-                total += Math.min(shareBps / frameBits, frames) * route.hops() * (1 + 1.0 / tcp.ackEvery());
+                double frames = segmentsPerSecond(
+                        overTcp, roundTrip, loss, network.scenario().run());
+                // Transfers come and go, so they do not each hold a share of the link.
+                boolean lasting = traffic.kind() == Traffic.Kind.BULK || traffic.kind() == Traffic.Kind.ON_OFF;
+                total += (lasting ? Math.min(shareBps / frameBits, frames) : frames)
+                        * route.hops()
+                        * (1 + 1.0 / overTcp.tcp().ackEvery());
             } else if (traffic instanceof Traffic.Udp udp) {
                 total += udp.meanRateBps() / frameBits * route.hops();
             }
         }
         return total;
+    }
+
+    private static double segmentsPerSecond(Traffic.OverTcp traffic, double rtt, double loss, RunSettings run) {
+        TcpSettings tcp = traffic.tcp();
+        return switch (traffic.kind()) {
+            case BULK ->
+                (tcp.variant() == TcpSettings.Variant.BBR
+                                ? tcp.window()
+                                : Math.min(tcp.window(), Math.sqrt(1.5 / loss)))
+                        / rtt;
+            case ON_OFF -> {
+                Traffic.OnOff sources = (Traffic.OnOff) traffic;
+                yield sources.count()
+                        * sources.size().mean()
+                        / tcp.mssBytes()
+                        / (sources.idle().mean() + rtt);
+            }
+            case TRANSFER ->
+                (double) ((Traffic.Transfer) traffic).sizeBytes()
+                        / tcp.mssBytes()
+                        / (run.warmupSeconds() + run.durationSeconds());
+            case ARRIVALS -> ((Traffic.Arrivals) traffic).loadBps() / (8.0 * tcp.frameBytes());
+            case UDP -> throw new IllegalArgumentException("UDP has no segments");
+        };
     }
 }

@@ -1,10 +1,13 @@
 package flowgauge.option;
 
 import flowgauge.format.ScenarioReader;
+import flowgauge.input.Node;
+import flowgauge.scenario.Aqm;
 import flowgauge.scenario.Defaults;
 import flowgauge.scenario.Limit;
 import flowgauge.scenario.LinkSettings;
 import flowgauge.scenario.Queue;
+import flowgauge.scenario.Red;
 import flowgauge.scenario.RunSettings;
 import flowgauge.scenario.Scenario;
 import flowgauge.scenario.TcpSettings;
@@ -25,6 +28,21 @@ public final class NetworkOptions {
             Option.count("window", 1, 1_000_000, "TCP's largest window, in segments.");
     public static final Option<TcpSettings.Variant> VARIANT =
             Option.choice("variant", List.of(TcpSettings.Variant.values()), "TCP variant.");
+    public static final Option<Boolean> ECN = Option.flag("ecn", "TCP asks for ECN; dctcp always does.");
+    public static final Option<Double> RTO = Option.of(
+            "rto",
+            "TIME",
+            "TCP's least retransmission timeout (default: 1s).",
+            node -> TcpSettings.DEFAULT.withRto(node.seconds()).rtoSeconds());
+    public static final Option<Integer> ACK_EVERY =
+            Option.count("ack-every", 1, 64, "Segments that one ACK acknowledges (default: 1).");
+    public static final Option<Integer> INITIAL_WINDOW =
+            Option.count("initial-window", 1, 1_000_000, "TCP's first cwnd, in segments (default: 1).");
+    public static final Option<Aqm> AQM = Option.of(
+            "aqm",
+            "AQM",
+            "Discipline of a switch's queue: drop-tail, red:MIN:MAX, mark:FRAMES, codel or fq-codel.",
+            NetworkOptions::aqm);
     public static final Option<Double> HOST_JITTER =
             Option.time("host-jitter", "Longest random hold of a received frame, against phase locking.");
     public static final Option<Integer> SEED = Option.count(
@@ -43,15 +61,41 @@ public final class NetworkOptions {
     /** Lays those of these options that have a value over the built-in defaults. */
     public static Defaults defaults(Options options) {
         LinkSettings link = LinkSettings.DEFAULT;
-        TcpSettings tcp = TcpSettings.DEFAULT;
+        Queue.Fifo queue = options.find(BUFFER).map(Queue::fifo).orElse((Queue.Fifo) Defaults.BUILT_IN.queue());
         return new Defaults(
                 new LinkSettings(
                         options.find(RATE).orElse(link.rateBps()),
                         options.find(DELAY).orElse(link.delaySeconds()),
                         options.find(LOSS).orElse(link.loss())),
-                options.find(BUFFER).<Queue>map(Queue::fifo).orElse(Defaults.BUILT_IN.queue()),
-                tcp.withWindow(options.find(WINDOW).orElse(tcp.window()))
-                        .withVariant(options.find(VARIANT).orElse(tcp.variant())),
+                queue.withAqm(options.find(AQM).orElse(Aqm.DROP_TAIL)),
+                tcp(options, TcpSettings.DEFAULT),
                 options.find(HOST_JITTER).orElse(0.0));
+    }
+
+    /** Lays those of the TCP options that have a value over some settings. */
+    public static TcpSettings tcp(Options options, TcpSettings base) {
+        return new TcpSettings(
+                options.find(VARIANT).orElse(base.variant()),
+                options.find(WINDOW).orElse(base.window()),
+                base.mssBytes(),
+                options.find(RTO).orElse(base.rtoSeconds()),
+                options.find(ACK_EVERY).orElse(base.ackEvery()),
+                options.find(INITIAL_WINDOW).orElse(base.initialWindow()),
+                base.ecn() || options.find(ECN).orElse(false));
+    }
+
+    private static Aqm aqm(Node node) {
+        List<Node> parts = Option.parts(node);
+        String name = parts.get(0).choice(List.of("drop-tail", "red", "mark", "codel", "fq-codel"));
+        return switch (name + (parts.size() - 1)) {
+            case "drop-tail0" -> Aqm.DROP_TAIL;
+            case "red2" -> new Red(parts.get(1).number(), parts.get(2).number());
+            case "mark1" -> new Aqm.StepMarking(parts.get(1).integer());
+            case "codel0" -> Aqm.CoDel.DEFAULT;
+            case "fq-codel0" -> Aqm.FqCoDel.DEFAULT;
+            default ->
+                throw node.error(
+                        "red takes two thresholds, like red:5:15, mark one, like mark:20, and the others none");
+        };
     }
 }

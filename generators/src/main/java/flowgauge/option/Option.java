@@ -1,6 +1,7 @@
 package flowgauge.option;
 
 import flowgauge.input.Node;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -52,6 +53,13 @@ public record Option<T>(
     public static <T> Option<T> choice(String name, List<T> choices, String description) {
         String label = choices.stream().map(Object::toString).collect(Collectors.joining("|"));
         return of(name, label, description, node -> node.choice(choices));
+    }
+
+    /** Splits a value such as {@code red:5:15} at its colons. */
+    public static List<Node> parts(Node node) {
+        return Arrays.stream(node.text().split(":", -1))
+                .map(part -> node.withText(part.strip()))
+                .toList();
     }
 
     /** Returns this option with another default. */

@@ -30,7 +30,7 @@ class GeneratorsTest {
     }
 
     /** Takes a kind and options as in {@code tree seed=2 max-depth=3}. */
-    private static Scenario generate(String words) {
+    static Scenario generate(String words) {
         List<String> parts = List.of(words.split(" ", -1));
         Map<String, String> options = new HashMap<>();
         parts.stream().skip(1).map(part -> part.split("=", 2)).forEach(pair -> options.put(pair[0], pair[1]));

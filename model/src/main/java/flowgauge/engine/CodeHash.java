@@ -33,7 +33,7 @@ public final class CodeHash {
     private CodeHash() {}
 
     /** Returns the hash of the classes in and below an engine's package. They are read once. */
-    public static String of(Class<? extends Engine> engine) {
+    public static String of(Class<?> engine) {
         return HASHES.get(engine);
     }
 

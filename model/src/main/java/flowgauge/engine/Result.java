@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What an engine found, in columns. Flows and ports are indexed as in their {@link Network}. A figure that does not
- * apply is NaN; throughput always applies.
+ * apply is NaN; throughput always applies, unless the result is {@link Builder#partial}.
  */
 public final class Result {
     private final Builder parts;
@@ -129,6 +129,7 @@ public final class Result {
         private List<String> caveats = List.of();
         private double[] activeDistribution = {};
         private double[] transferSeconds = {};
+        private boolean partial;
         private double engineSeconds;
         private @Nullable Convergence convergence;
         private @Nullable Trace trace;
@@ -218,6 +219,12 @@ public final class Result {
             flows.put(metric, column);
         }
 
+        /** Lets flows lack a throughput, as measurements of some other figure do. */
+        public Builder partial() {
+            partial = true;
+            return this;
+        }
+
         public Builder engineSeconds(double seconds) {
             engineSeconds = seconds;
             return this;
@@ -252,9 +259,9 @@ public final class Result {
          */
         public Result build() {
             Result result = new Result(copy());
-            double[] throughput = flows.get(FlowMetric.THROUGHPUT);
             for (int flow = 0; flow < flowCount; flow++) {
-                if (throughput == null || !Double.isFinite(throughput[flow]) || throughput[flow] < 0) {
+                double bps = result.throughputBps(flow);
+                if (Double.isNaN(bps) ? !partial : (Double.isInfinite(bps) || bps < 0)) {
                     throw new EngineException("the engine gave no valid throughput for flow number " + (flow + 1));
                 }
             }
@@ -271,6 +278,7 @@ public final class Result {
             copy.caveats = caveats;
             copy.activeDistribution = activeDistribution;
             copy.transferSeconds = transferSeconds;
+            copy.partial = partial;
             copy.engineSeconds = engineSeconds;
             copy.convergence = convergence;
             copy.trace = trace;

@@ -85,10 +85,11 @@ final class QueueReader {
 
     private static Red red(Node node) {
         node.allow("min", "max", "probability", "weight");
-        return node.blame(() -> new Red(
-                node.get("min").number(),
-                node.get("max").number(),
-                node.get("probability", Node::number, 0.1),
-                node.get("weight", Node::number, 0.002)));
+        Red usual = new Red(node.get("min").number(), node.get("max").number());
+        return new Red(
+                usual.minFrames(),
+                usual.maxFrames(),
+                node.get("probability", Node::number, usual.maxProbability()),
+                node.get("weight", Node::number, usual.averagingWeight()));
     }
 }

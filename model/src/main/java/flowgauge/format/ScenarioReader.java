@@ -4,6 +4,8 @@ import flowgauge.input.Node;
 import flowgauge.routing.InvalidScenarioException;
 import flowgauge.routing.Network;
 import flowgauge.scenario.Defaults;
+import flowgauge.scenario.Distribution;
+import flowgauge.scenario.Flow;
 import flowgauge.scenario.Limit;
 import flowgauge.scenario.Link;
 import flowgauge.scenario.LinkSettings;
@@ -13,6 +15,7 @@ import flowgauge.scenario.RunSettings;
 import flowgauge.scenario.Scenario;
 import flowgauge.scenario.Switch;
 import flowgauge.scenario.SwitchProfile;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -22,13 +25,18 @@ import java.util.Set;
 public final class ScenarioReader {
     /** The keys at the top of a scenario. */
     public static final List<String> KEYS =
-            List.of("version", "name", "hosts", "switches", "defaults", "links", "ports", "flows", "run");
+            List.of("version", "name", "hosts", "switches", "defaults", "links", "ports", "flows", "transfers", "run");
 
     private ScenarioReader() {}
 
     /** Reads a queue's limit: frames, bytes or {@code unlimited}. */
     public static Limit limit(Node node) {
         return QueueReader.limit(node);
+    }
+
+    /** Reads the CDF of sizes in the file that a value names. */
+    public static Distribution sizes(Node file, int mssBytes) {
+        return SizeFile.read(file, mssBytes);
     }
 
     /** Reads, checks and routes a document. */
@@ -60,8 +68,16 @@ public final class ScenarioReader {
                 defaults,
                 root.section("links").each(link -> link(link, defaults.link())),
                 root.section("ports").each(port -> port(port, defaults, hostNames)),
-                FlowReader.flows(root.section("flows"), defaults.tcp()),
+                flows(root, defaults, hostNames),
                 run(root.section("run"), RunSettings.DEFAULT)));
+    }
+
+    private static List<Flow> flows(Node root, Defaults defaults, Set<String> hosts) {
+        List<Flow> flows = new ArrayList<>(FlowReader.flows(root.section("flows"), defaults.tcp()));
+        if (root.has("transfers")) {
+            flows.addAll(TransferFile.read(root.get("transfers").path(), defaults.tcp(), hosts));
+        }
+        return flows;
     }
 
     private static Defaults defaults(Node node) {

@@ -15,6 +15,11 @@ public record Red(double minFrames, double maxFrames, double maxProbability, dou
         Check.that(averagingWeight > 0 && averagingWeight <= 1, "weight must be above 0 and at most 1");
     }
 
+    /** Makes RED with the usual probability and weight, 0.1 and 0.002. */
+    public Red(double minFrames, double maxFrames) {
+        this(minFrames, maxFrames, 0.1, 0.002);
+    }
+
     @Override
     public Kind kind() {
         return Kind.RED;

@@ -50,6 +50,10 @@ public record TcpSettings(
         return new TcpSettings(variant, segments, mssBytes, rtoSeconds, ackEvery, initialWindow, ecn);
     }
 
+    public TcpSettings withRto(double seconds) {
+        return new TcpSettings(variant, window, mssBytes, seconds, ackEvery, initialWindow, ecn);
+    }
+
     public TcpSettings withEcn(boolean on) {
         return new TcpSettings(variant, window, mssBytes, rtoSeconds, ackEvery, initialWindow, on);
     }
