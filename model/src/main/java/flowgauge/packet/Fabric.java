@@ -1,8 +1,16 @@
 package flowgauge.packet;
 
+import flowgauge.packet.events.EventLoop;
+import flowgauge.packet.events.Frame;
+import flowgauge.packet.events.FramePath;
+import flowgauge.packet.events.Hop;
+import flowgauge.packet.events.PathMaker;
+import flowgauge.packet.ports.HostJitter;
+import flowgauge.packet.ports.Link;
+import flowgauge.packet.ports.OutputPort;
+import flowgauge.packet.switches.ProfiledPorts;
 import flowgauge.routing.Network;
 import flowgauge.routing.Port;
-import flowgauge.scenario.Queue;
 import flowgauge.scenario.Switch;
 import flowgauge.scenario.SwitchProfile;
 import java.util.ArrayList;
@@ -14,18 +22,18 @@ import org.jspecify.annotations.Nullable;
 /** The ports of a network, each made when the first path crosses it. */
 final class Fabric implements PathMaker {
     private final Network network;
-    private final Agenda agenda;
-    private final Streams streams;
+    private final EventLoop loop;
+    private final RandomStreams streams;
     private final @Nullable Outlet[] outlets;
     private final @Nullable HostJitter[] jitters;
     private final int[] linksOfNode;
 
-    /** A port with its line, and the jitter behind it where that needs an event of its own. */
-    record Outlet(OutputPort port, Line line, @Nullable HostJitter separateJitter) {}
+    /** A port with its link, and the jitter behind it where that needs an event of its own. */
+    record Outlet(OutputPort port, Link link, @Nullable HostJitter separateJitter) {}
 
-    Fabric(Network network, Agenda agenda, Streams streams) {
+    Fabric(Network network, EventLoop loop, RandomStreams streams) {
         this.network = network;
-        this.agenda = agenda;
+        this.loop = loop;
         this.streams = streams;
         outlets = new Outlet[network.ports().size()];
         jitters = new HostJitter[network.nodes().size()];
@@ -69,39 +77,24 @@ final class Fabric implements PathMaker {
                 linksOfNode[port.to()] == 1 && (profile == null || profile.form() != SwitchProfile.Form.APPROXIMATE);
         double rateBps = port.link().rateBps();
         double delaySeconds = port.link().delaySeconds() + network.processingSeconds(port.to());
-        Line line = new Line(
-                agenda,
+        Link link = new Link(
+                loop,
                 profile == null ? rateBps : Math.min(rateBps, profile.serviceRateBps()),
                 profile == null ? delaySeconds : delaySeconds + profile.latencySeconds(),
                 port.link().loss(),
                 random.split(),
                 arrivesInOrder ? jitter : null);
         return new Outlet(
-                profile == null ? queued(line, port.queue(), random) : profiled(line, profile),
-                line,
+                profile == null ? OutputPort.of(link, port.queue(), random) : ProfiledPorts.of(link, profile),
+                link,
                 arrivesInOrder ? null : jitter);
-    }
-
-    private static OutputPort queued(Line line, Queue queue, SplittableRandom random) {
-        return queue instanceof Queue.Fifo fifo ? FifoPort.of(line, fifo, random) : new TreePort(line, queue, random);
-    }
-
-    static OutputPort profiled(Line line, SwitchProfile profile) {
-        return switch (profile.form()) {
-            case AGGREGATED -> new AggregatedPort(line, profile);
-            case APPROXIMATE -> new ApproximateRoundRobinPort(line, profile);
-            case DETAILED, ROUND ->
-                profile.architecture() == SwitchProfile.Architecture.OUTPUT_FCFS
-                        ? FifoPort.draining(line, profile)
-                        : new QueuedRoundRobinPort(line, profile);
-        };
     }
 
     private @Nullable HostJitter jitterOf(int node) {
         double seconds = network.scenario().defaults().hostJitterSeconds();
         if (jitters[node] == null && seconds > 0 && network.isHost(node)) {
             jitters[node] = new HostJitter(
-                    agenda, seconds, streams.forHost(network.nodes().get(node)));
+                    loop, seconds, streams.forHost(network.nodes().get(node)));
         }
         return jitters[node];
     }

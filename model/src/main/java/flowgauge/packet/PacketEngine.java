@@ -3,17 +3,25 @@ package flowgauge.packet;
 import flowgauge.engine.Availability;
 import flowgauge.engine.CodeHash;
 import flowgauge.engine.Engine;
+import flowgauge.engine.EngineException;
 import flowgauge.engine.Feature;
 import flowgauge.engine.Result;
 import flowgauge.engine.Run;
-import flowgauge.input.InputException;
+import flowgauge.engine.RunProgress;
+import flowgauge.packet.events.EventLoop;
+import flowgauge.packet.events.Ticks;
+import flowgauge.packet.tcp.TcpFlow;
 import flowgauge.routing.Network;
-import flowgauge.scenario.Switch;
-import flowgauge.scenario.SwitchProfile;
 import java.util.Set;
+import java.util.function.DoubleConsumer;
 
 /** The embedded packet simulator. It expresses every scenario, and the same seed gives the same result. */
 public final class PacketEngine implements Engine {
+    /** The events between two looks at the clock and the interrupt flag. */
+    private static final int BATCH_EVENTS = 2048;
+
+    private static final int BATCHES_PER_REPORT = 64;
+
     @Override
     public String name() {
         return "packet";
@@ -36,21 +44,36 @@ public final class PacketEngine implements Engine {
 
     @Override
     public Result run(Network network, Run run) {
-        if (run.endSeconds() > Ticks.MOST_SECONDS) {
-            throw new InputException(
-                    "packet simulates at most " + Ticks.MOST_SECONDS + "s; shorten the warm-up or the duration");
-        }
-        Result.Builder result = new Simulation(network, run).run();
-        for (Switch node : network.scenario().switches()) {
-            SwitchProfile profile = node.profile();
-            if (profile != null && profile.form() == SwitchProfile.Form.APPROXIMATE) {
-                result.note("a switch in the approximate form estimates each frame's latency from recent ones");
-            } else if (profile != null && profile.form() == SwitchProfile.Form.AGGREGATED) {
-                result.note("a switch in the aggregated form derives loss and latency from the arrival rate,"
-                        + " which suits steady UDP but not TCP or bursts");
+        long startedNanos = System.nanoTime();
+        DoubleConsumer progress = RunProgress.listener();
+        Simulation simulation = new Simulation(network, run, TcpFlow::new);
+        EventLoop loop = simulation.loop;
+        int batches = 0;
+        do {
+            checkLimits(run, startedNanos);
+            if (++batches % BATCHES_PER_REPORT == 0) {
+                progress.accept(Ticks.toSeconds((double) loop.now()));
             }
+        } while (loop.run(BATCH_EVENTS));
+        return simulation
+                .result()
+                .counter("events", (double) loop.eventsRun())
+                .engineSeconds(secondsSince(startedNanos))
+                .build();
+    }
+
+    private static void checkLimits(Run run, long startedNanos) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new EngineException("packet was interrupted");
         }
-        return result.build();
+        if (secondsSince(startedNanos) > run.timeoutSeconds()) {
+            throw new EngineException(
+                    "packet timed out after " + run.timeoutSeconds() + " s; allow more time, or simulate less");
+        }
+    }
+
+    private static double secondsSince(long nanos) {
+        return (System.nanoTime() - nanos) / 1e9;
     }
 
     @Override

@@ -1,14 +1,17 @@
 package flowgauge.packet;
 
+import flowgauge.packet.flows.FlowOutput;
+import flowgauge.packet.flows.FlowTally;
+import java.util.function.LongToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The parts of a simulation that one row of its result is read from.
  *
- * @param connection the only connection of a long-lived TCP flow
+ * @param cwnd gives the cwnd of a long-lived TCP flow at a time
  */
 record Row(
         FlowTally tally,
-        Outflow outflow,
+        FlowOutput output,
         boolean overTcp,
-        @Nullable TcpSender connection) {}
+        @Nullable LongToDoubleFunction cwnd) {}

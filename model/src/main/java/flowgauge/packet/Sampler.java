@@ -3,6 +3,9 @@ package flowgauge.packet;
 import flowgauge.engine.Run;
 import flowgauge.engine.Trace;
 import flowgauge.input.InputException;
+import flowgauge.packet.events.EventLoop;
+import flowgauge.packet.events.Ticks;
+import flowgauge.packet.events.Timer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongToDoubleFunction;
@@ -24,14 +27,14 @@ final class Sampler {
         }
     }
 
-    Sampler(Agenda agenda, Run run, List<Row> rows, Fabric fabric, int ports) {
+    Sampler(EventLoop loop, Run run, List<Row> rows, Fabric fabric, int ports) {
         double bytes = (3.0 * rows.size() + ports) * run.traceSamples() * Float.BYTES;
         if (bytes > Runtime.getRuntime().maxMemory() / 2.0) {
             throw new InputException("a trace of " + run.traceSamples() + " samples for every flow and port does not"
                     + " fit in memory; take a longer step or a shorter run");
         }
         trace = new Trace(run.traceSeconds(), run.traceSamples());
-        timer = new Timer(agenda, this::sampleAndWait);
+        timer = new Timer(loop, this::sampleAndWait);
         for (int index = 0; index < rows.size(); index++) {
             watch(rows.get(index), index);
         }
@@ -48,16 +51,16 @@ final class Sampler {
     private void watch(Row row, int index) {
         long[] bytesBefore = {0};
         watch(Trace.Series.RATE, index, now -> {
-            long bytes = row.outflow().sentBytes() - bytesBefore[0];
+            long bytes = row.output().sentBytes() - bytesBefore[0];
             bytesBefore[0] += bytes;
             return 8.0 * bytes / trace.stepSeconds();
         });
         if (row.overTcp()) {
             watch(Trace.Series.RTT, index, now -> row.tally().latestRoundTripSeconds());
         }
-        TcpSender connection = row.connection();
-        if (connection != null) {
-            watch(Trace.Series.WINDOW, index, connection::windowSegments);
+        LongToDoubleFunction cwnd = row.cwnd();
+        if (cwnd != null) {
+            watch(Trace.Series.WINDOW, index, cwnd);
         }
     }
 

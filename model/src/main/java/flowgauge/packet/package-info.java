@@ -1,4 +1,4 @@
-/** The embedded packet simulator: frames cross a {@code FramePath} of {@code Hop}s, from a source over ports to a receiver, in the order that the {@code Agenda} gives them. */
+/** The embedded packet simulator. It builds the ports and flows of a network from the packages below, and measures them. */
 @NullMarked
 package flowgauge.packet;
 

@@ -7,11 +7,11 @@ import flowgauge.routing.Network;
 import java.util.stream.IntStream;
 
 /** Small scenarios for the simulator's tests. */
-final class Scenarios {
+public final class Scenarios {
     private Scenarios() {}
 
     /** Returns hosts a, b and c on one switch s, with further YAML. Links run at 100 Mb/s unless that says otherwise. */
-    static Network star(String rest) {
+    public static Network star(String rest) {
         return parse("""
                 hosts: [a, b, c]
                 switches: [s]

@@ -7,6 +7,14 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import flowgauge.engine.FlowMetric;
 import flowgauge.engine.Result;
+import flowgauge.packet.events.EventLoop;
+import flowgauge.packet.events.Frame;
+import flowgauge.packet.events.FramePath;
+import flowgauge.packet.events.Hop;
+import flowgauge.packet.events.Ticks;
+import flowgauge.packet.ports.Link;
+import flowgauge.packet.ports.OutputPort;
+import flowgauge.packet.switches.ProfiledPorts;
 import flowgauge.scenario.SwitchProfile;
 import flowgauge.scenario.SwitchProfile.Architecture;
 import flowgauge.scenario.SwitchProfile.Form;
@@ -120,14 +128,14 @@ class SwitchProfileTest {
 
     /** Offers three inputs random frames, by turns too many and too few, on a grid of time that makes ties common. */
     private static List<Long> lostFrames(SwitchProfile profile) {
-        Agenda agenda = new Agenda();
+        EventLoop loop = new EventLoop();
         SplittableRandom random = new SplittableRandom(1);
-        OutputPort port = Fabric.profiled(new Line(agenda, 1e9, 0, 0, random, null), profile);
+        OutputPort port = ProfiledPorts.of(new Link(loop, 1e9, 0, 0, random, null), profile);
         List<Long> lost = new ArrayList<>();
         Hop sink = new Hop() {
             @Override
-            void accept(Frame frame, long now) {
-                agenda.recycle(frame);
+            public void accept(Frame frame, long now) {
+                loop.recycle(frame);
             }
         };
         List<FramePath> paths = new ArrayList<>();
@@ -136,15 +144,15 @@ class SwitchProfileTest {
         }
         long time = 0;
         for (long serial = 0; serial < 10_000; serial++) {
-            Frame frame = agenda.newFrame();
+            Frame frame = loop.newFrame();
             frame.serial = serial;
             frame.bytes = 125 * random.nextInt(1, 8);
             FramePath path = paths.get(random.nextInt(paths.size()));
             time += Ticks.of(1e-6) * random.nextInt(serial / 1000 % 2 == 0 ? 5 : 12);
-            agenda.at(time, now -> frame.send(path, now));
+            loop.at(time, now -> frame.send(path, now));
         }
-        agenda.at(time, now -> agenda.stop());
-        agenda.run(Integer.MAX_VALUE);
+        loop.at(time, now -> loop.stop());
+        loop.run(Integer.MAX_VALUE);
         return lost;
     }
 }

@@ -1,0 +1,5 @@
+/** TCP's congestion control, one class for each variant. */
+@NullMarked
+package flowgauge.packet.congestion;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,88 @@
+package flowgauge.packet.tcp;
+
+import flowgauge.packet.events.EventLoop;
+import flowgauge.packet.events.Frame;
+import flowgauge.packet.events.FramePath;
+import flowgauge.packet.events.Hop;
+import flowgauge.packet.events.PathMaker;
+import flowgauge.packet.events.Ticks;
+import flowgauge.packet.flows.FlowOutput;
+import flowgauge.packet.flows.FlowTally;
+import flowgauge.packet.flows.Transport;
+import flowgauge.routing.Route;
+import flowgauge.routing.RoutedFlow;
+import flowgauge.scenario.TcpSettings;
+import flowgauge.scenario.Traffic;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.LongConsumer;
+
+/** What the connections of one flow share: its settings, its paths in both directions and its tally. */
+public final class TcpFlow implements Transport {
+    final EventLoop loop;
+    final TcpSettings settings;
+    final FlowTally tally;
+    final FlowOutput output;
+
+    /** From this time on its connections send no new data: never for transfers, which run to their end. */
+    final long stopAt;
+
+    private int nextHash;
+
+    public TcpFlow(EventLoop loop, PathMaker fabric, RoutedFlow row, FlowTally tally, int firstHash) {
+        this.loop = loop;
+        this.settings = ((Traffic.OverTcp) row.flow().traffic()).tcp();
+        this.nextHash = firstHash;
+        this.tally = tally;
+        this.stopAt = row.flow().traffic() instanceof Traffic.Bulk
+                ? Ticks.of(row.flow().stopSeconds())
+                : Ticks.NEVER;
+        int trafficClass = row.flow().trafficClass();
+        List<FramePath> paths = new ArrayList<>();
+        for (Route route : row.routes()) {
+            FramePath ackPath = fabric.reverse(route, trafficClass, new SenderEnd(), ack -> {});
+            paths.add(fabric.forward(route, trafficClass, new ReceiverEnd(ackPath), frame -> {
+                if (frame.segment >= 0) {
+                    tally.lost(frame);
+                }
+            }));
+        }
+        this.output = new FlowOutput(paths, row.routes());
+    }
+
+    @Override
+    public FlowOutput output() {
+        return output;
+    }
+
+    @Override
+    public Connection connection(long payloadBytes, int route, LongConsumer onArrival) {
+        Payload payload = payloadBytes == ENDLESS ? Payload.endless(settings) : Payload.of(payloadBytes, settings);
+        return new TcpSender(this, payload, new TcpReceiver(this, payload, onArrival), route, nextHash++);
+    }
+
+    private static TcpSender senderOf(Frame frame) {
+        return (TcpSender) Objects.requireNonNull(frame.attachment);
+    }
+
+    private static final class ReceiverEnd extends Hop {
+        private final FramePath ackPath;
+
+        ReceiverEnd(FramePath ackPath) {
+            this.ackPath = ackPath;
+        }
+
+        @Override
+        public void accept(Frame frame, long now) {
+            senderOf(frame).receiver.receive(frame, ackPath, now);
+        }
+    }
+
+    private static final class SenderEnd extends Hop {
+        @Override
+        public void accept(Frame frame, long now) {
+            senderOf(frame).receive(frame, now);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The sources that decide when a flow has something to send. */
+@NullMarked
+package flowgauge.packet.traffic;
+
+import org.jspecify.annotations.NullMarked;

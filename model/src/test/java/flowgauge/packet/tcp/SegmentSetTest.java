@@ -1,0 +1,35 @@
+package flowgauge.packet.tcp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.BitSet;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+
+class SegmentSetTest {
+    @Test
+    void agreesWithABitSet() {
+        SplittableRandom random = new SplittableRandom(1);
+        SegmentSet set = new SegmentSet();
+        BitSet bits = new BitSet();
+        int base = 0;
+        for (int step = 0; step < 5000; step++) {
+            int from = base + random.nextInt(150);
+            int to = from + 1 + random.nextInt(4);
+            set.add(from, to);
+            bits.set(from, to);
+            assertThat(set.blockStart(from)).isEqualTo(bits.previousClearBit(from) + 1);
+            assertThat(set.end()).isEqualTo(bits.length());
+
+            base += random.nextInt(8);
+            set.removeBelow(base);
+            bits.clear(0, base);
+            int probe = base + random.nextInt(150);
+            int[] members = bits.get(base, base + 160).stream().toArray();
+            assertThat(set.nextMissing(probe)).isEqualTo(bits.nextClearBit(probe));
+            assertThat(set.missing(probe, probe + 20))
+                    .isEqualTo(20 - bits.get(probe, probe + 20).cardinality());
+            assertThat(set.nthHighest(3)).isEqualTo(members.length < 3 ? -1 : base + members[members.length - 3]);
+        }
+    }
+}
