@@ -4,9 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import flowgauge.engine.Engine;
 import flowgauge.engine.EngineException;
+import flowgauge.engine.Feature;
 import flowgauge.engine.FlowMetric;
 import flowgauge.engine.RefusalException;
 import flowgauge.engine.Result;
+import flowgauge.engine.Run;
+import flowgauge.engine.Transfers;
 import flowgauge.input.Spelling;
 import flowgauge.routing.Network;
 import java.io.BufferedReader;
@@ -19,32 +22,42 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
 
-/** Reads what a user's program printed: remarks that begin with {@code #}, then CSV with one row for each flow. */
+/**
+ * Reads what a user's program printed: remarks that begin with {@code #}, CSV with one row for each flow, and perhaps
+ * a second table with one for each transfer.
+ */
 final class Answer {
     private static final String FLOW = "flow";
     private static final String HEADER = FLOW + "," + FlowMetric.THROUGHPUT.column();
-    private static final Pattern REMARK = Pattern.compile("#\\s*(unsupported|engine_seconds|note):(.*)");
+    private static final List<String> TRANSFERS_HEADER = List.of("transfer", FlowMetric.TRANSFER_TIME.column());
+    private static final Pattern REMARK = Pattern.compile("#\\s*(supports|unsupported|engine_seconds|note):(.*)");
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+    private static final Pattern INDEX = Pattern.compile("\\d{1,9}");
+    private static final Pattern INFINITY = Pattern.compile("(?i)\\+?inf(inity)?");
 
     private final Engine engine;
     private final Network network;
+    private final Run run;
     private final Path file;
     private final Result.Builder result;
     private final Map<String, Integer> rows = new HashMap<>();
     private final Map<FlowMetric, double[]> figures = new EnumMap<>(FlowMetric.class);
+    private @Nullable List<String> supports;
     private long line;
 
-    Answer(Engine engine, Network network, Path file, Result.Builder result) {
+    Answer(Engine engine, Network network, Run run, Path file, Result.Builder result) {
         this.engine = engine;
         this.network = network;
+        this.run = run;
         this.file = file;
         this.result = result;
         network.flows().forEach(flow -> rows.put(flow.name(), rows.size()));
@@ -55,23 +68,65 @@ final class Answer {
             remarks(in);
             long remarkLines = line;
             CSVParser csv = CSVFormat.DEFAULT.parse(in);
-            List<String> header = List.of();
-            for (CSVRecord record : csv) {
-                line = remarkLines + csv.getCurrentLineNumber();
-                if (header.isEmpty()) {
-                    header = header(record);
-                } else {
-                    row(record, header);
-                }
-            }
-            if (header.isEmpty()) {
+            Iterator<List<String>> records = csv.stream()
+                    .map(record -> {
+                        line = remarkLines + csv.getCurrentLineNumber();
+                        return record.toList();
+                    })
+                    .iterator();
+            if (!records.hasNext()) {
                 throw error("there is no CSV; print the header '" + HEADER + "' and a row for each flow");
+            }
+            if (flows(records)) {
+                transfers(records);
             }
         } catch (UncheckedIOException e) {
             throw error("the CSV is malformed (" + e.getMessage() + ")");
         }
+    }
+
+    /** Reads the table of flows, and tells whether that of transfers follows. */
+    private boolean flows(Iterator<List<String>> records) {
+        List<String> header = header(records.next());
+        boolean more = false;
+        while (!more && records.hasNext()) {
+            List<String> record = records.next();
+            more = stripped(record).equals(TRANSFERS_HEADER);
+            if (!more) {
+                row(record, header);
+            }
+        }
         requireEveryFlow();
         figures.forEach(result::put);
+        return more;
+    }
+
+    /** A time that ends after the run counts as unfinished, as it does in a simulator. */
+    private void transfers(Iterator<List<String>> records) {
+        List<Transfers.Transfer> transfers = Transfers.of(network, run);
+        double[] seconds = unknown(transfers.size());
+        while (records.hasNext()) {
+            List<String> record = stripped(records.next());
+            requireCells(record, TRANSFERS_HEADER);
+            int index = INDEX.matcher(record.get(0)).matches() ? Integer.parseInt(record.get(0)) : seconds.length;
+            if (index >= seconds.length) {
+                throw error("there is no transfer " + quote(record.get(0)) + "; number the input's " + seconds.length
+                        + " transfers from 0");
+            } else if (!Double.isNaN(seconds[index])) {
+                throw error("transfer " + index + " has a second row; print each transfer once");
+            }
+            double time = INFINITY.matcher(record.get(1)).matches()
+                    ? Double.POSITIVE_INFINITY
+                    : number("the time of transfer " + index, record.get(1));
+            seconds[index] =
+                    transfers.get(index).startSeconds() + time > run.endSeconds() ? Double.POSITIVE_INFINITY : time;
+        }
+        for (int index = 0; index < seconds.length; index++) {
+            if (Double.isNaN(seconds[index])) {
+                throw error("transfer " + index + " has no row; print one for each, with 'inf' if it does not end");
+            }
+        }
+        result.transfers(transfers, seconds, run);
     }
 
     private void remarks(BufferedReader in) throws IOException {
@@ -85,8 +140,14 @@ final class Answer {
             in.mark(1);
         }
         in.reset();
+        if (supports != null && refused.isEmpty()) {
+            refused.addAll(Feature.beyond(network, Extensions.supported(supports)));
+        }
         if (!refused.isEmpty()) {
             throw new RefusalException(engine, String.join(", ", refused));
+        }
+        if (supports == null && !Extensions.usedBy(network).isEmpty()) {
+            result.note(Extensions.warning(network));
         }
     }
 
@@ -95,6 +156,10 @@ final class Answer {
         if (remark.matches()) {
             String value = remark.group(2).strip();
             switch (remark.group(1)) {
+                case "supports" -> {
+                    supports = supports == null ? new ArrayList<>() : supports;
+                    supports.addAll(List.of(value.split("[\\s,]+")));
+                }
                 case "unsupported" -> refused.add(value);
                 case "note" -> result.note(value);
                 default -> result.engineSeconds(number(remark.group(1), value));
@@ -102,27 +167,29 @@ final class Answer {
         }
     }
 
-    private List<String> header(CSVRecord record) {
-        List<String> header = record.stream().map(String::strip).toList();
+    private List<String> header(List<String> record) {
+        List<String> header = stripped(record);
         if (!header.contains(FLOW) || !header.contains(FlowMetric.THROUGHPUT.column())) {
             throw error("the header " + quote(String.join(",", header)) + " lacks a column of '" + HEADER
                     + "'; print that first, and all other text to standard error");
         }
         for (FlowMetric metric : FlowMetric.values()) {
             if (header.contains(metric.column())) {
-                double[] values = new double[rows.size()];
-                Arrays.fill(values, Double.NaN);
-                figures.put(metric, values);
+                figures.put(metric, unknown(rows.size()));
             }
         }
         return header;
     }
 
-    private void row(CSVRecord record, List<String> header) {
+    private void requireCells(List<String> record, List<String> header) {
         if (record.size() != header.size()) {
             throw error("the row has " + record.size() + " cells and the header " + header.size()
                     + "; quote names that hold a comma, and print all other text to standard error");
         }
+    }
+
+    private void row(List<String> record, List<String> header) {
+        requireCells(record, header);
         String name = record.get(header.indexOf(FLOW));
         int row = rowOf(name);
         figures.forEach((metric, values) -> {
@@ -134,10 +201,22 @@ final class Answer {
             if (throughput || !(cell.isEmpty() || cell.equalsIgnoreCase("nan"))) {
                 values[row] = number(metric.column() + " of flow " + quote(name), cell);
             }
-            if (metric == FlowMetric.LOSS && values[row] > 1) {
-                throw error("loss of flow " + quote(name) + " is above 1; print a fraction");
+            if ((metric == FlowMetric.LOSS || metric == FlowMetric.MARKING) && values[row] > 1) {
+                throw error(metric.column() + " of flow " + quote(name) + " is above 1; print a fraction");
             }
         });
+        requireOrder(row, FlowMetric.THROUGHPUT_LOW, FlowMetric.THROUGHPUT_HIGH);
+        requireOrder(row, FlowMetric.TRANSFER_TIME_P50, FlowMetric.TRANSFER_TIME_P99);
+    }
+
+    private void requireOrder(int row, FlowMetric lower, FlowMetric upper) {
+        double[] low = figures.get(lower);
+        double[] high = figures.get(upper);
+        if (low != null && high != null && low[row] > high[row]) {
+            throw error(lower.column() + " of flow "
+                    + quote(network.flows().get(row).name()) + " is above its " + upper.column()
+                    + "; check the order of the columns");
+        }
     }
 
     /** Flowgauge's own CSV puts an apostrophe before a name that a spreadsheet would take for a formula. */
@@ -164,6 +243,16 @@ final class Answer {
             throw error(what + " is " + quote(text) + "; print a finite number of 0 or more, without a unit");
         }
         return value;
+    }
+
+    private static List<String> stripped(List<String> record) {
+        return record.stream().map(String::strip).toList();
+    }
+
+    private static double[] unknown(int count) {
+        double[] values = new double[count];
+        Arrays.fill(values, Double.NaN);
+        return values;
     }
 
     private static String quote(String text) {

@@ -18,6 +18,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -87,7 +88,7 @@ public final class ExecEngine implements Engine {
     /** Only the program knows, and it says so when it runs. */
     @Override
     public Set<Feature> features() {
-        return Feature.CLASSIC;
+        return EnumSet.allOf(Feature.class);
     }
 
     @Override
@@ -99,16 +100,29 @@ public final class ExecEngine implements Engine {
         return WorkFolder.use(run, folder -> {
             emit(network, run, folder);
             long started = System.nanoTime();
-            Finished finished = new Program(name(), List.of(availability().detail()), folder)
+            Finished finished = launch(network, run, folder);
+            Result.Builder result = finished.addTo(Result.builder(network));
+            result.engineSeconds((double) (System.nanoTime() - started) / 1e9);
+            new Answer(this, network, run, finished.output(), result).read();
+            return result.build();
+        });
+    }
+
+    private Finished launch(Network network, Run run, Path folder) {
+        try {
+            return new Program(name(), List.of(availability().detail()), folder)
                     .workingIn(Path.of(""))
                     .input(folder.resolve(INPUT))
                     .limits(run.timeoutSeconds(), run.memoryBytes())
                     .run();
-            Result.Builder result = finished.addTo(Result.builder(network));
-            result.engineSeconds((double) (System.nanoTime() - started) / 1e9);
-            new Answer(this, network, finished.output(), result).read();
-            return result.build();
-        });
+        } catch (EngineException e) {
+            List<String> extensions = Extensions.usedBy(network);
+            if (extensions.isEmpty()) {
+                throw e;
+            }
+            throw new EngineException(
+                    e.getMessage() + "\n  its input is of version 2, for " + String.join(", ", extensions), e);
+        }
     }
 
     @Override

@@ -5,10 +5,12 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import flowgauge.engine.Run;
+import flowgauge.engine.Transfers;
 import flowgauge.routing.Network;
 import flowgauge.routing.Port;
 import flowgauge.routing.Route;
 import flowgauge.routing.RoutedFlow;
+import flowgauge.scenario.Aqm;
 import flowgauge.scenario.Distribution;
 import flowgauge.scenario.Flow;
 import flowgauge.scenario.Queue;
@@ -19,17 +21,16 @@ import flowgauge.scenario.TcpSettings;
 import flowgauge.scenario.Traffic;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
  * Writes the routed scenario for a user's program, with every default filled in and a key left out where its feature
- * is unused. It is ASCII, so that the program's locale does not matter, and has one line for each node, port and flow.
+ * is unused. It is ASCII, so that the program's locale does not matter, and has one line for each node, port, flow
+ * and transfer.
  */
 final class ScenarioJson {
-    /** Raised when a key goes or changes its meaning, but not for a new one. */
-    private static final int VERSION = 1;
-
     private static final JsonFactory FACTORY =
             JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
 
@@ -39,6 +40,11 @@ final class ScenarioJson {
 
     private interface Item {
         void write(int index) throws IOException;
+    }
+
+    /** Some fields of an object. As a value it comes from a switch expression, which must cover every kind. */
+    private interface Part {
+        void write() throws IOException;
     }
 
     private ScenarioJson(Network network, Run run, JsonGenerator json) {
@@ -56,7 +62,13 @@ final class ScenarioJson {
 
     private void scenario() throws IOException {
         json.writeStartObject();
-        json.writeNumberField("version", VERSION);
+        List<String> extensions = Extensions.usedBy(network);
+        // The least version that holds the scenario, so that older programs read all that they ever could.
+        json.writeNumberField("version", extensions.isEmpty() ? 1 : 2);
+        if (!extensions.isEmpty()) {
+            json.writeFieldName("features");
+            json.writeArray(extensions.toArray(String[]::new), 0, extensions.size());
+        }
         json.writeStringField("name", network.scenario().name());
         json.writeObjectFieldStart("run");
         json.writeNumberField("warmup_s", run.warmupSeconds());
@@ -67,6 +79,10 @@ final class ScenarioJson {
         lines("nodes", network.nodes().size(), this::node);
         lines("ports", network.ports().size(), this::port);
         lines("flows", network.flows().size(), this::flow);
+        if (!extensions.isEmpty()) {
+            List<Transfers.Transfer> transfers = Transfers.of(network, run);
+            lines("transfers", transfers.size(), index -> transfer(transfers.get(index)));
+        }
         json.writeEndObject();
     }
 
@@ -141,15 +157,33 @@ final class ScenarioJson {
                     fifo.limit().inBytes() ? "limit_bytes" : "limit_frames",
                     fifo.limit().amount());
         }
-        Red red = fifo.red();
-        if (red != null) {
-            json.writeObjectFieldStart("red");
-            json.writeNumberField("min_frames", red.minFrames());
-            json.writeNumberField("max_frames", red.maxFrames());
-            json.writeNumberField("probability", red.maxProbability());
-            json.writeNumberField("weight", red.averagingWeight());
-            json.writeEndObject();
-        }
+        Part aqm =
+                switch (fifo.aqm().kind()) {
+                    case DROP_TAIL -> () -> {};
+                    case RED -> () -> object("red", () -> red((Red) fifo.aqm()));
+                    case STEP_MARKING ->
+                        () -> json.writeNumberField("mark_frames", ((Aqm.StepMarking) fifo.aqm()).thresholdFrames());
+                    case CODEL -> () -> object("codel", () -> codel((Aqm.CoDel) fifo.aqm()));
+                    case FQ_CODEL -> () -> object("fq_codel", () -> fqCodel((Aqm.FqCoDel) fifo.aqm()));
+                };
+        aqm.write();
+    }
+
+    private void red(Red red) throws IOException {
+        json.writeNumberField("min_frames", red.minFrames());
+        json.writeNumberField("max_frames", red.maxFrames());
+        json.writeNumberField("probability", red.maxProbability());
+        json.writeNumberField("weight", red.averagingWeight());
+    }
+
+    private void codel(Aqm.CoDel codel) throws IOException {
+        json.writeNumberField("target_s", codel.targetSeconds());
+        json.writeNumberField("interval_s", codel.intervalSeconds());
+    }
+
+    private void fqCodel(Aqm.FqCoDel fq) throws IOException {
+        codel(fq.codel());
+        json.writeNumberField("flows", fq.flows());
     }
 
     private void flow(int index) throws IOException {
@@ -175,47 +209,94 @@ final class ScenarioJson {
     }
 
     private void traffic(Traffic traffic) throws IOException {
-        json.writeStringField(
-                "type", traffic instanceof Traffic.Udp ? "udp" : traffic instanceof Traffic.OnOff ? "onoff" : "tcp");
+        json.writeStringField("type", traffic.kind().toString());
         json.writeNumberField("frame_bytes", traffic.frameBytes());
         if (traffic instanceof Traffic.OverTcp over) {
-            TcpSettings tcp = over.tcp();
-            json.writeObjectFieldStart("tcp");
-            json.writeStringField("variant", tcp.variant().toString());
-            json.writeNumberField("window", tcp.window());
-            json.writeNumberField("mss_bytes", tcp.mssBytes());
-            json.writeNumberField("rto_s", tcp.rtoSeconds());
-            json.writeNumberField("ack_every", tcp.ackEvery());
-            json.writeNumberField("initial_window", tcp.initialWindow());
-            json.writeEndObject();
+            object("tcp", () -> tcp(over.tcp()));
         }
-        if (traffic instanceof Traffic.OnOff sources) {
-            json.writeNumberField("count", sources.count());
-            distribution("size_bytes", sources.size());
-            distribution("idle_s", sources.idle());
-        } else if (traffic instanceof Traffic.Udp udp) {
-            json.writeNumberField("rate_bps", udp.rateBps());
-            Traffic.Bursts bursts = udp.bursts();
-            if (bursts != null) {
-                distribution("burst_s", bursts.burst());
-                distribution("idle_s", bursts.idle());
-            }
+        Part rest =
+                switch (traffic.kind()) {
+                    case BULK -> () -> {};
+                    case UDP -> () -> udp((Traffic.Udp) traffic);
+                    case ON_OFF -> () -> onOff((Traffic.OnOff) traffic);
+                    case TRANSFER ->
+                        () -> distribution("size_bytes", new Distribution.Constant((double)
+                                ((Traffic.Transfer) traffic).sizeBytes()));
+                    case ARRIVALS -> () -> arrivals((Traffic.Arrivals) traffic);
+                };
+        rest.write();
+    }
+
+    private void tcp(TcpSettings tcp) throws IOException {
+        json.writeStringField("variant", tcp.variant().toString());
+        json.writeNumberField("window", tcp.window());
+        json.writeNumberField("mss_bytes", tcp.mssBytes());
+        json.writeNumberField("rto_s", tcp.rtoSeconds());
+        json.writeNumberField("ack_every", tcp.ackEvery());
+        json.writeNumberField("initial_window", tcp.initialWindow());
+        if (tcp.isEcnCapable()) {
+            json.writeBooleanField("ecn", true);
         }
     }
 
-    private void distribution(String name, Distribution distribution) throws IOException {
-        json.writeObjectFieldStart(name);
-        json.writeNumberField("mean", distribution.mean());
-        String kind = distribution instanceof Distribution.Constant ? "constant" : "exponential";
-        if (distribution instanceof Distribution.Pareto pareto) {
-            kind = "pareto";
-            json.writeNumberField("shape", pareto.shape());
-        } else if (distribution instanceof Distribution.PowerTail tail) {
-            kind = "power-tail";
-            json.writeNumberField("shape", tail.shape());
-            json.writeNumberField("phases", tail.phases());
+    private void udp(Traffic.Udp udp) throws IOException {
+        json.writeNumberField("rate_bps", udp.rateBps());
+        Traffic.Bursts bursts = udp.bursts();
+        if (bursts != null) {
+            distribution("burst_s", bursts.burst());
+            distribution("idle_s", bursts.idle());
         }
-        json.writeStringField("distribution", kind);
+    }
+
+    private void onOff(Traffic.OnOff sources) throws IOException {
+        json.writeNumberField("count", sources.count());
+        distribution("size_bytes", sources.size());
+        distribution("idle_s", sources.idle());
+    }
+
+    private void arrivals(Traffic.Arrivals arrivals) throws IOException {
+        json.writeNumberField("load_bps", arrivals.loadBps());
+        distribution("size_bytes", arrivals.size());
+    }
+
+    private void transfer(Transfers.Transfer transfer) throws IOException {
+        json.writeNumberField("flow", transfer.flow());
+        json.writeNumberField("route", transfer.route());
+        json.writeNumberField("start_s", transfer.startSeconds());
+        json.writeNumberField("size_bytes", transfer.sizeBytes());
+        json.writeBooleanField("measured", transfer.measured());
+    }
+
+    private void distribution(String name, Distribution distribution) throws IOException {
+        Part parameters =
+                switch (distribution.kind()) {
+                    case CONSTANT, EXPONENTIAL -> () -> {};
+                    case PARETO -> () -> json.writeNumberField("shape", ((Distribution.Pareto) distribution).shape());
+                    case POWER_TAIL ->
+                        () -> {
+                            json.writeNumberField("shape", ((Distribution.PowerTail) distribution).shape());
+                            json.writeNumberField("phases", ((Distribution.PowerTail) distribution).phases());
+                        };
+                    case EMPIRICAL -> () -> points((Distribution.Empirical) distribution);
+                };
+        object(name, () -> {
+            json.writeNumberField("mean", distribution.mean());
+            parameters.write();
+            json.writeStringField("distribution", distribution.kind().toString());
+        });
+    }
+
+    private void points(Distribution.Empirical cdf) throws IOException {
+        json.writeArrayFieldStart("points");
+        for (Distribution.Empirical.Point point : cdf.points()) {
+            json.writeArray(new double[] {point.value(), point.probability()}, 0, 2);
+        }
+        json.writeEndArray();
+    }
+
+    private void object(String name, Part fields) throws IOException {
+        json.writeObjectFieldStart(name);
+        fields.write();
         json.writeEndObject();
     }
 

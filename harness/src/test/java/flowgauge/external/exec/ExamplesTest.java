@@ -62,6 +62,14 @@ class ExamplesTest {
                 .isEqualTo(5e6);
     }
 
+    @Test
+    void idlePathsTimeEachTransfer() {
+        String transfer = "{type: transfer, from: b, to: c, size: 146kB, start: 3s}";
+        assertThat(run(example("idle-paths.py"), transfer).transferSeconds()[0])
+                .isCloseTo(0.06 + 100 * 1538 * 8 / 10e6, withinPercentage(0.001));
+        assertThatThrownBy(() -> run(example("equal-shares.py"), transfer)).isInstanceOf(RefusalException.class);
+    }
+
     /** LV08 gives shares inversely to a route's latency plus 20537 bytes' time on each of its links. */
     @Test
     void simGridWeighsFlowsAsLv08Does() {

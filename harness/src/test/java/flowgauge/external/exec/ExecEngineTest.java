@@ -4,11 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import flowgauge.cli.Cli;
-import flowgauge.cli.Examples;
 import flowgauge.cli.Rows;
+import flowgauge.engine.Engines;
+import flowgauge.engine.FlowMetric;
+import flowgauge.engine.Result;
+import flowgauge.engine.Run;
 import flowgauge.external.Samples;
 import flowgauge.files.Json;
+import flowgauge.format.ScenarioFile;
 import flowgauge.process.Program;
+import flowgauge.routing.Network;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +25,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ExecEngineTest {
+    private static final String SUPPORTS =
+            "# supports: bbr dctcp step_marking codel fq_codel\n# supports: transfer, arrivals, empirical, later\n";
+    private static final String MODERN_FLOWS = "flow,throughput_bps\nx,1\ny,1\nz,0\n";
+
     @TempDir
     Path folder;
 
@@ -57,7 +66,7 @@ class ExecEngineTest {
 
     @Test
     void inputMatchesItsSnapshot() throws IOException {
-        Path features = Examples.ROOT.resolve("generators/src/test/resources/flowgauge/emit/ns3/features.yaml");
+        Path features = Samples.resource("exec/features.yaml");
         Cli.run("run", features, "--engine", model("cat > '" + folder.resolve("got") + "'; echo '# unsupported: all'"));
         assertThat(Json.MAPPER.readTree(folder.resolve("got").toFile()))
                 .isEqualTo(Json.MAPPER.readTree(ExecEngineTest.class.getResourceAsStream("features.json")));
@@ -97,6 +106,8 @@ class ExecEngineTest {
             flow,throughput_bps/x,-1           | is '-1'
             flow,throughput_bps/x,5Mbps        | without a unit
             flow,throughput_bps,loss/x,1,50    | loss of flow 'x' is above 1
+            flow,throughput_bps,marking/x,1,2  | marking of flow 'x' is above 1
+            flow,throughput_bps,throughput_low_bps,throughput_high_bps/x,2,3,1 | is above its throughput_high_bps
             flow,throughput_bps/"x,1           | the CSV is malformed
             ~# engine_seconds: soon~           | engine_seconds is 'soon'
             """)
@@ -143,5 +154,80 @@ class ExecEngineTest {
         assertThat(Rows.of(folder.resolve("out/summary.csv")))
                 .extracting(row -> row.get("verdict"))
                 .containsExactlyInAnyOrder("unsupported", "pass");
+    }
+
+    private void writeModernScenario() throws IOException {
+        Files.writeString(scenario, """
+                hosts: [a, b, c]
+                switches: [s]
+                links: [{between: [a, s]}, {between: [s, b]}, {between: [s, c]}]
+                ports:
+                  - {from: s, to: a, queue: {mark: 5}}
+                  - {from: s, to: b, queue: {codel: {target: 1ms}}}
+                  - {from: s, to: c, queue: {fqCodel: {flows: 8}}}
+                flows:
+                  - {name: x, type: transfer, from: a, to: b, size: 5MB, start: 3s, tcp: {variant: dctcp}}
+                  - {name: y, type: transfer, from: a, to: c, size: 1kB, start: 4s, tcp: {variant: bbr}}
+                  - {name: z, type: arrivals, from: a, to: c, load: 1Mbps, start: 100s,
+                     size: {distribution: empirical, points: [[10kB, 0.5], [1MB, 1]]}}
+                """);
+    }
+
+    @Test
+    void newFeaturesRaiseTheVersionAndAreNamed() throws IOException {
+        writeModernScenario();
+        Cli.run("emit", scenario, "--engine", model("cat"), "--out", folder);
+        assertThat(Files.readString(folder.resolve("scenario.json")).replace('"', '\''))
+                .startsWith("{'version':2,'features':['bbr','dctcp','step_marking','codel','fq_codel','transfer',")
+                .contains(
+                        "'mark_frames':5",
+                        "'codel':{'target_s':0.001,'interval_s':0.1}",
+                        "'fq_codel':{'target_s':0.005,'interval_s':0.1,'flows':8}",
+                        "'ecn':true",
+                        "'load_bps':1000000.0",
+                        "'points':[[10000.0,0.5],[1000000.0,1.0]]",
+                        "{'flow':0,'route':0,'start_s':3.0,'size_bytes':5000000,'measured':true}");
+    }
+
+    @Test
+    void anOlderModelNeverGetsNewFeaturesUnnoticed() throws IOException {
+        writeModernScenario();
+        Cli silent = Cli.run("run", scenario, "--engine", printing(MODERN_FLOWS));
+        assertThat(silent.exit()).isZero();
+        assertThat(silent.err()).contains("does not say that it reads", "CoDel (port s->b)", "# supports: bbr dctcp");
+
+        Cli partial = Cli.run("run", scenario, "--engine", printing(SUPPORTS.replace(" codel", "") + MODERN_FLOWS));
+        assertThat(partial.exit()).isEqualTo(2);
+        assertThat(partial.err()).contains("cannot express CoDel (port s->b)");
+
+        assertThat(Cli.run("run", scenario, "--engine", model("exit 1")).err()).contains("version 2, for bbr");
+    }
+
+    @Test
+    void timesOfTransfersGiveTheirFlowsFigures() throws IOException {
+        writeModernScenario();
+        Network network = ScenarioFile.read(scenario);
+        Result result = Engines.named(printing(SUPPORTS + MODERN_FLOWS + "transfer,transfer_time_s\n1,3.5\n0,0.5\n"))
+                .run(network, Run.of(network.scenario().run()));
+        assertThat(result.notes()).noneMatch(note -> note.contains("does not say"));
+        assertThat(result.transferSeconds()).containsExactly(0.5, Double.POSITIVE_INFINITY);
+        assertThat(result.get(FlowMetric.TRANSFER_TIME_P99, 0)).isEqualTo(0.5);
+        assertThat(result.get(FlowMetric.UNFINISHED, 1)).isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            0,inf       | transfer 1 has no row
+            0,1/0,1     | transfer 0 has a second row
+            2,1         | there is no transfer '2'
+            0,-1        | the time of transfer 0 is '-1'
+            0           | the row has 1 cells
+            """)
+    void badTimesOfTransfersAreAnEngineFailure(String lines, String message) throws IOException {
+        writeModernScenario();
+        String answer = SUPPORTS + MODERN_FLOWS + "transfer,transfer_time_s\n" + lines.replace('/', '\n');
+        Cli run = Cli.run("run", scenario, "--engine", printing(answer));
+        assertThat(run.exit()).isEqualTo(3);
+        assertThat(run.err()).contains(message);
     }
 }
