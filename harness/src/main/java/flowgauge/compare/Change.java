@@ -14,6 +14,8 @@ public record Change(
     /** The kinds, in the order in which they are reported. */
     public enum Kind {
         REGRESSED,
+        /** The model changed, and the reference is too noisy, or lacks the figure, to tell whether for the worse. */
+        UNJUDGED,
         IMPROVED,
         NEW,
         MISSING;

@@ -12,10 +12,9 @@ import java.util.List;
 public record Changes(String baseline, int unchanged, List<Change> changes) {
     /** Tells whether the run and the baseline have no comparison in common. */
     public boolean sharesNothing() {
-        return unchanged
-                        + of(Change.Kind.REGRESSED).size()
-                        + of(Change.Kind.IMPROVED).size()
-                == 0;
+        return unchanged == 0
+                && changes.stream()
+                        .allMatch(change -> change.kind() == Change.Kind.NEW || change.kind() == Change.Kind.MISSING);
     }
 
     public List<Change> of(Change.Kind kind) {

@@ -3,7 +3,10 @@ package flowgauge.compare;
 import flowgauge.engine.FlowMetric;
 import flowgauge.routing.Network;
 import flowgauge.stats.Measurement;
+import flowgauge.stats.Sample;
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The error measure of Geyer et al. (2013), equation 23: {@code |ln(model / reference)|}. */
@@ -26,7 +29,7 @@ public final class LogError {
      * measured time, so those two agree.
      */
     public static double ofThroughput(Network network, int flow, double modelBps, double referenceBps) {
-        if (Math.min(modelBps, referenceBps) >= ZERO_BPS) {
+        if (Double.isNaN(modelBps + referenceBps) || Math.min(modelBps, referenceBps) >= ZERO_BPS) {
             return of(modelBps, referenceBps);
         }
         double frameBits = 8.0 * network.flows().get(flow).flow().traffic().frameBytes();
@@ -56,6 +59,23 @@ public final class LogError {
     /** Returns how far the two sides' 95% intervals leave a log-error in doubt, to first order; 0 without any. */
     public static double noise(FlowMetric metric, int flow, Measurement model, Measurement reference) {
         return Math.hypot(model.relativeHalfWidth(metric, flow), reference.relativeHalfWidth(metric, flow));
+    }
+
+    /** Returns the half-width of the 95% interval of some logarithms' mean, or 0 with fewer than two. */
+    static double noise(double[] logarithms) {
+        double noise =
+                new Sample(Arrays.stream(logarithms).filter(Double::isFinite).toArray()).halfWidth();
+        return Double.isNaN(noise) ? 0 : noise;
+    }
+
+    /** Returns the mean of the errors that are not NaN, or NaN without any. */
+    public static double mean(DoubleStream errors) {
+        return errors.filter(error -> !Double.isNaN(error)).average().orElse(Double.NaN);
+    }
+
+    /** Returns the largest of the errors that are not NaN, or NaN without any. */
+    public static double max(DoubleStream errors) {
+        return errors.filter(error -> !Double.isNaN(error)).max().orElse(Double.NaN);
     }
 
     /** Writes a log-error for people. */

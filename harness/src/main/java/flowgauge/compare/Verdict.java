@@ -8,9 +8,9 @@ public enum Verdict {
     UNSUPPORTED,
     /** Within its budget, or without one. */
     PASS,
-    /** The confidence intervals reach both sides of the budget. */
+    /** The intervals reach both sides of the budget, or the reference has too little to judge by. */
     INCONCLUSIVE,
-    /** Over its budget beyond doubt, or with a starved flow. */
+    /** Over its budget beyond doubt, without a figure that the budget needs, or with a starved flow. */
     FAIL,
     /** An engine is missing, crashed, timed out or did not converge. */
     ERROR;

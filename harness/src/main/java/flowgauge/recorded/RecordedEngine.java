@@ -4,6 +4,7 @@ import flowgauge.cache.Digest;
 import flowgauge.engine.Availability;
 import flowgauge.engine.Engine;
 import flowgauge.engine.EngineException;
+import flowgauge.engine.Engines;
 import flowgauge.engine.Feature;
 import flowgauge.engine.Result;
 import flowgauge.engine.Run;
@@ -44,7 +45,8 @@ public final class RecordedEngine implements Engine {
 
     @Override
     public Engine withArgument(String argument) {
-        Path file = Shipped.recordings().getOrDefault(argument, Path.of(argument));
+        // The recording of ns3:mended is in ns3_mended.yaml.
+        Path file = Shipped.recordings().getOrDefault(argument.replace(':', '_'), Path.of(argument));
         if (!Files.isRegularFile(file)) {
             throw new InputException("there is no recording '" + argument + "'; " + usage());
         }
@@ -55,7 +57,7 @@ public final class RecordedEngine implements Engine {
 
     private static String usage() {
         return "write recorded:FILE, or recorded:NAME with one of "
-                + String.join(", ", Shipped.recordings().keySet());
+                + String.join(", ", Shipped.recordings().keySet()).replace('_', ':');
     }
 
     @Override
@@ -109,7 +111,28 @@ public final class RecordedEngine implements Engine {
         if (take == null) {
             throw new EngineException(name + " lacks " + unrecorded(run) + "; add it with validate --record");
         }
-        return take.toResult(network);
+        try {
+            return take.toResult(network, run);
+        } catch (IllegalArgumentException e) {
+            throw new EngineException(
+                    name + " is damaged at '" + take.scenario() + "' (" + e.getMessage() + "); record it again", e);
+        }
+    }
+
+    @Override
+    public double cores(Network network) {
+        return 0;
+    }
+
+    @Override
+    public List<String> knownDefects(Network network, String version) {
+        try {
+            return recording == null
+                    ? List.of()
+                    : Engines.named(recording.engine()).knownDefects(network, version);
+        } catch (InputException recordedElsewhere) {
+            return List.of();
+        }
     }
 
     private Recording.@Nullable Take take(String digest, Run run) {

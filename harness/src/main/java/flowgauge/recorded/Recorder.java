@@ -43,7 +43,7 @@ public final class Recorder implements Outcome.Observer {
                         .put(
                                 new Recording.Key(
                                         outcome.digest(), settings.warmupSeconds(), settings.durationSeconds(), seed++),
-                                Recording.Take.of(outcome.stored().name(), result));
+                                Recording.Take.of(outcome.network(), result));
             }
         }
     }

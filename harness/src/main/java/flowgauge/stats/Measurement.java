@@ -19,6 +19,8 @@ import java.util.stream.Stream;
  * @param mean the mean of each figure, with the first replication's trace, and the time of one replication
  * @param halfWidths the half-width of each flow figure's 95% interval, or NaN; see {@link #halfWidth}
  * @param warnings signs that the figures should not be believed, each with its mend
+ * @param defects the engine's {@link Engine#knownDefects} that the scenario runs into
+ * @param transferSeconds each replication's {@link Result#transferSeconds}, or empty; see {@link Completion#of}
  */
 public record Measurement(
         String engine,
@@ -27,7 +29,20 @@ public record Measurement(
         int replications,
         Result mean,
         Result halfWidths,
-        List<String> warnings) {
+        List<String> warnings,
+        List<String> defects,
+        List<double[]> transferSeconds) {
+    /** Makes one without defects and transfers. */
+    public Measurement(
+            String engine,
+            String version,
+            boolean simulated,
+            int replications,
+            Result mean,
+            Result halfWidths,
+            List<String> warnings) {
+        this(engine, version, simulated, replications, mean, halfWidths, warnings, List.of(), List.of());
+    }
     /** Combines one or more replications. */
     public static Measurement of(Engine engine, Network network, List<Result> runs) {
         Result first = runs.get(0);
@@ -39,8 +54,10 @@ public record Measurement(
                 mean.put(metric, column(first.flowCount(), sample, Sample::mean));
                 halfWidths.put(metric, column(first.flowCount(), sample, Sample::halfWidth));
             }
-            averageTheRest(runs, mean);
+            averageTheRest(runs, mean.transferSeconds(new double[0]));
         }
+        List<double[]> transferSeconds =
+                runs.stream().map(Result::transferSeconds).toList();
         return new Measurement(
                 engine.name(),
                 engine.availability().version(),
@@ -48,7 +65,9 @@ public record Measurement(
                 runs.size(),
                 mean.build(),
                 halfWidths.build(),
-                engine.simulates() ? Symptoms.of(network, runs) : List.of());
+                engine.simulates() ? Symptoms.of(network, runs) : List.of(),
+                engine.knownDefects(network, engine.availability().version()),
+                transferSeconds.stream().allMatch(seconds -> seconds.length == 0) ? List.of() : transferSeconds);
     }
 
     private static void averageTheRest(List<Result> runs, Result.Builder mean) {
@@ -86,7 +105,8 @@ public record Measurement(
 
     public Measurement withWarning(String warning) {
         List<String> all = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
-        return new Measurement(engine, version, simulated, replications, mean, halfWidths, all);
+        return new Measurement(
+                engine, version, simulated, replications, mean, halfWidths, all, defects, transferSeconds);
     }
 
     /** Returns the half-width of a mean's 95% interval, or NaN without replications. */

@@ -27,8 +27,21 @@ public final class Sample {
         if (values.length < 2) {
             return Double.NaN;
         }
-        double t = STUDENT_T.computeIfAbsent(
-                values.length - 1, freedom -> new TDistribution(freedom).inverseCumulativeProbability(0.975));
-        return t * Math.sqrt(new Variance().evaluate(values) / values.length);
+        return studentT(values.length) * Math.sqrt(new Variance().evaluate(values) / values.length);
+    }
+
+    /** Returns the factor by which an interval narrows when a sample of two or more grows. */
+    public static double narrowing(int size, int grown) {
+        return studentT(grown) / studentT(size) * Math.sqrt((double) size / grown);
+    }
+
+    /** Returns the fewest samples whose extremes enclose a percentile with 95% confidence: 6 for p50, 368 for p99. */
+    public static int leastFor(double quantile) {
+        return (int) Math.ceil(Math.log(0.025) / Math.log(Math.max(quantile, 1 - quantile)));
+    }
+
+    private static double studentT(int size) {
+        return STUDENT_T.computeIfAbsent(
+                size - 1, freedom -> new TDistribution(freedom).inverseCumulativeProbability(0.975));
     }
 }

@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A finished run on disk. Cases are read on demand, so that a large run need not fit in memory. */
 public record RunFolder(Path path, RunRecord run) {
@@ -33,21 +34,36 @@ public record RunFolder(Path path, RunRecord run) {
             int replications,
             StoredResult mean,
             StoredResult halfWidths,
-            List<String> warnings) {
+            List<String> warnings,
+            @Nullable List<String> defects,
+            @Nullable List<List<String>> transferTimes) {
         static StoredMeasurement of(Measurement m) {
             return new StoredMeasurement(
                     m.engine(),
                     m.version(),
                     m.simulated(),
                     m.replications(),
-                    StoredResult.of(m.mean()),
+                    StoredResult.of(
+                            m.mean().toBuilder().transferSeconds(new double[0]).build()),
                     StoredResult.of(m.halfWidths()),
-                    m.warnings());
+                    m.warnings(),
+                    m.defects(),
+                    m.transferSeconds().stream().map(PackedTimes::pack).toList());
         }
 
         Measurement toMeasurement() {
             return new Measurement(
-                    engine, version, simulated, replications, mean.toResult(), halfWidths.toResult(), warnings);
+                    engine,
+                    version,
+                    simulated,
+                    replications,
+                    mean.toResult(),
+                    halfWidths.toResult(),
+                    warnings,
+                    defects == null ? List.of() : defects,
+                    transferTimes == null
+                            ? List.of()
+                            : transferTimes.stream().map(PackedTimes::unpack).toList());
         }
     }
 
@@ -127,7 +143,7 @@ public record RunFolder(Path path, RunRecord run) {
                 byEngine.put(each.engine(), each.toMeasurement());
             }
             return byEngine;
-        } catch (IOException e) {
+        } catch (IOException | IllegalArgumentException e) {
             throw damaged(file, e);
         }
     }
@@ -140,8 +156,10 @@ public record RunFolder(Path path, RunRecord run) {
         return path.resolve(CASES).resolve(stored.folder());
     }
 
-    private static InputException damaged(Path file, IOException cause) {
-        String why = cause instanceof JacksonException ? "is damaged" : "cannot be read";
+    private static InputException damaged(Path file, Exception cause) {
+        String why = cause instanceof JacksonException || cause instanceof IllegalArgumentException
+                ? "is damaged"
+                : "cannot be read";
         return new InputException(file + ": " + why + "; restore it or run validate again", cause);
     }
 }

@@ -3,10 +3,13 @@ package flowgauge.store;
 import flowgauge.compare.Change;
 import flowgauge.compare.Changes;
 import flowgauge.compare.Comparison;
+import flowgauge.compare.Judgement;
 import flowgauge.compare.Verdict;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +54,30 @@ public record RunRecord(
         return changes.sharesNothing()
                 ? Verdict.UNSUPPORTED
                 : changes.of(Change.Kind.REGRESSED).isEmpty() ? worst : Verdict.FAIL;
+    }
+
+    /** Returns what people are told of each comparison. Keep it for many questions, as it holds an index. */
+    public Function<Comparison, Judgement> judgements() {
+        Map<List<String>, Change.Kind> kinds = new HashMap<>();
+        for (Change change : changes == null ? List.<Change>of() : changes.changes()) {
+            kinds.putIfAbsent(List.of(change.scenario(), change.model(), change.reference()), change.kind());
+        }
+        return each -> Judgement.of(
+                each, changes != null, kinds.get(List.of(each.scenario(), each.model(), each.reference())));
+    }
+
+    /** Returns what people are told of the run: its verdict, except that a pass needs a comparison that passed. */
+    public Judgement judgement() {
+        return switch (verdict) {
+            case ERROR -> Judgement.ERROR;
+            case FAIL -> Judgement.FAIL;
+            case INCONCLUSIVE -> Judgement.INCONCLUSIVE;
+            case UNSUPPORTED -> Judgement.NOT_JUDGED;
+            case PASS ->
+                comparisons().stream().map(judgements()).anyMatch(Judgement.PASS::equals)
+                        ? Judgement.PASS
+                        : Judgement.NOT_JUDGED;
+        };
     }
 
     /** Returns the comparisons of all cases, in order. */

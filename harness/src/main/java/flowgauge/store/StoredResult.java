@@ -26,7 +26,8 @@ public record StoredResult(
         Map<String, Double> counters,
         List<String> notes,
         Result.@Nullable Convergence convergence,
-        @Nullable StoredTrace trace) {
+        @Nullable StoredTrace trace,
+        @Nullable List<Double> transferSeconds) {
 
     /** A trace, by series and then by flow or port. */
     @SuppressWarnings("ArrayRecordComponent") // only ever read whole, never compared
@@ -74,7 +75,8 @@ public record StoredResult(
                 result.counters(),
                 result.notes(),
                 result.convergence(),
-                trace == null ? null : StoredTrace.of(trace));
+                trace == null ? null : StoredTrace.of(trace),
+                Arrays.stream(result.transferSeconds()).boxed().toList());
     }
 
     private static void putColumn(Map<String, List<Double>> columns, String name, int size, IntToDoubleFunction cell) {
@@ -111,6 +113,9 @@ public record StoredResult(
         }
         if (!caveats.isEmpty()) {
             result.caveats(caveats);
+        }
+        if (transferSeconds != null) {
+            result.transferSeconds(array(transferSeconds));
         }
         if (convergence != null) {
             result.convergence(convergence);

@@ -1,9 +1,13 @@
 package flowgauge.suite;
 
 import flowgauge.compare.Budget;
+import flowgauge.compare.Metric;
 import flowgauge.engine.Engines;
 import flowgauge.input.Node;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * What a case is validated with and held to. A group inherits these from its suite.
@@ -38,11 +42,15 @@ public record Terms(
     }
 
     private static Budget budget(Node node) {
-        node.allow("mean", "max", "transferTime", "trace", "models");
+        node.allow(Stream.concat(Stream.of(Metric.values()).map(Budget::key), Stream.of("max", "trace", "models"))
+                .toList());
+        Map<Metric, Double> means = Stream.of(Metric.values())
+                .filter(metric -> node.has(Budget.key(metric)))
+                .collect(Collectors.toMap(
+                        metric -> metric, metric -> node.get(Budget.key(metric)).number()));
         return node.blame(() -> new Budget(
-                node.get("mean", Node::number, Budget.NO_LIMIT),
+                means,
                 node.get("max", Node::number, Budget.NO_LIMIT),
-                node.get("transferTime", Node::number, Budget.NO_LIMIT),
                 node.get("trace", Node::number, Budget.NO_LIMIT),
                 node.get("models", Terms::engines, List.of())));
     }
