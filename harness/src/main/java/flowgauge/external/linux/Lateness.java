@@ -1,0 +1,104 @@
+package flowgauge.external.linux;
+
+import flowgauge.engine.EngineException;
+import flowgauge.engine.Result;
+import flowgauge.packet.events.Ticks;
+import flowgauge.routing.Network;
+import flowgauge.routing.RoutedFlow;
+import flowgauge.scenario.Traffic;
+import flowgauge.units.Unit;
+import java.util.Locale;
+import org.HdrHistogram.Histogram;
+
+/**
+ * The wall clock of a run, and how far behind it the kernel got its packets. Lateness reaches a result only through
+ * the kernel's own clock: its RTT samples, its timers and its pacing.
+ */
+final class Lateness {
+    /** A packet is late beyond this part of its flow's base RTT. RACK waits for a quarter. */
+    private static final double RTT_PART = 0.2;
+
+    /** The shortest tick of the timers of a TCP that does not pace. */
+    private static final double JIFFY_SECONDS = 0.001;
+
+    private static final double MOST_LATE_PART = 0.05;
+    private static final long TICKS_PER_NANO = Ticks.of(1e-9);
+    private static final long MOST_TICKS = Ticks.of(1);
+
+    private final long[] tolerance;
+
+    /** A single packet that is this late can set off a retransmission timeout. */
+    private final long[] limit;
+
+    private final long slack;
+    private final Histogram nanos = new Histogram(MOST_TICKS / TICKS_PER_NANO, 2);
+    private long late;
+    private long startNanos;
+    private boolean started;
+
+    Lateness(Network network) {
+        tolerance = new long[network.scenario().flows().size()];
+        limit = new long[tolerance.length];
+        double shortestRtt = Double.POSITIVE_INFINITY;
+        for (RoutedFlow row : network.flows()) {
+            if (row.flow().traffic() instanceof Traffic.OverTcp over) {
+                double rtt = PacketRate.baseRttSeconds(network, row);
+                double least = Profile.of(over.tcp()).paces() ? 0 : JIFFY_SECONDS;
+                tolerance[row.flowIndex()] = Ticks.of(Math.max(least, RTT_PART * rtt));
+                limit[row.flowIndex()] =
+                        Math.min(MOST_TICKS, Ticks.of(Math.max(over.tcp().rtoSeconds(), rtt) + 4 * JIFFY_SECONDS));
+                shortestRtt = Math.min(shortestRtt, rtt);
+            }
+        }
+        slack = Ticks.of(Math.min(JIFFY_SECONDS, shortestRtt / 30));
+    }
+
+    /** Starts the clock. Nothing is counted before. */
+    void start() {
+        started = true;
+        startNanos = System.nanoTime();
+    }
+
+    long now() {
+        return (System.nanoTime() - startNanos) * TICKS_PER_NANO;
+    }
+
+    /** Returns how long to sleep for an event. Sleeping a little longer lets one wake-up serve many. */
+    long nanosUntil(long event) {
+        return Math.max(0, event + slack - now()) / TICKS_PER_NANO;
+    }
+
+    void count(RoutedFlow row, long due) {
+        if (started) {
+            long ticks = Math.max(0, now() - due);
+            if (ticks > limit[row.flowIndex()]) {
+                throw voided("a packet of flow '" + row.name() + "' was " + Unit.TIME.show(Ticks.toSeconds(ticks))
+                        + " late");
+            }
+            nanos.recordValue(ticks / TICKS_PER_NANO);
+            late += ticks > tolerance[row.flowIndex()] ? 1 : 0;
+        }
+    }
+
+    /**
+     * Adds its figures to a result.
+     *
+     * @throws EngineException if the run was so late that the result may have moved
+     */
+    void report(Result.Builder result) {
+        double part = (double) late / Math.max(1, nanos.getTotalCount());
+        if (part > MOST_LATE_PART) {
+            throw voided(String.format(Locale.ROOT, "%.0f%% of the packets were late by a fifth of an RTT", 100 * part));
+        }
+        result.counter("packets", (double) nanos.getTotalCount())
+                .counter("late_part", part)
+                .counter("lateness_mean_s", nanos.getMean() / 1e9)
+                .counter("lateness_p99_s", nanos.getValueAtPercentile(99) / 1e9)
+                .counter("lateness_max_s", nanos.getMaxValue() / 1e9);
+    }
+
+    private static EngineException voided(String why) {
+        return new EngineException("the run is void, as " + why
+                + "; run it again with fewer --jobs or on a quieter machine, or lower the rates and raise the delays");
+    }
+}
