@@ -30,7 +30,7 @@ final class Lateness {
     /** A single packet that is this late can set off a retransmission timeout. */
     private final long[] limit;
 
-    private final long slack;
+    private final long gridNanos;
     private final Histogram nanos = new Histogram(MOST_TICKS / TICKS_PER_NANO, 2);
     private long late;
     private long startNanos;
@@ -50,7 +50,7 @@ final class Lateness {
                 shortestRtt = Math.min(shortestRtt, rtt);
             }
         }
-        slack = Ticks.of(Math.min(JIFFY_SECONDS, shortestRtt / 30));
+        gridNanos = Long.highestOneBit(1 + Math.round(1e9 * Math.min(2 * JIFFY_SECONDS, shortestRtt / 15)));
     }
 
     /** Starts the clock. Nothing is counted before. */
@@ -63,17 +63,21 @@ final class Lateness {
         return (System.nanoTime() - startNanos) * TICKS_PER_NANO;
     }
 
-    /** Returns how long to sleep for an event. Sleeping a little longer lets one wake-up serve many. */
+    /**
+     * Returns how long to sleep for an event. Waking costs more than a packet does, so all emulators on a machine wake
+     * on one grid of at most a millisecond, and each serves every event since the last time.
+     */
     long nanosUntil(long event) {
-        return Math.max(0, event + slack - now()) / TICKS_PER_NANO;
+        long wake = (startNanos + event / TICKS_PER_NANO + gridNanos) & -gridNanos;
+        return Math.max(0, wake - System.nanoTime());
     }
 
     void count(RoutedFlow row, long due) {
         if (started) {
             long ticks = Math.max(0, now() - due);
             if (ticks > limit[row.flowIndex()]) {
-                throw voided("a packet of flow '" + row.name() + "' was " + Unit.TIME.show(Ticks.toSeconds(ticks))
-                        + " late");
+                throw voided("a packet of flow '" + row.name() + "' was "
+                        + Unit.TIME.show(Ticks.toSeconds((double) ticks)) + " late");
             }
             nanos.recordValue(ticks / TICKS_PER_NANO);
             late += ticks > tolerance[row.flowIndex()] ? 1 : 0;
@@ -88,7 +92,8 @@ final class Lateness {
     void report(Result.Builder result) {
         double part = (double) late / Math.max(1, nanos.getTotalCount());
         if (part > MOST_LATE_PART) {
-            throw voided(String.format(Locale.ROOT, "%.0f%% of the packets were late by a fifth of an RTT", 100 * part));
+            throw voided(
+                    String.format(Locale.ROOT, "%.0f%% of the packets were late by a fifth of an RTT", 100 * part));
         }
         result.counter("packets", (double) nanos.getTotalCount())
                 .counter("late_part", part)

@@ -102,7 +102,8 @@ public final class LinuxEngine implements Engine {
         for (Variant variant : Variant.values()) {
             String name = Profile.congestionControl(variant);
             if (!loaded.contains(name)) {
-                limits.tcp("TCP " + variant + " without the kernel module tcp_" + name, tcp -> tcp.variant() == variant);
+                limits.tcp(
+                        "TCP " + variant + " without the kernel module tcp_" + name, tcp -> tcp.variant() == variant);
             }
         }
         List<String> refused = new ArrayList<>(limits.list());
@@ -142,7 +143,9 @@ public final class LinuxEngine implements Engine {
 
     private static List<String> approximations(Network network) {
         return new Limitations(network, List.of())
-                .tcp("Linux's newreno is its reno without SACK, and recovers by PRR", tcp -> !tcp.variant().usesSack())
+                .tcp(
+                        "Linux's newreno is its reno without SACK, and recovers by PRR",
+                        tcp -> !tcp.variant().usesSack())
                 .tcp(
                         "Linux holds an ACK back for about 40ms, and none early in a connection",
                         tcp -> tcp.ackEvery() == 2)

@@ -64,8 +64,9 @@ final class Namespace {
             Program.ask(around(List.of(tool("ip").orElseThrow().toString(), "tuntap", "add", "mode", "tun")));
             return Availability.found(System.getProperty("os.version"), "the running kernel");
         } catch (EngineException e) {
-            return Availability.missing(e.getMessage() + "; allow user namespaces: as root, set the sysctl"
-                    + " user.max_user_namespaces above 0 (on Ubuntu, kernel.apparmor_restrict_unprivileged_userns to 0)");
+            return Availability.missing(
+                    e.getMessage() + "; allow user namespaces: as root, set the sysctl"
+                            + " user.max_user_namespaces above 0 (on Ubuntu, kernel.apparmor_restrict_unprivileged_userns to 0)");
         }
     }
 

@@ -58,7 +58,10 @@ final class PacketRate {
             case ARRIVALS -> ((Traffic.Arrivals) traffic).loadBps();
             case ON_OFF -> {
                 Traffic.OnOff sources = (Traffic.OnOff) traffic;
-                yield 8 * sources.count() * transferBytes(traffic) / (sources.idle().mean() + rtt);
+                yield 8
+                        * sources.count()
+                        * transferBytes(traffic)
+                        / (sources.idle().mean() + rtt);
             }
         };
     }

@@ -82,7 +82,8 @@ final class RealTime {
 
     private static boolean isNeeded(Path thread) {
         try {
-            return List.of("java", "VM Thread").contains(Files.readString(thread.resolve("comm")).strip());
+            return List.of("java", "VM Thread")
+                    .contains(Files.readString(thread.resolve("comm")).strip());
         } catch (IOException e) {
             return false;
         }

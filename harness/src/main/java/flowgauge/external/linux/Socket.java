@@ -41,8 +41,7 @@ final class Socket {
     }
 
     private Socket(String congestionControl) {
-        this(Libc.must(
-                Libc.socket(AF_INET, SOCK_STREAM | Libc.NONBLOCK_CLOEXEC, 0), "a socket (see 'ulimit -n')"));
+        this(Libc.must(Libc.socket(AF_INET, SOCK_STREAM | Libc.NONBLOCK_CLOEXEC, 0), "a socket (see 'ulimit -n')"));
         byte[] name = congestionControl.getBytes(US_ASCII);
         Libc.must(Libc.setsockopt(fd, SOL_TCP, TCP_CONGESTION, name, name.length), congestionControl);
         set(SOL_TCP, TCP_NODELAY, 1);
