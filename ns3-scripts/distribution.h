@@ -5,6 +5,7 @@
 
 #include "ns3/random-variable-stream.h"
 
+#include <algorithm>
 #include <cmath>
 #include <vector>
 
@@ -25,6 +26,14 @@ class Distribution
             m_scale = in.Number("scale");
             m_shape = in.Number("shape");
         }
+        else if (in.Take("empirical"))
+        {
+            while (in.Take("value"))
+            {
+                m_values.push_back(in.Number());
+                m_cdf.push_back(in.Number("cdf"));
+            }
+        }
         else
         {
             // One phase is the exponential distribution, and several are a truncated power tail.
@@ -37,6 +46,10 @@ class Distribution
 
     double Sample()
     {
+        if (!m_cdf.empty())
+        {
+            return Quantile(m_random->GetValue());
+        }
         if (m_phases.empty())
         {
             return m_shape == 0 ? m_scale : m_scale * std::exp(UnitExponential() / m_shape);
@@ -57,10 +70,24 @@ class Distribution
         double probability;
     };
 
+    // The first point has all of its probability, and between points the CDF is linear.
+    double Quantile(double probability) const
+    {
+        size_t high = std::lower_bound(m_cdf.begin(), m_cdf.end() - 1, probability) - m_cdf.begin();
+        if (high == 0)
+        {
+            return m_values[0];
+        }
+        double along = (probability - m_cdf[high - 1]) / (m_cdf[high] - m_cdf[high - 1]);
+        return m_values[high - 1] + along * (m_values[high] - m_values[high - 1]);
+    }
+
     double UnitExponential() { return -std::log(1 - m_random->GetValue()); }
 
     Random m_random;
     double m_scale = 0;
     double m_shape = 0;
     std::vector<Phase> m_phases;
+    std::vector<double> m_values;
+    std::vector<double> m_cdf;
 };

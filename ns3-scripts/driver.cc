@@ -1,8 +1,7 @@
 // Runs one Flowgauge scenario in ns-3.
 //
 //   driver SCENARIO RESULT
-#include "event-queue.h"
-#include "tcp.h"
+#include "transfers.h"
 #include "udp.h"
 
 #include "ns3/rng-seed-manager.h"
@@ -14,14 +13,13 @@ class Simulation
   public:
     explicit Simulation(Input& in)
     {
-        if (in.Integer("flowgauge-ns3") != 1)
+        if (in.Integer("flowgauge-ns3") != 2)
         {
             Fail("the scenario is for another version of this driver; emit it again");
         }
         double warmupSeconds = in.Number("warmup");
         g_clock.Set(warmupSeconds, in.Number("duration"));
         ns3::RngSeedManager::SetRun(in.Integer("seed"));
-        ns3::Simulator::SetScheduler(ns3::ObjectFactory(EventQueue::GetTypeId().GetName()));
         m_traceSeconds = in.Number("trace");
         m_samples = in.Integer("samples");
         ReadNetwork(in);
@@ -33,6 +31,7 @@ class Simulation
     {
         auto started = std::chrono::steady_clock::now();
         ScheduleSample(1);
+        ReportProgress(started);
         ns3::Simulator::Stop(ns3::TimeStep(g_clock.end + 1));
         ns3::Simulator::Run();
         m_seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - started).count();
@@ -57,6 +56,7 @@ class Simulation
                 out << "port " << index << " utilisation 0 queue_frames 0 loss 0\n";
             }
         }
+        m_transfers.Write(out);
         if (m_hasSources)
         {
             out << "active";
@@ -87,6 +87,7 @@ class Simulation
 
     void ReadFlows(Input& in)
     {
+        std::map<int, ListedFlow*> listed;
         while (in.Take("flow"))
         {
             if (in.Take("udp"))
@@ -98,12 +99,31 @@ class Simulation
                 m_flows.push_back(std::make_unique<OnOffFlow>(in, m_ports));
                 m_hasSources = true;
             }
+            else if (in.Take("transfer") || in.Take("arrivals"))
+            {
+                auto flow = std::make_unique<ListedFlow>(in, m_ports);
+                listed[flow->Row()] = flow.get();
+                m_flows.push_back(std::move(flow));
+            }
             else
             {
                 in.Expect("tcp");
                 m_flows.push_back(std::make_unique<BulkFlow>(in, m_ports));
             }
         }
+        m_transfers.Read(in, listed);
+    }
+
+    // Looks at the wall clock 200 times in a run, and writes the simulated time at most once a second.
+    void ReportProgress(std::chrono::steady_clock::time_point written)
+    {
+        auto now = std::chrono::steady_clock::now();
+        if (now - written >= std::chrono::seconds(1))
+        {
+            std::ofstream("progress.txt") << g_clock.Seconds(Now()) << '\n';
+            written = now;
+        }
+        After(g_clock.end / 200 + 1, [this, written] { ReportProgress(written); });
     }
 
     void ScheduleSample(int64_t number)
@@ -128,6 +148,7 @@ class Simulation
     Ports m_ports;
     int m_portCount = 0;
     std::vector<std::unique_ptr<Flow>> m_flows;
+    TransferList m_transfers;
     bool m_hasSources = false;
     double m_traceSeconds = 0;
     int64_t m_samples = 0;

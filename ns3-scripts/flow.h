@@ -13,7 +13,8 @@ struct Receiver
 {
     double bits = 0;
     double firstHalfBits = 0;
-    Mean delay;
+    Histogram delay;
+    Mean marking;
     // The serial number and sending time of each data frame that was lost in the measured time.
     std::vector<std::pair<uint64_t, Ticks>> lost;
 
@@ -26,7 +27,7 @@ struct Receiver
         }
     }
 
-    void Write(std::ostream& out, double sentFrames)
+    void Write(std::ostream& out, double sentFrames, bool ecnCapable)
     {
         std::sort(lost.begin(), lost.end());
         Mean gap;
@@ -39,9 +40,14 @@ struct Receiver
         }
         double seconds = g_clock.Seconds(g_clock.end - g_clock.warmup);
         out << " throughput_bps " << bits / seconds << " first_half_bps " << 2 * firstHalfBits / seconds
-            << " delay_s " << g_clock.Seconds(delay.Value()) << " loss "
+            << " delay_s " << g_clock.Seconds(delay.Average()) << " delay_p99_s "
+            << g_clock.Seconds(delay.Quantile(0.99)) << " loss "
             << (sentFrames > 0 ? std::min(1.0, lost.size() / sentFrames) : NAN) << " loss_episode_frames "
             << (lost.empty() ? NAN : lost.size() / (gap.count + 1.0)) << " loss_gap_s " << g_clock.Seconds(gap.Value());
+        if (ecnCapable)
+        {
+            out << " marking " << marking.Value();
+        }
     }
 };
 
@@ -153,7 +159,7 @@ class Flow
     void Send(FramePtr frame, bool isData)
     {
         frame->flow = this;
-        if (!frame->toSender)
+        if (frame->route == EVERY_ROUTE)
         {
             frame->route = m_routes.Deal();
         }
@@ -175,6 +181,7 @@ class Flow
         if (frame.serial && g_clock.Measures(now))
         {
             receiver.delay.Add(now - frame.sent);
+            receiver.marking.Add(frame.ce);
         }
         Take(frame, receiver, now);
     }
@@ -195,12 +202,14 @@ class Flow
         m_traces["rate_bps"].push_back(std::exchange(m_bitsSinceSample, 0) / stepSeconds);
     }
 
-    void Write(std::ostream& out)
+    int Row() const { return m_routes.Rows().at(0); }
+
+    virtual void Write(std::ostream& out)
     {
         for (size_t i = 0; i < m_receivers.size(); i++)
         {
             out << "flow " << m_routes.Rows()[i];
-            m_receivers[i].Write(out, m_sentFrames);
+            m_receivers[i].Write(out, m_sentFrames, IsEcnCapable());
             WriteOwnFigures(out);
             out << '\n';
             for (const auto& [series, samples] : m_traces)
@@ -213,6 +222,8 @@ class Flow
   protected:
     virtual void Start() = 0;
     virtual void Take(Frame& frame, Receiver& receiver, Ticks now) = 0;
+
+    virtual bool IsEcnCapable() const { return false; }
 
     virtual void WriteOwnFigures(std::ostream&) {}
 

@@ -15,6 +15,16 @@ constexpr uint32_t TCP_OVERHEAD_BYTES = 78;
 // What a point-to-point device adds to a packet. Every packet is padded to its frame's size less this.
 constexpr uint32_t PPP_BYTES = 2;
 
+// The route of a frame that its flow deals over all of its routes.
+constexpr uint32_t EVERY_ROUTE = UINT32_MAX;
+
+// Returns a new address for a UDP flow or for one end of a connection.
+inline uint32_t NewAddress()
+{
+    static uint32_t last = 0;
+    return ++last;
+}
+
 class Connection;
 class Flow;
 class Port;
@@ -36,7 +46,12 @@ struct Frame
     Flow* flow = nullptr;
     const Hop* hop = nullptr;
     uint32_t bytes = 0;
-    uint32_t route = 0;
+    uint32_t route = EVERY_ROUTE;
+    // Its sender's address, by which FQ-CoDel tells flows apart.
+    uint32_t source = 0;
+    // ECN: whether it is ECN-capable, and whether it has been marked Congestion Experienced.
+    bool ect = false;
+    bool ce = false;
     // The number of a data frame within its flow, from 1; 0 for any other.
     uint64_t serial = 0;
     // When it was handed to the host's port. An ACK has the time of the data that caused it, or NEVER.

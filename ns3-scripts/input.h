@@ -44,6 +44,14 @@ class Input
         }
     }
 
+    std::string Word(const std::string& name)
+    {
+        Expect(name);
+        std::string word = m_next;
+        Advance();
+        return word;
+    }
+
     double Number()
     {
         char* end = nullptr;

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <map>
 #include <ostream>
 #include <vector>
 
@@ -72,6 +73,38 @@ struct Mean
     }
 
     double Value() const { return count ? sum / count : NAN; }
+};
+
+// Percentiles to within 1% in bounded memory: each power of two is cut into 128 buckets.
+class Histogram
+{
+  public:
+    void Add(double value)
+    {
+        int exponent;
+        double mantissa = std::frexp(value, &exponent);
+        m_buckets[exponent * 256 + int(mantissa * 256)].Add(value);
+        m_all.Add(value);
+    }
+
+    double Average() const { return m_all.Value(); }
+
+    double Quantile(double probability) const
+    {
+        double left = probability * m_all.count;
+        for (const auto& [key, bucket] : m_buckets)
+        {
+            if ((left -= bucket.count) <= 0)
+            {
+                return bucket.Value();
+            }
+        }
+        return NAN;
+    }
+
+  private:
+    std::map<int, Mean> m_buckets;
+    Mean m_all;
 };
 
 // A count that changes over time, such as the length of a queue.

@@ -28,7 +28,10 @@ class Port
         // The next switch holds every frame equally long, which is the same as a longer cable.
         delaySeconds += in.Number("processing");
         double loss = in.Number("loss");
-        m_queue = std::make_unique<QueueNode>(in, m_rateBps, nullptr);
+        m_queue = std::make_unique<QueueNode>(in, m_rateBps, nullptr, [this](const Frame& frame) {
+            m_waiting.Change(-1, ::Now());
+            Drop(frame);
+        });
 
         auto channel = CreateObject<PointToPointChannel>();
         channel->SetAttribute("Delay", TimeValue(TimeStep(g_clock.Of(delaySeconds))));

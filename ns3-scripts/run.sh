@@ -1,9 +1,8 @@
 #!/bin/sh
-# Runs scenario.txt in ns-3 and prints result.txt. The driver is compiled when its source has changed.
+# Runs scenario.txt in ns-3 and prints result.txt. The driver is compiled when its source or ns-3 has changed.
 set -eu
+[ ! -d "${NS3_ROOT:-}" ] || NS3_ROOT=$(cd "$NS3_ROOT" && pwd)
 cd "$(dirname "$0")"
-if [ ! -x driver ] || [ -n "$(find . -newer driver \( -name '*.h' -o -name '*.cc' \))" ]; then
-    sh build.sh
-fi
+sh build.sh
 ./driver scenario.txt result.txt
-grep -v '^trace ' result.txt
+grep -Ev '^(trace|transfers|finished|unfinished) ' result.txt

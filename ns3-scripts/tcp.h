@@ -1,4 +1,4 @@
-// Long-lived TCP flows, and ON/OFF sources that open a connection for each transfer.
+// TCP connections, and long-lived flows.
 #pragma once
 
 #include "flow.h"
@@ -8,17 +8,14 @@
 class Connection : public std::enable_shared_from_this<Connection>
 {
   public:
-    Connection(Flow& flow, ns3::Ptr<TcpEnd> prototype, uint64_t bytes)
-        : m_flow(flow), m_bytes(bytes), m_sender(ns3::CopyObject(prototype)), m_receiver(ns3::CopyObject(prototype))
-    {
-    }
+    Connection(Flow& flow, uint64_t bytes, uint32_t route) : m_flow(flow), m_bytes(bytes), m_route(route) {}
 
     // The sockets' outputs keep it alive until Close.
-    void Open()
+    void Open(const TcpSettings& settings)
     {
         m_opened = Now();
-        m_sender->Open([self = shared_from_this()](auto segment) { self->Emit(segment, false); });
-        m_receiver->Open([self = shared_from_this()](auto segment) { self->Emit(segment, true); });
+        m_sender->Open(settings, [self = shared_from_this()](auto segment) { self->Emit(segment, false); });
+        m_receiver->Open(settings, [self = shared_from_this()](auto segment) { self->Emit(segment, true); });
         m_sender->Transfer(m_bytes);
     }
 
@@ -28,12 +25,12 @@ class Connection : public std::enable_shared_from_this<Connection>
         frame.packet->RemoveAtEnd(frame.packet->GetSize() - frame.segmentBytes);
         if (frame.toSender)
         {
-            return m_sender->Accept(frame.packet, frame.syn);
+            return m_sender->Accept(frame);
         }
         m_lastRoute = frame.route;
         m_lastSent = frame.sent;
         uint64_t before = WireBytes();
-        m_delivered += m_receiver->Accept(frame.packet, frame.syn);
+        m_delivered += m_receiver->Accept(frame);
         return WireBytes() - before;
     }
 
@@ -80,19 +77,21 @@ class Connection : public std::enable_shared_from_this<Connection>
         frame->bytes = FrameBytes(payload);
         frame->packet = segment;
         segment->AddPaddingAtEnd(frame->bytes - PPP_BYTES - frame->segmentBytes);
-        if (toSender)
-        {
-            frame->route = m_lastRoute;
-            frame->sent = m_lastSent;
-        }
+        frame->source = (toSender ? m_receiver : m_sender)->Source();
+        // TCP asks the IP layer for an ECN codepoint with this tag.
+        ns3::SocketIpTosTag tos;
+        frame->ect = segment->RemovePacketTag(tos) && (tos.GetTos() & ns3::Ipv4Header::ECN_CE);
+        frame->route = toSender ? m_lastRoute : m_route;
+        frame->sent = toSender ? m_lastSent : NEVER;
         m_flow.Send(std::move(frame), payload > 0);
     }
 
     Flow& m_flow;
     uint64_t m_bytes;
+    uint32_t m_route;
     uint64_t m_delivered = 0;
-    ns3::Ptr<TcpEnd> m_sender;
-    ns3::Ptr<TcpEnd> m_receiver;
+    ns3::Ptr<TcpEnd> m_sender = ns3::CreateObject<TcpEnd>();
+    ns3::Ptr<TcpEnd> m_receiver = ns3::CreateObject<TcpEnd>();
     Ticks m_opened = 0;
     uint32_t m_lastRoute = 0;
     Ticks m_lastSent = NEVER;
@@ -101,7 +100,7 @@ class Connection : public std::enable_shared_from_this<Connection>
 class TcpFlow : public Flow
 {
   public:
-    TcpFlow(Input& in, Ports& ports) : Flow(in, ports), m_prototype(TcpEnd::Prototype(in)) {}
+    TcpFlow(Input& in, Ports& ports) : Flow(in, ports), m_settings(in) { TcpEnd::Stack(); }
 
     void Sample(double stepSeconds) override
     {
@@ -110,10 +109,10 @@ class TcpFlow : public Flow
     }
 
   protected:
-    std::shared_ptr<Connection> Connect(uint64_t bytes)
+    std::shared_ptr<Connection> Connect(uint64_t bytes, uint32_t route)
     {
-        auto connection = std::make_shared<Connection>(*this, m_prototype, bytes);
-        connection->Open();
+        auto connection = std::make_shared<Connection>(*this, bytes, route);
+        connection->Open(m_settings);
         return connection;
     }
 
@@ -130,10 +129,12 @@ class TcpFlow : public Flow
         receiver.Count(frame.connection->Take(frame), now);
     }
 
+    bool IsEcnCapable() const override { return m_settings.ecn; }
+
     void WriteOwnFigures(std::ostream& out) override { out << " rtt_s " << g_clock.Seconds(m_rtt.Value()); }
 
   private:
-    ns3::Ptr<TcpEnd> m_prototype;
+    TcpSettings m_settings;
     Mean m_rtt;
     Ticks m_latestRtt = 0;
 };
@@ -152,7 +153,7 @@ class BulkFlow : public TcpFlow
   private:
     void Start() override
     {
-        m_connection = Connect(UINT64_MAX);
+        m_connection = Connect(UINT64_MAX, EVERY_ROUTE);
         if (m_stop != NEVER)
         {
             After(m_stop - m_start, [this] { m_connection->StopSending(); });
@@ -160,71 +161,4 @@ class BulkFlow : public TcpFlow
     }
 
     std::shared_ptr<Connection> m_connection;
-};
-
-// The number of sources of all ON/OFF flows that are transferring.
-inline Level g_activeSources;
-
-class OnOffFlow : public TcpFlow
-{
-  public:
-    OnOffFlow(Input& in, Ports& ports)
-        : TcpFlow(in, ports), m_count(in.Integer("count")), m_size(in, "size"), m_idle(in, "idle")
-    {
-    }
-
-  private:
-    void Start() override
-    {
-        for (int64_t source = 0; source < m_count; source++)
-        {
-            Idle();
-        }
-    }
-
-    void Idle()
-    {
-        Ticks delay = g_clock.Of(m_idle.Sample());
-        if (Now() + delay < std::min(m_stop, g_clock.end))
-        {
-            After(delay, [this] {
-                Connect(std::clamp(std::round(m_size.Sample()), 1.0, 1e18));
-                CountActive(1);
-            });
-        }
-    }
-
-    void Take(Frame& frame, Receiver& receiver, Ticks now) override
-    {
-        bool wasComplete = frame.connection->IsComplete();
-        TcpFlow::Take(frame, receiver, now);
-        if (!wasComplete && frame.connection->IsComplete())
-        {
-            if (g_clock.Measures(now))
-            {
-                m_transferTime.Add(now - frame.connection->Opened());
-            }
-            frame.connection->Close();
-            CountActive(-1);
-            Idle();
-        }
-    }
-
-    void CountActive(int step)
-    {
-        m_active.Change(step, Now());
-        g_activeSources.Change(step, Now());
-    }
-
-    void WriteOwnFigures(std::ostream& out) override
-    {
-        TcpFlow::WriteOwnFigures(out);
-        out << " transfer_time_s " << g_clock.Seconds(m_transferTime.Value()) << " active_flows " << m_active.Average();
-    }
-
-    int64_t m_count;
-    Distribution m_size;
-    Distribution m_idle;
-    Level m_active;
-    Mean m_transferTime;
 };

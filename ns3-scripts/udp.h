@@ -35,6 +35,7 @@ class UdpFlow : public Flow
         }
         auto frame = std::make_unique<Frame>();
         frame->bytes = m_bytes;
+        frame->source = m_address;
         frame->packet = ns3::Create<ns3::Packet>(m_bytes - PPP_BYTES);
         Send(std::move(frame), true);
 
@@ -51,6 +52,7 @@ class UdpFlow : public Flow
 
     void Take(Frame& frame, Receiver& receiver, Ticks now) override { receiver.Count(frame.bytes, now); }
 
+    uint32_t m_address = NewAddress();
     uint32_t m_bytes;
     double m_gapSeconds;
     std::optional<Distribution> m_burst;

@@ -2,12 +2,14 @@ package flowgauge.external;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import flowgauge.engine.CompletionTimes;
 import flowgauge.engine.EngineException;
 import flowgauge.engine.FlowMetric;
 import flowgauge.engine.PortMetric;
 import flowgauge.engine.Result;
 import flowgauge.engine.Run;
 import flowgauge.engine.Trace;
+import flowgauge.engine.Transfers;
 import flowgauge.input.Spelling;
 import flowgauge.process.Finished;
 import flowgauge.process.Program;
@@ -18,8 +20,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 
 /**
  * Reads the result that a simulator's script writes. Flows and ports are numbered as in the {@link Network}, figures
@@ -31,6 +37,9 @@ import java.util.function.Function;
  * port 4 utilisation 0.98 queue_frames 7.2 loss 0
  * trace window_segments 0 1 2 4 8     (a series, its flow or port, and every sample)
  * active 0.2 0.5 0.3                  (how likely 0, 1, 2... ON/OFF sources are transferring)
+ * transfers 0.012 inf 0.3             (the completion time of each of the run's {@link Transfers})
+ * finished 2 0.07 0.09                (an ON/OFF flow, and the times of the transfers that it ended)
+ * unfinished 2 0.01                   (the same flow, and the ages of those still under way)
  * counter events 120345
  * note any text
  * seconds 1.25                        (the simulator's own time)
@@ -45,13 +54,17 @@ public final class ResultFile {
     private static final long MOST_KEPT_TRACE_BYTES = 1 << 20;
 
     private final Network network;
+    private final Run run;
     private final Result.Builder result;
     private final Trace trace;
     private final Map<FlowMetric, double[]> flows = new EnumMap<>(FlowMetric.class);
     private final Map<PortMetric, double[]> ports = new EnumMap<>(PortMetric.class);
+    private final Map<Integer, CompletionTimes> sources = new HashMap<>();
+    private double[] transferSeconds = {};
 
     private ResultFile(Network network, Run run) {
         this.network = network;
+        this.run = run;
         trace = new Trace(run.traceSeconds(), run.traceSamples());
         result = Result.builder(network).trace(run.traceSeconds() > 0 ? trace : null);
     }
@@ -119,15 +132,24 @@ public final class ResultFile {
                         PortMetric::column,
                         network.ports().size());
             case "trace" -> samples(words);
-            case "active" ->
-                result.activeDistribution(Arrays.stream(words, 1, words.length)
-                        .mapToDouble(ResultFile::number)
-                        .toArray());
+            case "active" -> result.activeDistribution(numbers(words, 1).toArray());
+            case "transfers" -> transferSeconds = numbers(words, 1).toArray();
+            case "finished" -> numbers(words, 2).forEach(sourcesOf(words[1])::addFinished);
+            case "unfinished" -> numbers(words, 2).forEach(sourcesOf(words[1])::addUnfinished);
             case "counter" -> result.counter(words[1], number(words[2]));
             case "note" -> result.note(String.join(" ", Arrays.copyOfRange(words, 1, words.length)));
             case "seconds" -> result.engineSeconds(number(words[1]));
             default -> throw new IllegalArgumentException("unknown line '" + words[0] + "'");
         }
+    }
+
+    private CompletionTimes sourcesOf(String row) {
+        int index = Objects.checkIndex(Integer.parseInt(row), network.flows().size());
+        return sources.computeIfAbsent(index, absent -> new CompletionTimes());
+    }
+
+    private static DoubleStream numbers(String[] words, int first) {
+        return Arrays.stream(words, first, words.length).mapToDouble(ResultFile::number);
     }
 
     private static <M> void figures(
@@ -161,7 +183,7 @@ public final class ResultFile {
         }
         flows.forEach(result::put);
         ports.forEach(result::put);
-        return result;
+        return result.completionTimes(sources).transfers(Transfers.of(network, run), transferSeconds, run);
     }
 
     private static <M> M named(String word, M[] choices, Function<M, String> name) {
@@ -178,6 +200,10 @@ public final class ResultFile {
     }
 
     private static double number(String word) {
-        return word.equalsIgnoreCase("nan") || word.equalsIgnoreCase("-nan") ? Double.NaN : Double.parseDouble(word);
+        return switch (word.toLowerCase(Locale.ROOT)) {
+            case "nan", "-nan" -> Double.NaN;
+            case "inf" -> Double.POSITIVE_INFINITY;
+            default -> Double.parseDouble(word);
+        };
     }
 }

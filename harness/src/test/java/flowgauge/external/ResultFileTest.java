@@ -32,6 +32,9 @@ class ResultFileTest {
             port 1 utilisation 0.5
             trace queue_frames 1 3 4
             active 0.25 0.75
+            finished 0 1 2
+            finished 0 3
+            unfinished 0 9
             counter events 12
             note two words
             seconds 1.5
@@ -56,6 +59,9 @@ class ResultFileTest {
         assertThat(result.get(PortMetric.UTILISATION, 1)).isEqualTo(0.5);
         assertThat(result.trace().values(Trace.Series.QUEUE, 1)).containsExactly(3, 4);
         assertThat(result.activeDistribution()).containsExactly(0.25, 0.75);
+        assertThat(result.get(FlowMetric.TRANSFER_TIME, 0)).isEqualTo(2);
+        assertThat(result.get(FlowMetric.TRANSFER_TIME_P99, 0)).isEqualTo(9);
+        assertThat(result.get(FlowMetric.UNFINISHED, 0)).isEqualTo(1);
         assertThat(result.counters()).containsEntry("events", 12.0);
         assertThat(result.notes()).containsExactly("two words");
         assertThat(result.engineSeconds()).isEqualTo(1.5);
@@ -78,6 +84,8 @@ class ResultFileTest {
             6.5e7          | fast       | :2:
             6.5e7          | nan        | no throughput for flow 'f1'
             6.5e7          | -1         | no valid throughput
+            finished 0 3   | finished 1 | :7:
+            active 0.25    | transfers  | expected 0 values
             rtt_s          | rtt        | unknown figure 'rtt'
             frames 1 3 4   | frames 1 3 | expected 2 samples
             """)

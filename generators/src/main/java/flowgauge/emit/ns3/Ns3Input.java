@@ -4,13 +4,11 @@ import flowgauge.emit.Bundle;
 import flowgauge.engine.Feature;
 import flowgauge.engine.Run;
 import flowgauge.routing.Network;
-import flowgauge.scenario.Flow;
-import flowgauge.scenario.Traffic;
+import flowgauge.scenario.Aqm;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
@@ -29,19 +27,31 @@ public final class Ns3Input {
             Feature.WFQ,
             Feature.SHAPING,
             Feature.RED,
-            Feature.BYTE_LIMIT);
+            Feature.BYTE_LIMIT,
+            Feature.BBR,
+            Feature.DCTCP,
+            Feature.ECN,
+            Feature.STEP_MARKING,
+            Feature.CODEL,
+            Feature.FQ_CODEL,
+            Feature.TRANSFER,
+            Feature.ARRIVALS,
+            Feature.EMPIRICAL);
 
     /** The name of the file that the driver reads. */
     public static final String SCENARIO = "scenario.txt";
 
-    /** The driver, and the scripts that build and run it. */
+    /** The script that finds ns-3 and compiles a program against it. */
+    public static final Bundle BUILD = new Bundle("ns3-scripts", List.of("build.sh"));
+
+    /** The driver's source, and the script that runs it. */
     public static final Bundle DRIVER = new Bundle(
             "ns3-scripts",
             List.of(
-                    "build.sh",
+                    "aqm.h",
+                    "congestion.h",
                     "distribution.h",
                     "driver.cc",
-                    "event-queue.h",
                     "flow.h",
                     "frame.h",
                     "input.h",
@@ -51,32 +61,31 @@ public final class Ns3Input {
                     "run.sh",
                     "socket.h",
                     "tcp.h",
+                    "transfers.h",
                     "udp.h"));
-
-    /** The receive window must be twice this, and TCP's window scaling ends just short of 1 GiB. */
-    private static final long LARGEST_WINDOW_BYTES = 500_000_000;
 
     private Ns3Input() {}
 
     /** Names each part of a scenario that the driver cannot express. */
     public static List<String> unsupported(Network network) {
-        List<String> parts = new ArrayList<>(Feature.beyond(network, FEATURES));
-        for (Flow flow : network.scenario().flows()) {
-            if (flow.traffic() instanceof Traffic.OverTcp over
-                    && (long) over.tcp().window() * over.tcp().mssBytes() > LARGEST_WINDOW_BYTES) {
-                parts.add("a window above 500MB (flow '" + flow.name() + "')");
-                break;
-            }
-        }
-        return parts;
+        return new Limits(network, FEATURES)
+                .fifos(
+                        "a mark of 1 frame",
+                        fifo -> fifo.aqm() instanceof Aqm.StepMarking step && step.thresholdFrames() < 2)
+                .fifos(
+                        "FQ-CoDel with a limit in bytes",
+                        fifo -> fifo.aqm() instanceof Aqm.FqCoDel
+                                && fifo.limit().inBytes())
+                .parts();
     }
 
     /**
      * Writes a folder in which {@code run.sh} runs the scenario.
      *
-     * @param mended whether NewReno forgets its duplicate ACKs when recovery ends, unlike ns-3's own
+     * @param mended whether known defects of ns-3's TCP are taken out
      */
     public static void write(Network network, Run run, boolean mended, Path folder) throws IOException {
+        BUILD.copyTo(folder);
         DRIVER.copyTo(folder);
         try (Writer out = Files.newBufferedWriter(folder.resolve(SCENARIO))) {
             new ScenarioText(network, run, mended, out).write();

@@ -2,10 +2,12 @@ package flowgauge.emit.ns3;
 
 import flowgauge.emit.TemplateValues;
 import flowgauge.engine.Run;
+import flowgauge.engine.Transfers;
 import flowgauge.routing.Network;
 import flowgauge.routing.Port;
 import flowgauge.routing.Route;
 import flowgauge.routing.RoutedFlow;
+import flowgauge.scenario.Aqm;
 import flowgauge.scenario.Distribution;
 import flowgauge.scenario.Flow;
 import flowgauge.scenario.Queue;
@@ -23,7 +25,7 @@ import java.util.stream.Stream;
 
 /** Writes a scenario as the words that the driver reads, in its order. Users' names appear only in comments. */
 final class ScenarioText {
-    private static final int FORMAT = 1;
+    private static final int FORMAT = 2;
 
     private final Network network;
     private final Run run;
@@ -50,6 +52,10 @@ final class ScenarioText {
         List<RoutedFlow> rows = network.flows();
         for (int row = 0; row < rows.size(); row += rows.get(row).flow().to().size()) {
             flow(rows.get(row).flow(), row);
+        }
+        for (Transfers.Transfer transfer : Transfers.of(network, run)) {
+            String start = words("start", transfer.startSeconds());
+            line(0, "transfer", transfer.flow(), "route", transfer.route(), start, "size", transfer.sizeBytes());
         }
         out.write("\nend\n");
     }
@@ -85,30 +91,40 @@ final class ScenarioText {
                     share,
                     taken == null ? "" : words("class", taken),
                     fifo.limit().isUnlimited() ? "" : limit);
-            Red red = fifo.red();
-            if (red != null) {
-                String thresholds = words("min", red.minFrames(), "max", red.maxFrames());
-                line(
-                        depth + 1,
-                        "red",
-                        thresholds,
-                        "probability",
-                        red.maxProbability(),
-                        "weight",
-                        red.averagingWeight());
+            String aqm = aqm(fifo.aqm());
+            if (!aqm.isEmpty()) {
+                line(depth + 1, aqm);
             }
         }
     }
 
+    /** Returns the words for a queue discipline, which are none for drop-tail. */
+    static String aqm(Aqm aqm) {
+        return switch (aqm.kind()) {
+            case DROP_TAIL -> "";
+            case RED -> {
+                Red red = (Red) aqm;
+                String thresholds = words("min", red.minFrames(), "max", red.maxFrames());
+                yield words("red", thresholds, "probability", red.maxProbability(), "weight", red.averagingWeight());
+            }
+            case STEP_MARKING -> words("mark", ((Aqm.StepMarking) aqm).thresholdFrames());
+            case CODEL -> words("codel", times((Aqm.CoDel) aqm));
+            case FQ_CODEL -> words("fq-codel flows", ((Aqm.FqCoDel) aqm).flows(), times(((Aqm.FqCoDel) aqm).codel()));
+        };
+    }
+
+    private static String times(Aqm.CoDel codel) {
+        return words("target", codel.targetSeconds(), "interval", codel.intervalSeconds());
+    }
+
     private void flow(Flow flow, int firstRow) throws IOException {
         Traffic traffic = flow.traffic();
-        String kind = traffic instanceof Traffic.Udp ? "udp" : traffic instanceof Traffic.OnOff ? "onoff" : "tcp";
         String stop = Double.isFinite(flow.stopSeconds()) ? words("stop", flow.stopSeconds()) : "";
         out.write('\n');
         line(
                 0,
                 "flow",
-                kind,
+                traffic.kind(),
                 "start",
                 run.startSeconds(flow),
                 stop,
@@ -129,20 +145,43 @@ final class ScenarioText {
     private void traffic(Traffic traffic) throws IOException {
         if (traffic instanceof Traffic.OverTcp over) {
             TcpSettings tcp = over.tcp();
+            String options = words(tcp.variant().usesSack() ? "sack" : "", tcp.isEcnCapable() ? "ecn" : "");
+            line(1, "congestion", congestionControl(tcp.variant()), options, mended ? "mended" : "");
             String acks = words("ack-every", tcp.ackEvery(), "ack-delay", TcpSettings.DELAYED_ACK_SECONDS);
             String window = words("window", tcp.window(), "mss", tcp.mssBytes());
-            String variant = tcp.variant() + (mended && tcp.variant() == TcpSettings.Variant.NEWRENO ? " mended" : "");
-            line(1, variant, window, "rto", tcp.rtoSeconds(), acks, "initial-window", tcp.initialWindow());
+            line(1, window, "rto", tcp.rtoSeconds(), acks, "initial-window", tcp.initialWindow());
         }
-        if (traffic instanceof Traffic.OnOff sources) {
-            line(1, "count", sources.count(), "size", random(sources.size()), "idle", random(sources.idle()));
-        } else if (traffic instanceof Traffic.Udp udp) {
-            line(1, "frame", udp.frameBytes(), "rate", udp.rateBps());
-            Traffic.Bursts bursts = udp.bursts();
-            if (bursts != null) {
-                line(1, "bursts burst", random(bursts.burst()), "idle", random(bursts.idle()));
-            }
+        String source =
+                switch (traffic.kind()) {
+                    case BULK, TRANSFER, ARRIVALS -> "";
+                    case ON_OFF -> sources((Traffic.OnOff) traffic);
+                    case UDP -> datagrams((Traffic.Udp) traffic);
+                };
+        if (!source.isEmpty()) {
+            line(1, source);
         }
+    }
+
+    /** Returns the name of ns-3's class for a variant. */
+    static String congestionControl(TcpSettings.Variant variant) {
+        return switch (variant) {
+            case NEWRENO, SACK -> "ns3::TcpNewReno";
+            case CUBIC -> "ns3::TcpCubic";
+            case BBR -> "ns3::TcpBbr";
+            case DCTCP -> "ns3::TcpDctcp";
+            case RENO -> throw new IllegalArgumentException("ns-3 has no recovery for " + variant);
+        };
+    }
+
+    private static String sources(Traffic.OnOff sources) {
+        return words("count", sources.count(), "size", random(sources.size()), "idle", random(sources.idle()));
+    }
+
+    private static String datagrams(Traffic.Udp udp) {
+        Traffic.Bursts bursts = udp.bursts();
+        String periods =
+                bursts == null ? "" : words("bursts burst", random(bursts.burst()), "idle", random(bursts.idle()));
+        return words("frame", udp.frameBytes(), "rate", udp.rateBps(), periods);
     }
 
     private static String ports(Route route, IntUnaryOperator port) {
@@ -151,17 +190,26 @@ final class ScenarioText {
     }
 
     private static String random(Distribution distribution) {
-        if (distribution instanceof Distribution.Pareto pareto) {
-            return words("pareto scale", pareto.scale(), "shape", pareto.shape());
-        } else if (distribution instanceof Distribution.PowerTail tail) {
-            return IntStream.range(0, tail.phases())
-                    .mapToObj(phase ->
-                            words("exponential", tail.phaseMean(phase), "probability", tail.probability(phase)))
-                    .collect(Collectors.joining(" or "));
-        }
-        return distribution instanceof Distribution.Constant
-                ? words("constant", distribution.mean())
-                : words("exponential", distribution.mean(), "probability 1");
+        return switch (distribution.kind()) {
+            case CONSTANT -> words("constant", distribution.mean());
+            case EXPONENTIAL -> words("exponential", distribution.mean(), "probability 1");
+            case PARETO -> {
+                Distribution.Pareto pareto = (Distribution.Pareto) distribution;
+                yield words("pareto scale", pareto.scale(), "shape", pareto.shape());
+            }
+            case POWER_TAIL -> {
+                Distribution.PowerTail tail = (Distribution.PowerTail) distribution;
+                yield IntStream.range(0, tail.phases())
+                        .mapToObj(phase ->
+                                words("exponential", tail.phaseMean(phase), "probability", tail.probability(phase)))
+                        .collect(Collectors.joining(" or "));
+            }
+            case EMPIRICAL ->
+                ((Distribution.Empirical) distribution)
+                        .points().stream()
+                                .map(point -> words("value", point.value(), "cdf", point.probability()))
+                                .collect(Collectors.joining(" ", "empirical ", ""));
+        };
     }
 
     private static String comment(String text) {
@@ -172,7 +220,7 @@ final class ScenarioText {
         out.write("  ".repeat(depth) + words(words) + "\n");
     }
 
-    private static String words(Object... words) {
+    static String words(Object... words) {
         return Stream.of(words)
                 .map(word -> word instanceof Double number
                         ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()

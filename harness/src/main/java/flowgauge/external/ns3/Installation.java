@@ -23,7 +23,7 @@ record Installation(String root, Availability availability, String stamp) {
         String root = given.isEmpty() ? "" : Path.of(given).toAbsolutePath().toString();
         List<String> found;
         try {
-            String script = Ns3Input.DRIVER.text("build.sh");
+            String script = Ns3Input.BUILD.text("build.sh");
             found = Program.ask(List.of("env", "NS3_ROOT=" + root, "sh", "-c", script, "build.sh", "--find"))
                     .lines()
                     .toList();
@@ -51,6 +51,7 @@ record Installation(String root, Availability availability, String stamp) {
             throw new EngineException("ns-3 was not found: " + availability.detail());
         }
         return builds.get("driver", List.of(fingerprint(), stamp), folder -> {
+            Ns3Input.BUILD.copyTo(folder);
             Ns3Input.DRIVER.copyTo(folder);
             new Program("compiling the driver for ns-3 " + availability.version(), List.of("sh", "build.sh"), folder)
                     .environment("NS3_ROOT", root)

@@ -3,6 +3,7 @@ package flowgauge.external.ns3;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import flowgauge.emit.ns3.Ns3Input;
 import flowgauge.engine.EngineException;
 import flowgauge.engine.Live;
 import flowgauge.process.BuildCache;
@@ -26,10 +27,13 @@ class InstallationTest {
     }
 
     private Installation built(String pattern) throws IOException {
-        Path headers = Files.createDirectories(root.resolve("build/include/ns3"));
-        Files.writeString(headers.resolve("event-impl.h"), "#error these headers are broken\n#include <absent>\n");
-        Files.writeString(headers.resolve("simulator.h"), "");
-        Path lib = Files.createDirectories(root.resolve("build/lib"));
+        return built("build", pattern);
+    }
+
+    private Installation built(String folder, String pattern) throws IOException {
+        Path headers = Files.createDirectories(root.resolve(folder + "/include/ns3"));
+        Files.writeString(headers.resolve("simulator.h"), "#error these headers are broken\n#include <absent>\n");
+        Path lib = Files.createDirectories(root.resolve(folder + "/lib"));
         for (String module : List.of("core", "network", "internet", "point-to-point", "traffic-control")) {
             Files.writeString(lib.resolve(pattern.replace("*", module)), "");
         }
@@ -43,6 +47,29 @@ class InstallationTest {
         assertThat(optimized.availability().version()).isEqualTo("3.42");
         assertThat(optimized.availability().detail()).endsWith("libns3.42-core-optimized.so");
         assertThat(optimized.fingerprint()).startsWith("3.42").isNotEqualTo(debug.fingerprint());
+    }
+
+    @Test
+    void findsLibrariesWhereSemBuildsThem() throws IOException {
+        built("libns3.42-*-debug.so");
+        assertThat(built("build/optimized", "libns3.42-*.so").availability().detail())
+                .endsWith("build/optimized/lib/libns3.42-core.so");
+    }
+
+    @Test
+    void buildScriptCompilesAgainOnlyForAnotherNs3(@TempDir Path work) throws IOException {
+        built("one", "libns3.42-*.so");
+        built("two", "libns3.48-*.so");
+        Ns3Input.BUILD.copyTo(work);
+        Files.writeString(work.resolve("main.cc"), "");
+        Files.writeString(work.resolve("cxx"), "echo $1 >>calls; touch main; chmod +x main");
+        for (String tree : List.of("one", "one", "two", "two")) {
+            new Program("build.sh", List.of("sh", "build.sh"), work)
+                    .environment("NS3_ROOT", root.resolve(tree).toString())
+                    .environment("CXX", "sh cxx")
+                    .run();
+        }
+        assertThat(Files.readAllLines(work.resolve("calls"))).containsExactly("-std=c++20", "-std=c++2b");
     }
 
     @Test

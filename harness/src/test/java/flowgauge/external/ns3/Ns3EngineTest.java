@@ -195,14 +195,16 @@ class Ns3EngineTest {
         ns3.emit(network, runOf(network), folder);
         // The engine's driver was made by the same build.sh, and spares a second compilation.
         Installation found = Installation.find(System.getenv().getOrDefault("NS3_ROOT", ""));
-        Files.copy(found.driver(BuildCache.standard()), folder.resolve("driver"));
+        for (String file : List.of("driver", "built-with.txt")) {
+            Files.copy(found.driver(BuildCache.standard()).resolveSibling(file), folder.resolve(file));
+        }
         assertThat(Program.ask(List.of(folder.resolve("run.sh").toString()))).contains("flow 0 throughput_bps");
         assertThat(ResultFile.read(folder.resolve(ResultFile.NAME), network, runOf(network))
                         .build()
                         .throughputBps(0))
                 .isEqualTo(run(network).throughputBps(0));
 
-        Files.writeString(folder.resolve("scenario.txt"), "flowgauge-ns3 1 warmup soon");
+        Files.writeString(folder.resolve("scenario.txt"), "flowgauge-ns3 2 warmup soon");
         assertThatThrownBy(() -> Program.ask(List.of(folder.resolve("run.sh").toString())))
                 .hasMessageContaining("expected a number but found 'soon'");
     }
