@@ -44,6 +44,7 @@ public final class Main {
             ReportCommand.class,
             ImportCommand.class,
             AllocateCommand.class,
+            SizeCommand.class,
             HuntCommand.class,
             CacheCommand.class,
             DoctorCommand.class);

@@ -8,21 +8,55 @@ import flowgauge.engine.Result;
 import flowgauge.files.Csv;
 import flowgauge.routing.Network;
 import flowgauge.routing.Port;
+import flowgauge.scenario.Traffic;
+import flowgauge.sizing.Margin;
 import flowgauge.stats.Measurement;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Prints one engine's results in the formats of {@code flowgauge run}. */
 public record ResultPrinter(Network network, Measurement measured, boolean explain) {
     private static final int BUSIEST_PORTS = 10;
 
     private record Column(String name, IntFunction<Object> cell) {}
+
+    /** Returns the names of the CSV columns. */
+    List<String> header() {
+        return csvColumns().stream().map(Column::name).toList();
+    }
+
+    private List<Column> csvColumns() {
+        List<Column> columns = columns();
+        columns.add(new Column("engine", flow -> measured.engine()));
+        columns.add(new Column("engine_version", flow -> measured.version()));
+        columns.addAll(laterColumns());
+        return columns;
+    }
+
+    /** These come last, so that a script which counts columns keeps working. */
+    private List<Column> laterColumns() {
+        return Stream.of(
+                        FlowMetric.THROUGHPUT_LOW,
+                        FlowMetric.THROUGHPUT_HIGH,
+                        FlowMetric.TRANSFER_TIME_P50,
+                        FlowMetric.TRANSFER_TIME_P99,
+                        FlowMetric.DELAY_P99,
+                        FlowMetric.MARKING,
+                        FlowMetric.TRANSFERS,
+                        FlowMetric.UNFINISHED)
+                .map(this::mean)
+                .toList();
+    }
 
     private List<Column> columns() {
         List<Column> columns = new ArrayList<>(List.of(
@@ -49,20 +83,34 @@ public record ResultPrinter(Network network, Measurement measured, boolean expla
     }
 
     public void csv(PrintWriter out) throws IOException {
-        List<Column> columns = columns();
-        columns.add(new Column("engine", flow -> measured.engine()));
-        columns.add(new Column("engine_version", flow -> measured.version()));
-        Csv csv = new Csv(out, columns.stream().map(Column::name).toList());
+        rows(new Csv(out, header()), List.of());
+    }
+
+    /** Writes a row for each flow, after some cells of the caller's. */
+    void rows(Csv csv, List<?> lead) throws IOException {
+        List<Column> columns = csvColumns();
+        List<Object> cells = new ArrayList<>(lead);
         for (int flow = 0; flow < network.flows().size(); flow++) {
-            int row = flow;
-            csv.row(columns.stream().map(column -> column.cell().apply(row)).toList());
+            cells.subList(lead.size(), cells.size()).clear();
+            for (Column column : columns) {
+                cells.add(column.cell().apply(flow));
+            }
+            csv.row(cells);
         }
     }
 
     public void json(PrintWriter out) throws IOException {
-        Result result = measured.mean();
         JsonGenerator json = new JsonFactory().createGenerator(out).useDefaultPrettyPrinter();
         json.writeStartObject();
+        fields(json);
+        json.writeEndObject();
+        json.flush();
+        out.println();
+    }
+
+    /** Writes the fields of the result's object. */
+    void fields(JsonGenerator json) throws IOException {
+        Result result = measured.mean();
         field(json, "scenario", network.scenario().name());
         field(json, "engine", measured.engine());
         field(json, "engine_version", measured.version());
@@ -77,7 +125,11 @@ public record ResultPrinter(Network network, Measurement measured, boolean expla
         for (Map.Entry<String, Double> counter : result.counters().entrySet()) {
             field(json, counter.getKey(), counter.getValue());
         }
-        table(json, "flows", result.flowCount(), columns());
+        table(
+                json,
+                "flows",
+                result.flowCount(),
+                Stream.concat(columns().stream(), laterColumns().stream()).toList());
         table(json, "ports", result.portCount(), portColumns());
         double[] active = result.activeDistribution();
         if (active.length > 0) {
@@ -91,9 +143,16 @@ public record ResultPrinter(Network network, Measurement measured, boolean expla
                 measured.warnings().toArray(String[]::new),
                 0,
                 measured.warnings().size());
-        json.writeEndObject();
-        json.flush();
-        out.println();
+        json.writeArrayFieldStart("requirements");
+        for (Margin margin : Margin.of(network, measured)) {
+            json.writeStartObject();
+            for (Map.Entry<String, @Nullable Object> entry :
+                    SizingPrinter.fields(margin).entrySet()) {
+                field(json, entry.getKey(), entry.getValue());
+            }
+            json.writeEndObject();
+        }
+        json.writeEndArray();
     }
 
     private List<Column> portColumns() {
@@ -120,7 +179,7 @@ public record ResultPrinter(Network network, Measurement measured, boolean expla
         json.writeEndArray();
     }
 
-    private static void field(JsonGenerator json, String name, Object value) throws IOException {
+    static void field(JsonGenerator json, String name, @Nullable Object value) throws IOException {
         if (value instanceof Double figure && Double.isFinite(figure)) {
             json.writeNumberField(name, figure);
         } else if (value instanceof String text && !text.isEmpty()) {
@@ -139,31 +198,11 @@ public record ResultPrinter(Network network, Measurement measured, boolean expla
                         : Words.count(convergence.iterations(), "iteration"))
                 + ", " + Words.time(measured.totalSeconds()) + ")");
         out.println();
-        TextTable flows = new TextTable(
-                "flow",
-                "throughput",
-                "95% +/-",
-                "round trip",
-                "delay",
-                "loss",
-                "transfer",
-                "active",
-                "limited by",
-                "caveat");
-        for (int flow = 0; flow < result.flowCount(); flow++) {
-            flows.row(
-                    network.flows().get(flow).name(),
-                    Words.rate(result.throughputBps(flow)),
-                    Words.rate(measured.halfWidth(FlowMetric.THROUGHPUT, flow)),
-                    Words.time(result.get(FlowMetric.RTT, flow)),
-                    Words.time(result.get(FlowMetric.DELAY, flow)),
-                    Words.percent(result.get(FlowMetric.LOSS, flow)),
-                    Words.time(result.get(FlowMetric.TRANSFER_TIME, flow)),
-                    Words.format("%.2f", result.get(FlowMetric.ACTIVE, flow)),
-                    explain ? result.explanation(flow) : "",
-                    result.caveat(flow));
-        }
+        List<String> headings = headings();
+        TextTable flows = new TextTable(headings.toArray(String[]::new));
+        tableRows(flows, List.of());
         flows.print(out);
+        SizingPrinter.table(Margin.of(network, measured)).print(out, "Requirements");
         TextTable ports = new TextTable("port", "utilisation", "queue (frames)", "loss");
         IntStream.range(0, result.portCount())
                 .filter(port -> result.get(PortMetric.UTILISATION, port) > 0.5 || result.get(PortMetric.LOSS, port) > 0)
@@ -176,5 +215,67 @@ public record ResultPrinter(Network network, Measurement measured, boolean expla
                         Words.format("%.1f", result.get(PortMetric.QUEUE, port)),
                         Words.percent(result.get(PortMetric.LOSS, port))));
         ports.print(out, "Busiest ports");
+    }
+
+    /** Returns the headings of the table of flows. */
+    List<String> headings() {
+        return shownColumns().stream().map(Column::name).toList();
+    }
+
+    /** Adds a row for each flow, after some cells of the caller's. */
+    void tableRows(TextTable table, List<String> lead) {
+        List<Column> columns = shownColumns();
+        for (int flow = 0; flow < network.flows().size(); flow++) {
+            Object[] cells = Arrays.copyOf(lead.toArray(), lead.size() + columns.size());
+            for (int i = 0; i < columns.size(); i++) {
+                cells[lead.size() + i] = columns.get(i).cell().apply(flow);
+            }
+            table.row(cells);
+        }
+    }
+
+    private List<Column> shownColumns() {
+        Result result = measured.mean();
+        IntFunction<String> low = flow -> Words.rate(result.get(FlowMetric.THROUGHPUT_LOW, flow));
+        return List.of(
+                new Column("flow", flow -> network.flows().get(flow).name()),
+                shown("throughput", FlowMetric.THROUGHPUT, Words::rate),
+                new Column(
+                        "90% range",
+                        flow -> low.apply(flow).isEmpty()
+                                ? ""
+                                : span(low.apply(flow), Words.rate(result.get(FlowMetric.THROUGHPUT_HIGH, flow)))),
+                new Column("95% +/-", flow -> Words.rate(measured.halfWidth(FlowMetric.THROUGHPUT, flow))),
+                shown("RTT", FlowMetric.RTT, Words::time),
+                shown("delay", FlowMetric.DELAY, Words::time),
+                shown("p99 delay", FlowMetric.DELAY_P99, Words::time),
+                shown("loss", FlowMetric.LOSS, Words::percent),
+                shown("marked", FlowMetric.MARKING, Words::percent),
+                shown("transfer", FlowMetric.TRANSFER_TIME, Words::time),
+                percentile("p50", FlowMetric.TRANSFER_TIME_P50),
+                percentile("p99", FlowMetric.TRANSFER_TIME_P99),
+                shown("unfinished", FlowMetric.UNFINISHED, count -> count > 0 ? Csv.number(Math.ceil(count)) : ""),
+                shown("active", FlowMetric.ACTIVE, count -> Words.format("%.2f", count)),
+                new Column("limited by", flow -> explain ? result.explanation(flow) : ""),
+                new Column("caveat", result::caveat));
+    }
+
+    private Column shown(String heading, FlowMetric metric, DoubleFunction<String> words) {
+        return new Column(heading, flow -> words.apply(measured.mean().get(metric, flow)));
+    }
+
+    /** The percentiles of a single transfer would only repeat its time. */
+    private Column percentile(String heading, FlowMetric metric) {
+        return new Column(
+                heading,
+                flow -> network.flows().get(flow).flow().traffic().kind() == Traffic.Kind.TRANSFER
+                        ? ""
+                        : Words.time(measured.mean().get(metric, flow)));
+    }
+
+    /** Writes a unit that both ends share once. */
+    private static String span(String low, String high) {
+        String unit = high.substring(high.indexOf(' ') + 1);
+        return (low.endsWith(" " + unit) ? low.substring(0, low.indexOf(' ')) : low) + " to " + high;
     }
 }

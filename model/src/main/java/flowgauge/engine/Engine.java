@@ -66,9 +66,19 @@ public interface Engine {
         return 1;
     }
 
-    /** Names each known defect of a version of this engine that a scenario runs into, so that no model is blamed. */
+    /** Names each known defect of a version of this engine that a result ran into, so that no model is blamed. */
+    default List<String> knownDefects(Network network, String version, Result result) {
+        return List.of();
+    }
+
+    /** Like {@link #knownDefects(Network, String, Result)}, before a run. */
     default List<String> knownDefects(Network network, String version) {
         return List.of();
+    }
+
+    /** Returns how many replications it gives when asked for some. Stored measurements have their own number. */
+    default int replications(Network network, int asked) {
+        return asked;
     }
 
     /** Returns the engine that {@code name:argument} stands for, whose {@link #name} is that whole text. */

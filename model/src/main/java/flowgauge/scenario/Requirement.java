@@ -11,11 +11,6 @@ public record Requirement(Figure figure, double bound) {
         Check.that(figure != Figure.LOSS || bound <= 1, "loss must be a probability from 0 to 1, like 0.001");
     }
 
-    /** Tells whether a value of its figure is good enough. NaN is not. */
-    public boolean isMetBy(double value) {
-        return figure == Figure.THROUGHPUT ? value >= bound : value <= bound;
-    }
-
     /** What can be required. */
     public enum Figure {
         THROUGHPUT("throughput"),
