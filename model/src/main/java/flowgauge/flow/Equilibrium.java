@@ -2,6 +2,12 @@ package flowgauge.flow;
 
 import flowgauge.engine.EngineException;
 import flowgauge.engine.Result;
+import flowgauge.flow.paths.Component;
+import flowgauge.flow.paths.Paths;
+import flowgauge.flow.paths.Servers;
+import flowgauge.flow.solver.Solver;
+import flowgauge.flow.state.Laws;
+import flowgauge.flow.state.State;
 import flowgauge.onoff.Sharing;
 import flowgauge.routing.Network;
 import flowgauge.routing.RoutedFlow;
@@ -86,7 +92,9 @@ public final class Equilibrium implements Sharing {
         if (!(count >= 0 && count < Double.POSITIVE_INFINITY)) {
             throw new IllegalArgumentException("the number of connections must be finite and at least 0: " + count);
         }
-        change(state.connections, place[row], count);
+        int flow = place[row];
+        components[componentOf[flow]].stale |= state.senders.connections(flow) != count;
+        state.senders.setConnections(flow, count);
     }
 
     /** Caps the window of each of a TCP flow's connections below the scenario's. Infinity lifts the cap. */
@@ -97,14 +105,9 @@ public final class Equilibrium implements Sharing {
         if (tcp == null || !(segments > 0)) {
             throw new IllegalArgumentException("a window cap needs a TCP flow and must be above 0: " + segments);
         }
-        change(state.window, flow, Math.min(segments, tcp.window()));
-    }
-
-    private void change(double[] inputs, int flow, double value) {
-        if (inputs[flow] != value) {
-            inputs[flow] = value;
-            components[componentOf[flow]].stale = true;
-        }
+        double cap = Math.min(segments, tcp.window());
+        components[componentOf[flow]].stale |= state.senders.window(flow) != cap;
+        state.senders.setWindow(flow, cap);
     }
 
     /**
@@ -146,24 +149,27 @@ public final class Equilibrium implements Sharing {
     @Override
     public double throughputBps(int row) {
         int flow = place[row];
-        return state.isShutOut(flow) ? 0 : state.sentFrames[flow] * paths.frameBits[flow] * (1 - state.dataLoss[flow]);
+        return state.isShutOut(flow)
+                ? 0
+                : state.rates.sentFrames(flow) * paths.frameBits[flow] * (1 - state.rates.dataLoss(flow));
     }
 
     @Override
     public double uncappedThroughputBps(int row) {
         int flow = place[row];
-        double cap = state.window[flow];
-        state.window[flow] = Objects.requireNonNull(paths.tcp[flow]).window();
-        double frames = laws.tcpFrames(flow, state.rttSeconds[flow], state.dataLoss[flow], state.ackLoss[flow]);
-        state.window[flow] = cap;
-        return frames * paths.frameBits[flow] * (1 - state.dataLoss[flow]);
+        double cap = state.senders.window(flow);
+        state.senders.setWindow(flow, Objects.requireNonNull(paths.tcp[flow]).window());
+        double frames = laws.tcpFrames(
+                flow, state.rates.rttSeconds(flow), state.rates.dataLoss(flow), state.rates.ackLoss(flow));
+        state.senders.setWindow(flow, cap);
+        return frames * paths.frameBits[flow] * (1 - state.rates.dataLoss(flow));
     }
 
     /** Returns the round trip of a TCP flow, or NaN for UDP. */
     @Override
     public double rttSeconds(int row) {
         int flow = place[row];
-        return paths.tcp[flow] == null ? Double.NaN : state.rttSeconds[flow];
+        return paths.tcp[flow] == null ? Double.NaN : state.rates.rttSeconds(flow);
     }
 
     /** Returns the round trip of a full segment through empty queues; for UDP, the one-way delay. */
@@ -175,9 +181,9 @@ public final class Equilibrium implements Sharing {
     @Override
     public double delaySeconds(int row) {
         int flow = place[row];
-        double seconds = paths.baseDelaySeconds[flow] + state.extraDelaySeconds[flow];
+        double seconds = paths.baseDelaySeconds[flow] + state.corrections.extraDelaySeconds.of(flow);
         for (int path = paths.firstPath[flow]; path < paths.firstPath[flow + 1]; path++) {
-            seconds += paths.share[path] * state.propagation.wayWaitSeconds(Paths.dataWay(path));
+            seconds += paths.share[path] * state.rates.wayWaitSeconds(Paths.dataWay(path));
         }
         return seconds;
     }
@@ -186,7 +192,7 @@ public final class Equilibrium implements Sharing {
     @Override
     public double loss(int row) {
         int flow = place[row];
-        return state.isShutOut(flow) && paths.tcp[flow] == null ? 1 : Math.min(1, state.dataLoss[flow]);
+        return state.isShutOut(flow) && paths.tcp[flow] == null ? 1 : Math.min(1, state.rates.dataLoss(flow));
     }
 
     /** Returns what limits a flow, in words. */
@@ -216,8 +222,9 @@ public final class Equilibrium implements Sharing {
     public double queueFrames(int port) {
         double frames = 0;
         for (int server = servers.first[port]; server < servers.first[port + 1]; server++) {
-            double waiting = state.waitSeconds[server] * state.offeredFrames[server] * state.admitted[server]
-                    + laws.passingFrames(server);
+            double waiting =
+                    state.queues.waitSeconds(server) * state.rates.offeredFrames(server) * state.rates.admitted(server)
+                            + laws.passingFrames(server);
             Limit limit = servers.fifo[server].limit();
             frames += limit.inBytes() ? waiting : Math.min(waiting, (double) limit.amount());
         }
@@ -229,7 +236,7 @@ public final class Equilibrium implements Sharing {
     public double portLoss(int port) {
         double lost = 0;
         for (int server = servers.first[port]; server < servers.first[port + 1]; server++) {
-            lost += state.offeredFrames[server] * (1 - state.passed[server]);
+            lost += state.rates.offeredFrames(server) * (1 - state.rates.passed(server));
         }
         return lost > 0 ? lost / offeredFramesPerSecond(port) : 0;
     }
@@ -239,7 +246,7 @@ public final class Equilibrium implements Sharing {
     public double offeredFramesPerSecond(int port) {
         double frames = 0;
         for (int server = servers.first[port]; server < servers.first[port + 1]; server++) {
-            frames += state.offeredFrames[server];
+            frames += state.rates.offeredFrames(server);
         }
         return frames;
     }

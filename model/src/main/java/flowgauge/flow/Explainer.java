@@ -1,5 +1,10 @@
 package flowgauge.flow;
 
+import flowgauge.flow.paths.Paths;
+import flowgauge.flow.paths.Servers;
+import flowgauge.flow.state.Laws;
+import flowgauge.flow.state.Queues;
+import flowgauge.flow.state.State;
 import flowgauge.routing.Network;
 import flowgauge.scenario.TcpSettings;
 import flowgauge.units.Unit;
@@ -32,7 +37,7 @@ final class Explainer {
     String explain(int flow) {
         List<Hop> hops = hops(flow);
         for (Hop hop : state.isShutOut(flow) ? hops : List.<Hop>of()) {
-            if (state.isStarved(hop.server)) {
+            if (state.shares.isStarved(hop.server)) {
                 return (hop.ack ? "its ACKs are starved" : "starved") + " by the scheduler at " + portName(hop.server);
             }
         }
@@ -41,16 +46,16 @@ final class Explainer {
         if (tcp == null) {
             return lossiest < 0 ? "its own sending rate" : loss(lossiest);
         }
-        double withoutLoss = laws.tcpFrames(flow, state.rttSeconds[flow], 0, 0);
-        if (lossiest >= 0 && state.sentFrames[flow] < 0.9 * withoutLoss) {
+        double withoutLoss = laws.tcpFrames(flow, state.rates.rttSeconds(flow), 0, 0);
+        if (lossiest >= 0 && state.rates.sentFrames(flow) < 0.9 * withoutLoss) {
             return loss(lossiest);
         }
         Hop hop = longestWait(hops);
         int server = hop.server;
-        double wait = state.waitSeconds[server];
-        if (wait < NOTABLE_WAIT * state.rttSeconds[flow]) {
+        double wait = state.queues.waitSeconds(server);
+        if (wait < NOTABLE_WAIT * state.rates.rttSeconds(flow)) {
             return "its window of " + tcp.window() + " segments over a round trip of "
-                    + Unit.TIME.show(state.rttSeconds[flow]);
+                    + Unit.TIME.show(state.rates.rttSeconds(flow));
         } else if (hop.ack) {
             return "its ACKs waiting " + Unit.TIME.show(wait) + " at " + portName(server);
         }
@@ -61,7 +66,7 @@ final class Explainer {
     String endlessQueue(int flow) {
         for (Hop hop : hops(flow)) {
             int server = hop.server;
-            if (state.waitSeconds[server] >= State.ENDLESS_SECONDS && !state.isStarved(server)) {
+            if (state.queues.waitSeconds(server) >= Queues.ENDLESS_SECONDS && !state.shares.isStarved(server)) {
                 return "the queue at " + portName(server) + " grows without end; its excess is counted as loss";
             }
         }
@@ -69,18 +74,18 @@ final class Explainer {
     }
 
     private String loss(int server) {
-        String amount = String.format(Locale.ROOT, "loss of %.3g%%", 100 * (1 - state.passed[server]));
-        if (1 - state.admitted[server] < 1 - servers.linkPass[servers.port[server]]) {
+        String amount = String.format(Locale.ROOT, "loss of %.3g%%", 100 * (1 - state.rates.passed(server)));
+        if (1 - state.rates.admitted(server) < 1 - servers.linkPass[servers.port[server]]) {
             return amount + " on the link at " + portName(server);
         }
-        boolean whole = state.shareBps[server] >= servers.portBps[servers.port[server]];
+        boolean whole = state.shares.shareBps(server) >= servers.portBps[servers.port[server]];
         return whole ? amount + " at " + portName(server) : share(server) + ", with " + amount;
     }
 
     private String share(int server) {
         int port = servers.port[server];
-        String rate = Unit.RATE.show(state.shareBps[server]);
-        if (state.shareBps[server] >= servers.fifo[server].shapeBps()) {
+        String rate = Unit.RATE.show(state.shares.shareBps(server));
+        if (state.shares.shareBps(server) >= servers.fifo[server].shapeBps()) {
             return "its share of the " + rate + " shaper at " + portName(server);
         } else if (servers.schedulers[port] == null) {
             return "its share of the " + rate + " port " + portName(server);
@@ -92,8 +97,8 @@ final class Explainer {
     private int lossiestServer(int flow, List<Hop> hops) {
         int worst = -1;
         for (Hop hop : hops) {
-            boolean counts = !hop.ack || state.dataLoss[flow] == 0;
-            if (counts && state.passed[hop.server] < (worst < 0 ? 1 : state.passed[worst])) {
+            boolean counts = !hop.ack || state.rates.dataLoss(flow) == 0;
+            if (counts && state.rates.passed(hop.server) < (worst < 0 ? 1 : state.rates.passed(worst))) {
                 worst = hop.server;
             }
         }
@@ -103,7 +108,7 @@ final class Explainer {
     private Hop longestWait(List<Hop> hops) {
         Hop longest = hops.get(0);
         for (Hop hop : hops) {
-            longest = state.waitSeconds[hop.server] > state.waitSeconds[longest.server] ? hop : longest;
+            longest = state.queues.waitSeconds(hop.server) > state.queues.waitSeconds(longest.server) ? hop : longest;
         }
         return longest;
     }

@@ -6,7 +6,7 @@ import flowgauge.engine.Feature;
 import flowgauge.engine.Result;
 import flowgauge.engine.Run;
 import flowgauge.input.InputException;
-import flowgauge.onoff.OnOffModel;
+import flowgauge.onoff.model.OnOffModel;
 import flowgauge.routing.Network;
 import flowgauge.scenario.Flow;
 import flowgauge.scenario.Traffic;

@@ -1,5 +1,10 @@
 package flowgauge.flow;
 
+import flowgauge.flow.laws.PublishedLaws;
+import flowgauge.flow.laws.RefinedLaws;
+import flowgauge.flow.state.Laws;
+import flowgauge.flow.state.State;
+
 /** A set of laws for flows and queues. All share one solver. */
 public enum FlowModel {
     /** The published model without ACK flows. */

@@ -4,6 +4,7 @@ import flowgauge.engine.FlowMetric;
 import flowgauge.engine.PortMetric;
 import flowgauge.engine.Result;
 import flowgauge.engine.Run;
+import flowgauge.fluid.Phases;
 import flowgauge.routing.Network;
 import flowgauge.routing.RoutedFlow;
 import flowgauge.scenario.Flow;
@@ -11,8 +12,6 @@ import flowgauge.scenario.Traffic;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SortedSet;
-import java.util.TreeSet;
 
 /** Averages the steady states between the starts and stops of flows, and of long bursts, over the measured time. */
 final class Timeline {
@@ -23,8 +22,8 @@ final class Timeline {
     private final Run run;
     private final Equilibrium equilibrium;
     private final Flow[] flows;
-    private final double[] edges;
-    private final BurstStates bursts;
+    private final Phases phases;
+    private final UdpStates bursts;
 
     // By flow: sums over the phases, weighted by the time for which it runs.
     private final double[] running;
@@ -45,7 +44,7 @@ final class Timeline {
     private final String[] explanations;
     private final String[] caveats;
 
-    private boolean timed;
+    private final boolean timed;
     private int iterations;
     private int heldParts;
     private double residual;
@@ -55,21 +54,20 @@ final class Timeline {
         this.run = run;
         equilibrium = new Equilibrium(network, model);
         flows = new Flow[network.flows().size()];
-        SortedSet<Double> times = new TreeSet<>();
+        phases = new Phases(network, run, MOST_PHASES);
         List<RoutedFlow> bursty = new ArrayList<>();
         int count = 0;
         for (RoutedFlow row : network.flows()) {
-            flows[count++] = note(row, times, bursty);
+            flows[count++] = note(row, bursty);
         }
-        bursts = new BurstStates(network, equilibrium, bursty);
-        timed |= bursts.count() > 1;
-        edges = edges(times);
+        bursts = new UdpStates(network, equilibrium, bursty);
+        timed = phases.anyPartTime() || bursts.count() > 1;
         running = new double[count];
         throughput = new double[count];
         rtt = new double[count];
         delay = new double[count];
         loss = new double[count];
-        longest = new double[edges.length > 2 || bursts.count() > 1 ? count : 0];
+        longest = new double[phases.count() > 1 || bursts.count() > 1 ? count : 0];
         explanations = new String[longest.length];
         caveats = new String[longest.length];
         int ports = network.ports().size();
@@ -79,46 +77,17 @@ final class Timeline {
         lost = new double[ports];
     }
 
-    private Flow note(RoutedFlow row, SortedSet<Double> times, List<RoutedFlow> bursty) {
+    private static Flow note(RoutedFlow row, List<RoutedFlow> bursty) {
         Flow flow = row.flow();
         if (flow.traffic() instanceof Traffic.Udp udp && udp.bursts() != null) {
             bursty.add(row);
         }
-        if (start(flow) > run.warmupSeconds() || flow.stopSeconds() < run.endSeconds()) {
-            timed = true;
-            for (double time : new double[] {start(flow), flow.stopSeconds()}) {
-                if (time > run.warmupSeconds() && time < run.endSeconds()) {
-                    times.add(time);
-                }
-            }
-        }
         return flow;
-    }
-
-    private static double start(Flow flow) {
-        Double start = flow.startSeconds();
-        return start == null ? 0 : start;
-    }
-
-    private double[] edges(SortedSet<Double> times) {
-        int phases = Math.min(times.size() + 1, MOST_PHASES);
-        double[] all = new double[phases + 1];
-        for (int i = 0; i < phases; i++) {
-            all[i] = run.warmupSeconds() + run.durationSeconds() * i / phases;
-        }
-        all[phases] = run.endSeconds();
-        if (times.size() < MOST_PHASES) {
-            int i = 1;
-            for (double time : times) {
-                all[i++] = time;
-            }
-        }
-        return all;
     }
 
     /** Solves every phase. */
     Result.Builder solve() {
-        for (int phase = 0; phase + 1 < edges.length; phase++) {
+        for (int phase = 0; phase < phases.count(); phase++) {
             for (int state = 0; state < bursts.count(); state++) {
                 solve(phase, state);
             }
@@ -143,8 +112,8 @@ final class Timeline {
                 .explanations(new Texts(false))
                 .caveats(new Texts(true))
                 .convergence(new Result.Convergence(iterations, residual));
-        if (edges.length > 2) {
-            result.note("starts and stops: the mean of the steady states between them, without the transients");
+        if (phases.count() > 1) {
+            result.note(Phases.NOTE);
         }
         if (heldParts > 0) {
             result.counter("held_parts", heldParts)
@@ -157,9 +126,10 @@ final class Timeline {
     }
 
     private void solve(int phase, int state) {
-        double length = edges[phase + 1] - edges[phase];
+        double length = phases.seconds(phase);
         for (int flow = 0; timed && flow < flows.length; flow++) {
-            equilibrium.setConnections(flow, bursts.intensity(state, flows[flow]) * seconds(flow, phase) / length);
+            equilibrium.setConnections(
+                    flow, bursts.intensity(state, flows[flow]) * phases.secondsOf(flows[flow], phase) / length);
         }
         Result.Convergence reached = equilibrium.solve();
         heldParts += equilibrium.heldParts();
@@ -167,17 +137,15 @@ final class Timeline {
         residual = Math.max(residual, reached.residual());
         double perSecond = bursts.probability(state) / run.durationSeconds();
         for (int flow = 0; flow < flows.length; flow++) {
-            addFlow(flow, timed ? perSecond * seconds(flow, phase) * bursts.intensity(state, flows[flow]) : 1);
+            addFlow(
+                    flow,
+                    timed
+                            ? perSecond * phases.secondsOf(flows[flow], phase) * bursts.intensity(state, flows[flow])
+                            : 1);
         }
         for (int port = 0; port < queue.length; port++) {
             addPort(port, timed ? perSecond * length : 1);
         }
-    }
-
-    /** Returns the time for which a flow runs in a phase. */
-    private double seconds(int flow, int phase) {
-        double from = Math.max(edges[phase], start(flows[flow]));
-        return Math.max(0, Math.min(edges[phase + 1], flows[flow].stopSeconds()) - from);
     }
 
     private void addFlow(int flow, double weight) {

@@ -1,4 +1,4 @@
-/** The flow-level models: queues and flows in their steady state, and the solver that finds it. */
+/** The flow-level engines: the steady state of a network in each phase of the measured time. */
 @NullMarked
 package flowgauge.flow;
 

@@ -3,6 +3,11 @@ package flowgauge.hybrid;
 import flowgauge.engine.FlowMetric;
 import flowgauge.engine.PortMetric;
 import flowgauge.engine.Result;
+import flowgauge.hybrid.queue.Fabric;
+import flowgauge.hybrid.queue.Hop;
+import flowgauge.hybrid.queue.StreamPath;
+import flowgauge.hybrid.source.OnOffGroup;
+import flowgauge.hybrid.source.TcpSource;
 import flowgauge.routing.Network;
 import java.util.Arrays;
 import java.util.List;
@@ -117,18 +122,18 @@ final class Measurements {
 
     private static double roundTripSeconds(Row row) {
         return row.source() instanceof TcpSource tcp && row.deliveredBits() > 0
-                ? finite(tcp.circuit().meanRoundTripSeconds())
+                ? finite(tcp.tcpPath().meanRoundTripSeconds())
                 : Double.NaN;
     }
 
     private static double loss(Row row) {
         return row.source() instanceof TcpSource tcp
-                ? tcp.circuit().meanLoss()
+                ? tcp.tcpPath().meanLoss()
                 : mean(row, StreamPath::sentFrames, StreamPath::meanLoss);
     }
 
     private static double transferSeconds(Row row) {
-        Transfers transfers = row.source() instanceof TcpSource tcp ? tcp.transfers() : null;
+        OnOffGroup transfers = row.source() instanceof TcpSource tcp ? tcp.transfers() : null;
         return transfers == null ? Double.NaN : transfers.meanSeconds();
     }
 

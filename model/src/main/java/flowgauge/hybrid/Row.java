@@ -1,5 +1,7 @@
 package flowgauge.hybrid;
 
+import flowgauge.hybrid.queue.StreamPath;
+import flowgauge.hybrid.source.Source;
 import java.util.List;
 
 /**

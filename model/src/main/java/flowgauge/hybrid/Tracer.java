@@ -2,6 +2,9 @@ package flowgauge.hybrid;
 
 import flowgauge.engine.Trace;
 import flowgauge.engine.Trace.Series;
+import flowgauge.hybrid.queue.Buffer;
+import flowgauge.hybrid.queue.Fabric;
+import flowgauge.hybrid.source.TcpSource;
 import flowgauge.routing.Network;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +30,7 @@ final class Tracer {
                 probe(
                         Series.RTT,
                         row,
-                        seconds -> tcp.openConnections() > 0 ? tcp.circuit().expectedRoundTripSeconds() : 0);
+                        seconds -> tcp.openConnections() > 0 ? tcp.tcpPath().expectedRoundTripSeconds() : 0);
                 if (tcp.transfers() == null) {
                     probe(Series.WINDOW, row, tcp::windowAfter);
                 }

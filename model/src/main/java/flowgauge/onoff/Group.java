@@ -19,21 +19,21 @@ import java.util.stream.IntStream;
 import org.jgrapht.alg.util.UnionFind;
 
 /** Flows that share no port with any flow outside, with their sources collapsed into classes. */
-final class Group {
+public final class Group {
     private static final int NO_SOURCES = -1;
 
-    final Network network;
+    public final Network network;
 
     /** The index in the network of each of its flows. */
-    final int[] rows;
+    public final int[] rows;
 
-    final List<SourceClass> classes = new ArrayList<>();
+    public final List<SourceClass> classes = new ArrayList<>();
 
     /** The flows that are not ON/OFF, by their index in the group. */
-    final int[] steadyFlows;
+    public final int[] steadyFlows;
 
     /** The ports that its flows cross. Twins, which take each other's place as their sources do, share an entry. */
-    final List<int[]> ports = new ArrayList<>();
+    public final List<int[]> ports = new ArrayList<>();
 
     private final List<RoutedFlow> flows;
     private final Map<Integer, Integer> entryOfPort = new HashMap<>();
@@ -64,7 +64,7 @@ final class Group {
     }
 
     /** Splits flows by union-find over their ports. Those that meet no ON/OFF source stay together. */
-    static List<Group> split(Network network, List<Integer> rows, boolean merges) {
+    public static List<Group> split(Network network, List<Integer> rows, boolean merges) {
         Set<Integer> used = new HashSet<>();
         rows.forEach(row -> crossed(network.flows().get(row)).forEach(used::add));
         UnionFind<Integer> joined = new UnionFind<>(used);
@@ -89,24 +89,24 @@ final class Group {
                 .toList();
     }
 
-    List<RoutedFlow> flows() {
+    public List<RoutedFlow> flows() {
         return flows;
     }
 
     /** Returns the sum of its flows' hops. */
-    long size() {
+    public long size() {
         return flows.stream()
                 .flatMap(flow -> flow.routes().stream())
                 .mapToLong(Route::hops)
                 .sum();
     }
 
-    boolean hasLongLivedTcp(int port) {
+    public boolean hasLongLivedTcp(int port) {
         return longLivedPorts.get(port);
     }
 
     /** Returns the index in {@link #ports} of a port that the group crosses. */
-    int entry(int port) {
+    public int entry(int port) {
         return entryOfPort.getOrDefault(port, -1);
     }
 
@@ -168,7 +168,7 @@ final class Group {
         return flow.routes().get(0).port(0);
     }
 
-    static IntStream dataPorts(RoutedFlow flow) {
+    public static IntStream dataPorts(RoutedFlow flow) {
         return flow.routes().stream()
                 .flatMapToInt(route -> IntStream.range(0, route.hops()).map(route::port));
     }

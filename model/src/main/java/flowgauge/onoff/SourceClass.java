@@ -11,36 +11,36 @@ import flowgauge.scenario.Traffic;
 import java.util.List;
 
 /** Sources that can take each other's place, so that only the number of active ones matters. */
-final class SourceClass {
+public final class SourceClass {
     /** Stands in for no idle time at all, so that rates stay finite. */
     private static final double LEAST_IDLE_SECONDS = 1e-9;
 
     /** Its flows, by their index in the group, and the sources of each. */
-    final int[] members;
+    public final int[] members;
 
-    final int[] memberSources;
-    final long sources;
+    public final int[] memberSources;
+    public final long sources;
 
     /** The routes of its first flow, which stand for those of all. */
-    final List<Route> routes;
+    public final List<Route> routes;
 
     private final int trafficClass;
-    final TcpSettings tcp;
-    final TransferSizes sizes;
-    final double idleSeconds;
+    public final TcpSettings tcp;
+    public final TransferSizes sizes;
+    public final double idleSeconds;
 
     /** The seconds that a bit takes to be sent, over all hops and at the slowest one. */
-    final double pathSecondsPerBit;
+    public final double pathSecondsPerBit;
 
-    final double slowestSecondsPerBit;
+    public final double slowestSecondsPerBit;
 
     /** The wait in a full queue at the slowest hop. */
-    final double fullQueueSeconds;
+    public final double fullQueueSeconds;
 
     /** The parts of its data and of its ACKs that the links lose. */
-    final double linkLoss;
+    public final double linkLoss;
 
-    final double ackLoss;
+    public final double ackLoss;
 
     SourceClass(Network network, int[] members, List<RoutedFlow> flows) {
         this.members = members;
@@ -83,12 +83,12 @@ final class SourceClass {
         ackLoss = lost;
     }
 
-    Limit limit(Port port) {
+    public Limit limit(Port port) {
         return port.queue().leaves().get(port.queue().leafOf(trafficClass)).limit();
     }
 
     /** Returns how many of its frames may wait at a port, or infinity. */
-    double queueFrames(Port port) {
+    public double queueFrames(Port port) {
         Limit limit = limit(port);
         if (limit.isUnlimited()) {
             return Double.POSITIVE_INFINITY;
@@ -97,7 +97,7 @@ final class SourceClass {
     }
 
     /** Returns the flow that has the last of so many sources, counted through the flows in order. */
-    int memberOf(double count) {
+    public int memberOf(double count) {
         int index = 0;
         for (double left = count - memberSources[0]; left > 0 && index + 1 < members.length; index++) {
             left -= memberSources[index + 1];
@@ -106,11 +106,11 @@ final class SourceClass {
     }
 
     /** Returns the mean size of a transfer on the wire. */
-    double wireBits() {
+    public double wireBits() {
         return sizes.meanWireBits();
     }
 
-    double frameBits() {
+    public double frameBits() {
         return 8.0 * tcp.frameBytes();
     }
 }

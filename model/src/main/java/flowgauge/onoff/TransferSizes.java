@@ -24,21 +24,21 @@ public final class TransferSizes {
         return 8 * (size.mean() + meanSegments * Wire.TCP_OVERHEAD_BYTES);
     }
 
-    boolean isConstant() {
+    public boolean isConstant() {
         return size instanceof Distribution.Constant;
     }
 
-    double meanSegments() {
+    public double meanSegments() {
         return meanSegments;
     }
 
     /** Returns the probability that a transfer has more than a whole number of segments. */
-    double longerThan(double segments) {
+    public double longerThan(double segments) {
         return survival(segments * mssBytes);
     }
 
     /** Returns the mean number of segments that a transfer has after a whole number of them. */
-    double segmentsBeyond(double segments) {
+    public double segmentsBeyond(double segments) {
         if (isConstant()) {
             return Math.max(0, Math.ceil(size.mean() / mssBytes) - segments);
         }
@@ -52,31 +52,56 @@ public final class TransferSizes {
 
     /** Returns P(size > bytes). */
     private double survival(double bytes) {
-        if (size instanceof Distribution.Exponential) {
-            return Math.exp(-bytes / size.mean());
-        } else if (size instanceof Distribution.Pareto pareto) {
-            return bytes <= pareto.scale() ? 1 : Math.pow(pareto.scale() / bytes, pareto.shape());
-        } else if (size instanceof Distribution.PowerTail tail) {
-            double sum = 0;
-            for (int phase = 0; phase < tail.phases(); phase++) {
-                sum += tail.probability(phase) * Math.exp(-bytes / tail.phaseMean(phase));
+        return switch (size.kind()) {
+            case CONSTANT -> bytes < size.mean() ? 1 : 0;
+            case EXPONENTIAL -> Math.exp(-bytes / size.mean());
+            case PARETO -> {
+                Distribution.Pareto pareto = (Distribution.Pareto) size;
+                yield bytes <= pareto.scale() ? 1 : Math.pow(pareto.scale() / bytes, pareto.shape());
             }
-            return sum;
-        }
-        return bytes < size.mean() ? 1 : 0;
+            case POWER_TAIL -> powerTail((Distribution.PowerTail) size, bytes, false);
+            case EMPIRICAL -> empirical((Distribution.Empirical) size, bytes, false);
+        };
     }
 
-    /** Returns E[max(0, size - bytes)] of a size that varies. */
+    /** Returns E[max(0, size - bytes)]. */
     private double excessBytes(double bytes) {
-        if (size instanceof Distribution.Pareto pareto) {
-            return bytes <= pareto.scale() ? size.mean() - bytes : bytes * survival(bytes) / (pareto.shape() - 1);
-        } else if (size instanceof Distribution.PowerTail tail) {
-            double sum = 0;
-            for (int phase = 0; phase < tail.phases(); phase++) {
-                sum += tail.probability(phase) * tail.phaseMean(phase) * Math.exp(-bytes / tail.phaseMean(phase));
+        return switch (size.kind()) {
+            case CONSTANT -> Math.max(0, size.mean() - bytes);
+            case EXPONENTIAL -> size.mean() * survival(bytes);
+            case PARETO -> {
+                Distribution.Pareto pareto = (Distribution.Pareto) size;
+                yield bytes <= pareto.scale() ? size.mean() - bytes : bytes * survival(bytes) / (pareto.shape() - 1);
             }
-            return sum;
+            case POWER_TAIL -> powerTail((Distribution.PowerTail) size, bytes, true);
+            case EMPIRICAL -> empirical((Distribution.Empirical) size, bytes, true);
+        };
+    }
+
+    /** Sums the survival, or the excess, over the exponentials of the mix. */
+    private static double powerTail(Distribution.PowerTail tail, double bytes, boolean excess) {
+        double sum = 0;
+        for (int phase = 0; phase < tail.phases(); phase++) {
+            double mean = tail.phaseMean(phase);
+            sum += tail.probability(phase) * (excess ? mean : 1) * Math.exp(-bytes / mean);
         }
-        return size.mean() * survival(bytes);
+        return sum;
+    }
+
+    /** Sums the survival, or the excess, over the uniform pieces between the points. */
+    private static double empirical(Distribution.Empirical cdf, double bytes, boolean excess) {
+        double sum = 0;
+        double low = cdf.points().get(0).value();
+        double below = 0;
+        for (Distribution.Empirical.Point point : cdf.points()) {
+            double high = point.value();
+            if (high > bytes) {
+                double above = low >= bytes ? 1 : (high - bytes) / (high - low);
+                sum += (point.probability() - below) * above * (excess ? (Math.max(low, bytes) + high) / 2 - bytes : 1);
+            }
+            low = high;
+            below = point.probability();
+        }
+        return sum;
     }
 }

@@ -1,4 +1,4 @@
-/** Short TCP flows (Geyer, Schneele and Carle): averages a flow-level solver over which sources are transferring. */
+/** Short TCP flows (Geyer, Schneele and Carle): their sources, in classes and in groups that share ports. */
 @NullMarked
 package flowgauge.onoff;
 

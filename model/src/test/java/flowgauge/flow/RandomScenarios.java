@@ -20,7 +20,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 
 /** Scenarios that are hard on a solver: loops, equal rates, overload, nested schedulers, RED and measured switches. */
-final class RandomScenarios {
+public final class RandomScenarios {
     private static final int CLASSES = 4;
 
     private final Random random;
@@ -36,7 +36,7 @@ final class RandomScenarios {
         lossy = random.nextInt(4) > 0;
     }
 
-    static Scenario of(long seed) {
+    public static Scenario of(long seed) {
         return new RandomScenarios(seed).build("random-" + seed);
     }
 

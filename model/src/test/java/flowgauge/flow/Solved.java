@@ -10,7 +10,7 @@ import flowgauge.routing.Network;
 import java.util.stream.IntStream;
 
 /** A scenario and its solution, read by names. */
-record Solved(Network network, Result result) {
+public record Solved(Network network, Result result) {
     static final double FRAME_BITS = 12_304;
     static final double ACK_BITS = 672;
 
@@ -31,16 +31,16 @@ record Solved(Network network, Result result) {
         return of(model, ScenarioFile.parse("test.yaml", yaml));
     }
 
-    static Solved of(FlowModel model, Network network) {
+    public static Solved of(FlowModel model, Network network) {
         Engine engine = new FlowLevelEngine(model, "under test");
         return new Solved(network, engine.run(network, Run.of(network.scenario().run())));
     }
 
-    static Solved dumbbell(FlowModel model, String rest) {
+    public static Solved dumbbell(FlowModel model, String rest) {
         return of(model, DUMBBELL + rest);
     }
 
-    double mbps(int flow) {
+    public double mbps(int flow) {
         return result.throughputBps(flow) / 1e6;
     }
 
@@ -48,7 +48,7 @@ record Solved(Network network, Result result) {
         return result.get(metric, flow);
     }
 
-    double port(PortMetric metric, String name) {
+    public double port(PortMetric metric, String name) {
         return result.get(
                 metric,
                 IntStream.range(0, result.portCount())

@@ -1,0 +1,22 @@
+package flowgauge.flow.aqm;
+
+import flowgauge.scenario.Red;
+
+/** RED (Floyd and Jacobson 1993): the queue stands where its drop probability is the one that the flows need. */
+record RedLaw(Red red) implements QueueLaw {
+    @Override
+    public Ramp ramp(double frames) {
+        if (!(red.minFrames() < frames)) {
+            return new Ramp(frames, frames, 0);
+        }
+        double full = Math.min(frames, red.maxFrames());
+        double p = red.maxProbability() * (full - red.minFrames()) / (red.maxFrames() - red.minFrames());
+        // Spreading the drops evenly puts 1 to 1/p frames between two, and so nearly doubles their rate.
+        return new Ramp(red.minFrames(), full, -Math.log1p(-Math.min(0.99, 2 * p / (1 + p))));
+    }
+
+    @Override
+    public boolean isDropTail() {
+        return false;
+    }
+}

@@ -1,0 +1,139 @@
+package flowgauge.flow.laws;
+
+import flowgauge.flow.paths.Component;
+import flowgauge.flow.paths.Inputs;
+import flowgauge.flow.paths.Legs;
+import flowgauge.flow.paths.Paths;
+import flowgauge.flow.state.State;
+
+/** The data that arrives on each input: how much, in what frames, and in how long bursts. */
+final class Arrivals {
+    // What is summed over flows: their bits a second, and those times their frame's and their burst's bits.
+    private static final int BPS = 0;
+    private static final int FRAME_BITS = 1;
+    private static final int BURST_BITS = 2;
+    private static final int WIDTH = 3;
+
+    /** By flow: the chance that its ACKs meet data in a queue, and so come back in bursts. */
+    final double[] ackCompression;
+
+    private final State state;
+    private final Paths paths;
+    private final Legs legs;
+    private final Inputs inputs;
+
+    // Rows of the sums.
+    private final double[] ofLeg;
+    private final double[] ofInput;
+
+    /** By server and by leg: the chance that a frame meets no data there. */
+    private final double[] clearAt;
+
+    private final double[] clear;
+
+    Arrivals(State state) {
+        this.state = state;
+        paths = state.paths;
+        legs = paths.legs;
+        inputs = paths.inputs;
+        ackCompression = new double[paths.flowCount];
+        ofLeg = new double[Math.multiplyExact(WIDTH, legs.count)];
+        ofInput = new double[Math.multiplyExact(WIDTH, inputs.count)];
+        clearAt = new double[state.servers.count];
+        clear = State.filled(legs.count, 1);
+    }
+
+    /** Takes stock of the present traffic. */
+    void survey(Component component) {
+        for (int server : component.servers) {
+            prepareServer(server);
+        }
+        for (int leg : component.legs) {
+            prepareLeg(leg);
+        }
+        for (int flow : component.flows) {
+            add(flow);
+        }
+        for (int i = component.legs.length - 1; i >= 0; i--) {
+            unload(component.legs[i]);
+        }
+    }
+
+    private void prepareServer(int server) {
+        double dataBps = state.rates.offeredBps(server) - Paths.ACK_BITS * state.rates.offeredFrames(server);
+        clearAt[server] =
+                1 - Math.min(1, Math.max(0, dataBps) * state.rates.admitted(server) / state.shares.capacityBps(server));
+        for (int input = inputs.first[server]; input != Inputs.NONE; input = inputs.next[input]) {
+            empty(ofInput, input);
+        }
+    }
+
+    private void prepareLeg(int leg) {
+        clear[leg] = clear[legs.parent[leg]] * clearAt[legs.server[leg]];
+        empty(ofLeg, leg);
+    }
+
+    private void add(int flow) {
+        double bits = paths.frameBits[flow];
+        double following = state.rates.sentFrames(flow) * state.rates.rttSeconds(flow) - 1;
+        for (int path = paths.firstPath[flow]; path < paths.firstPath[flow + 1]; path++) {
+            int way = Paths.dataWay(path);
+            int back = Paths.ackWay(path);
+            ackCompression[flow] = 1 - clear[paths.head[back]] * clear[paths.tail[back]];
+            double burst = following > 0 ? following * bits * ackCompression[flow] : 0;
+            double bps = state.rates.totalFrames(flow) * paths.share[path] * bits;
+            double halfway = bps * state.rates.pass(paths.head[way]);
+            add(ofLeg, paths.head[way], paths.branches[path] ? 0 : bps, 1, bits, burst);
+            add(ofInput, paths.junction[way], halfway, 1, bits, burst);
+            add(ofLeg, paths.tail[way], halfway, 1, bits, burst);
+        }
+    }
+
+    private void unload(int leg) {
+        int parent = legs.parent[leg];
+        double passed = state.rates.passed(legs.server[leg]);
+        double bps = ofLeg[WIDTH * leg + BPS];
+        double frames = ofLeg[WIDTH * leg + FRAME_BITS];
+        double bursts = ofLeg[WIDTH * leg + BURST_BITS];
+        add(ofInput, legs.input[leg], legs.outward[leg] ? state.rates.pass(parent) : passed, bps, frames, bursts);
+        add(ofLeg, parent, legs.outward[leg] ? 1 : passed, bps, frames, bursts);
+    }
+
+    private static void add(double[] rows, int row, double factor, double bps, double frames, double bursts) {
+        rows[WIDTH * row + BPS] += factor * bps;
+        rows[WIDTH * row + FRAME_BITS] += factor * frames;
+        rows[WIDTH * row + BURST_BITS] += factor * bursts;
+    }
+
+    private static void empty(double[] rows, int row) {
+        rows[WIDTH * row + BPS] = 0;
+        rows[WIDTH * row + FRAME_BITS] = 0;
+        rows[WIDTH * row + BURST_BITS] = 0;
+    }
+
+    /** Returns the chance that two data frames at a server came by different links. */
+    double merging(int server) {
+        double sum = 0;
+        double squares = 0;
+        for (int input = inputs.first[server]; input != Inputs.NONE; input = inputs.next[input]) {
+            sum += bps(input);
+            squares += bps(input) * bps(input);
+        }
+        return sum * sum > 0 ? Math.max(0, 1 - squares / (sum * sum)) : 0;
+    }
+
+    /** Returns the bits a second of data that arrive on an input, before its server drops any. */
+    double bps(int input) {
+        return ofInput[WIDTH * input + BPS];
+    }
+
+    /** Returns the sum of that times the size of its frames. */
+    double frameBits(int input) {
+        return ofInput[WIDTH * input + FRAME_BITS];
+    }
+
+    /** Returns the sum of that times the bits that follow a frame in its window, if that is compressed. */
+    double burstBits(int input) {
+        return ofInput[WIDTH * input + BURST_BITS];
+    }
+}

@@ -1,0 +1,134 @@
+package flowgauge.flow.laws;
+
+import flowgauge.flow.paths.Component;
+import flowgauge.flow.paths.Inputs;
+import flowgauge.flow.paths.Legs;
+import flowgauge.flow.paths.Paths;
+import flowgauge.flow.paths.Servers;
+import flowgauge.flow.state.State;
+
+/** Frames are whole and travel in bursts, so they wait even at a port that is not full. */
+final class BurstWaits {
+    /** The part of a compressed window that acts as one burst on the frames of other links. */
+    private static final double OTHERS_BURST = 0.074;
+
+    /** The same on frames of its own link, while other links compete. */
+    private static final double OWN_BURST = 0.11;
+
+    /** The same on its own frames, where they arrive faster than they leave. */
+    private static final double FAST_BURST = 0.15;
+
+    /** How much a busy port lengthens waits: 1 for Poisson arrivals, but windows bound the backlog. */
+    private static final double CROWDING = 0.16;
+
+    /** The wait for the other queues of a scheduler, over the rest of their frame that the top priority waits for. */
+    private static final double OTHER_QUEUES = 3.1;
+
+    /** By input: the mean wait that is not a standing queue. */
+    private final double[] waitSeconds;
+
+    /** By server: the mean of that over its data, were its buffer unlimited. */
+    final double[] meanSeconds;
+
+    /** By leg: the sum of those waits between its hops. */
+    private final double[] legSeconds;
+
+    /** By server: the mean rest of its own frame in service, as an arrival at its port finds it. */
+    private final double[] restSeconds;
+
+    private final State state;
+    private final Servers servers;
+    private final Arrivals arrivals;
+    private final Inputs inputs;
+    private final Legs legs;
+
+    BurstWaits(State state, Arrivals arrivals) {
+        this.state = state;
+        this.servers = state.servers;
+        this.arrivals = arrivals;
+        inputs = state.paths.inputs;
+        legs = state.paths.legs;
+        legSeconds = new double[legs.count];
+        waitSeconds = new double[inputs.count];
+        meanSeconds = new double[servers.count];
+        restSeconds = new double[servers.count];
+    }
+
+    /** Sets the waits of the inputs of a server whose full buffer takes so long to drain. */
+    void adapt(int server, double roomSeconds) {
+        double bps = 0;
+        double frames = 0;
+        double bursts = 0;
+        for (int input = inputs.first[server]; input != Inputs.NONE; input = inputs.next[input]) {
+            bps += arrivals.bps(input);
+            frames += arrivals.frameBits(input);
+            bursts += arrivals.burstBits(input);
+        }
+        double capacity = state.shares.capacityBps(server);
+        // On the way to a solution, more can be admitted than is sent.
+        double sent = Math.min(state.rates.admitted(server), capacity / bps);
+        double perPeak = 1 / servers.peakBps(server);
+        double portBps = servers.portBps[servers.port[server]];
+        restSeconds[server] = sent * frames / (2 * portBps * portBps);
+        // Pollaczek and Khinchine's mean wait: the load times half the length of a job, stretched as the port fills.
+        double scale = sent * perPeak * perPeak / (2 * (1 - CROWDING * sent * bps / capacity));
+        double sum = 0;
+        for (int input = inputs.first[server]; input != Inputs.NONE; input = inputs.next[input]) {
+            double own = arrivals.burstBits(input);
+            double competition = sent * (bps - arrivals.bps(input)) * perPeak;
+            double others = frames - arrivals.frameBits(input) + OTHERS_BURST * (bursts - own);
+            double jobs = others + own * (OWN_BURST * competition + FAST_BURST * inputs.excess(input));
+            waitSeconds[input] = jobs > 0 ? scale * jobs : 0;
+            sum += waitSeconds[input] * arrivals.bps(input);
+        }
+        meanSeconds[server] = bps > 0 ? sum / bps : 0;
+        double room = 1 / (1 + meanSeconds[server] / roomSeconds);
+        for (int input = inputs.first[server]; input != Inputs.NONE; input = inputs.next[input]) {
+            waitSeconds[input] *= room;
+        }
+    }
+
+    /** Sums the waits along the legs, once every server has been adapted. */
+    void sumAlongLegs(Component component) {
+        for (int leg : component.legs) {
+            sumAlong(leg);
+        }
+    }
+
+    private void sumAlong(int leg) {
+        int parent = legs.parent[leg];
+        legSeconds[leg] = parent == Legs.EMPTY ? 0 : legSeconds[parent] + waitSeconds[legs.input[leg]];
+    }
+
+    /** Returns what frames wait on a way, beyond its standing queues. */
+    double waySeconds(int way) {
+        Paths paths = state.paths;
+        return waitSeconds[paths.entry[way]]
+                + legSeconds[paths.head[way]]
+                + waitSeconds[paths.junction[way]]
+                + legSeconds[paths.tail[way]];
+    }
+
+    /** Adds the wait for the frames of other queues, which a scheduler never interrupts. */
+    void addOtherQueues(int port) {
+        double all = 0;
+        for (int server = servers.first[port]; server < servers.first[port + 1]; server++) {
+            all += restSeconds[server];
+        }
+        for (int server = servers.first[port]; server < servers.first[port + 1]; server++) {
+            for (int input = inputs.first[server]; input != Inputs.NONE; input = inputs.next[input]) {
+                waitSeconds[input] += (servers.goesFirst(server) ? 1 : OTHER_QUEUES) * (all - restSeconds[server]);
+            }
+        }
+    }
+
+    /** Returns the mean number of data frames that wait at a server beyond its standing queue. */
+    double waitingFrames(int server) {
+        double frames = 0;
+        for (int input = inputs.first[server]; input != Inputs.NONE; input = inputs.next[input]) {
+            double bps = arrivals.bps(input);
+            frames += bps > 0 ? waitSeconds[input] * bps * bps / arrivals.frameBits(input) : 0;
+        }
+        return frames * state.rates.admitted(server);
+    }
+}

@@ -1,0 +1,82 @@
+package flowgauge.flow.paths;
+
+import java.util.Arrays;
+
+/** Numbers the pairs of a server and a link that feeds it. Frames on one input arrive one after another. */
+public final class Inputs {
+    /** The input that stands for no input. It belongs to no server. */
+    public static final int NONE = 0;
+
+    /** What feeds a host's port in place of a link. */
+    static final int OWN_DATA = -1;
+
+    static final int OWN_ACKS = -2;
+
+    public int count = 1;
+
+    /** By server: its first input, and by input: the next one of its server. A list ends with {@link #NONE}. */
+    public final int[] first;
+
+    public int[] next = new int[64];
+
+    private final Servers servers;
+
+    // An open hash table from a server and a port to their input.
+    private int[] server = new int[64];
+    private int[] feed = new int[64];
+    private int[] table = new int[256];
+
+    Inputs(Servers servers) {
+        this.servers = servers;
+        first = new int[servers.count];
+    }
+
+    /** Returns the input of the frames that come to a server from a port, and numbers it if it is new. */
+    public int of(int at, int previousPort) {
+        int slot = slot(at, previousPort);
+        return table[slot] == NONE ? add(slot, at, previousPort) : table[slot];
+    }
+
+    /** Returns the rate of the link that feeds an input, which is infinite for a host's own frames. */
+    public double feedBps(int input) {
+        return feed[input] < 0 ? Double.POSITIVE_INFINITY : servers.portBps[feed[input]];
+    }
+
+    /** Returns the part of what arrives back to back on an input that its server cannot send meanwhile. */
+    public double excess(int input) {
+        double leaving = servers.peakBps(server[input]);
+        double arriving = feedBps(input);
+        return arriving > leaving ? 1 - leaving / arriving : 0;
+    }
+
+    private int slot(int at, int previous) {
+        int mask = table.length - 1;
+        int slot = (int) (((at * 0x1F351F35L + previous) * 0x9E3779B97F4A7C15L) >>> 33) & mask;
+        while (table[slot] != NONE && (server[table[slot]] != at || feed[table[slot]] != previous)) {
+            slot = (slot + 1) & mask;
+        }
+        return slot;
+    }
+
+    private int add(int slot, int at, int previous) {
+        server[count] = at;
+        feed[count] = previous;
+        next[count] = first[at];
+        first[at] = count;
+        table[slot] = count++;
+        if (count == server.length) {
+            grow();
+        }
+        return count - 1;
+    }
+
+    private void grow() {
+        server = Arrays.copyOf(server, 4 * count);
+        next = Arrays.copyOf(next, 4 * count);
+        feed = Arrays.copyOf(feed, 4 * count);
+        table = new int[16 * count];
+        for (int input = 1; input < count; input++) {
+            table[slot(server[input], feed[input])] = input;
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package flowgauge.flow.paths;
+
+import java.util.Arrays;
+
+/**
+ * The stretches of paths, each kept once. A leg begins or ends at a host, and is one hop longer than its parent, so a
+ * sum along every leg takes one addition a leg. Flows far outnumber legs, as those of a host mostly share their way to
+ * the core of the network.
+ */
+public final class Legs {
+    /** The leg without hops. Every other leg has a higher number than its parent. */
+    public static final int EMPTY = 0;
+
+    public int count = 1;
+
+    // By leg.
+    public int[] parent = new int[64];
+
+    /** The server of the hop that it has beyond its parent. */
+    public int[] server = new int[64];
+
+    /** Whether frames travel away from its host, so that they come to that hop last. Otherwise they come to it first. */
+    public boolean[] outward = new boolean[64];
+
+    /** The input between that hop and its parent. An outward leg of one hop has the input of its host's own data. */
+    public int[] input = new int[64];
+
+    private int[] firstChild = new int[64];
+    private int[] sibling = new int[64];
+
+    /** By server: the legs that have it as their only hop. */
+    private final int[] firstOutward;
+
+    private final int[] firstInward;
+
+    private final Servers servers;
+    private final Inputs inputs;
+
+    Legs(Servers servers, Inputs inputs) {
+        this.servers = servers;
+        this.inputs = inputs;
+        firstOutward = new int[servers.count];
+        firstInward = new int[servers.count];
+    }
+
+    /** Returns the leg that has one hop more than another, at the end away from its host. */
+    int extend(int leg, int at, boolean out) {
+        int[] first = out ? firstOutward : firstInward;
+        int child = leg == EMPTY ? first[at] : firstChild[leg];
+        while (child != EMPTY && server[child] != at) {
+            child = sibling[child];
+        }
+        return child == EMPTY ? add(leg, at, out) : child;
+    }
+
+    private int add(int leg, int at, boolean out) {
+        if (count == parent.length) {
+            grow();
+        }
+        parent[count] = leg;
+        server[count] = at;
+        outward[count] = out;
+        if (leg == EMPTY) {
+            (out ? firstOutward : firstInward)[at] = count;
+            input[count] = out ? inputs.of(at, Inputs.OWN_DATA) : Inputs.NONE;
+        } else {
+            sibling[count] = firstChild[leg];
+            firstChild[leg] = count;
+            input[count] = out ? inputs.of(at, servers.port[server[leg]]) : inputs.of(server[leg], servers.port[at]);
+        }
+        return count++;
+    }
+
+    private void grow() {
+        parent = Arrays.copyOf(parent, 2 * count);
+        server = Arrays.copyOf(server, 2 * count);
+        outward = Arrays.copyOf(outward, 2 * count);
+        input = Arrays.copyOf(input, 2 * count);
+        firstChild = Arrays.copyOf(firstChild, 2 * count);
+        sibling = Arrays.copyOf(sibling, 2 * count);
+    }
+}

@@ -1,0 +1,249 @@
+package flowgauge.flow.solver;
+
+import flowgauge.flow.paths.Component;
+import flowgauge.flow.paths.Servers;
+import flowgauge.flow.state.Laws;
+import flowgauge.flow.state.Queues;
+import flowgauge.flow.state.State;
+import java.util.Arrays;
+
+/** One damped Newton step, in which each server stays on the straight piece of its curve that it is on. */
+final class NewtonStep implements Gmres.Operator {
+    /** How often the linear system is solved, each time with more rows pinned at their bounds. */
+    private static final int PASSES = 4;
+
+    /** The factor by which one step may change a drop, or beyond which it answers an overload only logarithmically. */
+    private static final double REACH = 4;
+
+    /** The imbalance from which a server insists on moving its own way. */
+    private static final double FAR_OFF = 0.02;
+
+    private final State state;
+    private final Jacobian jacobian;
+    private final Gmres gmres = new Gmres();
+
+    // By row.
+    private final double[] wanted;
+    private final double[] lowest;
+    private final double[] highest;
+    private final double[] stiffness;
+    private final double[] added;
+    private final double[] step;
+    private final boolean[] free;
+    private final double[] left;
+    private final double[] correction;
+    private final double[] scratch;
+
+    /** By server: the most that one step may change its fill, which shrinks while it swings to and fro. */
+    private final double[] brake;
+
+    private final double[] lastStep;
+
+    NewtonStep(State state, Laws laws) {
+        this.state = state;
+        jacobian = new Jacobian(state, laws);
+        int count = state.servers.count;
+        wanted = new double[count];
+        lowest = new double[count];
+        highest = new double[count];
+        stiffness = new double[count];
+        added = new double[count];
+        step = new double[count];
+        free = new boolean[count];
+        left = new double[count];
+        correction = new double[count];
+        scratch = new double[count];
+        brake = new double[count];
+        lastStep = new double[count];
+    }
+
+    void reset(Component component) {
+        for (int server : component.servers) {
+            brake[server] = Double.POSITIVE_INFINITY;
+            lastStep[server] = 0;
+        }
+    }
+
+    /**
+     * Moves the servers of a component.
+     *
+     * @param stalled whether the last steps made no progress
+     * @param forcing the part of its residual that a linear solve may leave
+     */
+    void take(Component component, Tactics tactics, boolean stalled, double forcing) {
+        chooseRows(component);
+        jacobian.build(component);
+        int size = jacobian.size;
+        // The damping vanishes with the imbalance (Levenberg's method), and one row far off does not slow the rest.
+        double typical = Math.sqrt(Gmres.dot(wanted, wanted, size) / Math.max(1, size));
+        for (int i = 0; i < size; i++) {
+            bound(
+                    i,
+                    tactics.leastDamping()
+                            + tactics.damping() * Math.min(1, Math.max(Math.abs(wanted[i]), typical / 2)),
+                    tactics.insistence());
+        }
+        Arrays.fill(step, 0, size, 0);
+        int passes = tactics.exact() ? 10 * PASSES : PASSES;
+        double tolerance = (tactics.exact() ? forcing / 100 : forcing) * Math.sqrt(Gmres.dot(wanted, wanted, size));
+        System.arraycopy(wanted, 0, left, 0, size);
+        for (int pass = 1; ; pass++) {
+            gmres.solve(this, size, left, correction, tolerance);
+            if (!advance(pass == passes, tactics.exact() ? 0 : overshoot(size)) || pass == passes) {
+                break;
+            }
+
+            jacobian.multiply(step, left);
+            for (int i = 0; i < size; i++) {
+                left[i] = free[i] ? wanted[i] - left[i] - added[i] * step[i] : 0;
+            }
+        }
+        for (int i = 0; i < size; i++) {
+            move(i, stalled);
+        }
+    }
+
+    /** Returns how far rows may pass their bounds together, without which each row would need a pass of its own. */
+    private static double overshoot(int rows) {
+        return Math.max(0.1, Math.min(1.5, (rows - 30) / 100.0));
+    }
+
+    private void chooseRows(Component component) {
+        jacobian.clear(component);
+        Servers servers = state.servers;
+        for (int server : component.servers) {
+            if (state.rates.offeredBps(server) == 0) {
+                state.queues.setWait(server, 0);
+            }
+            if (servers.schedulers[servers.port[server]] == null && moves(server)) {
+                addRow(server);
+            }
+        }
+        for (int port : component.scheduledPorts) {
+            boolean any = false;
+            for (int server = servers.first[port]; server < servers.first[port + 1]; server++) {
+                any |= moves(server);
+            }
+            for (int server = servers.first[port]; any && server < servers.first[port + 1]; server++) {
+                addRow(server);
+            }
+        }
+    }
+
+    private boolean moves(int server) {
+        return state.queues.isCongested(server) || (state.fill(server) > 1 + 1e-9 && !state.paths.isSheltered(server));
+    }
+
+    private void addRow(int server) {
+        double fill = state.fill(server);
+        double drop = state.queues.drop(server);
+        boolean drops = drop > 0 || (fill > 1 && state.queues.waitSeconds(server) >= state.queues.onsetSeconds(server));
+        double top = state.queues.fullDrop(server);
+        boolean onRamp = drops && (drop < top || (drop == top && top > 0 && fill < 1));
+        int i = jacobian.addRow(server, onRamp ? state.queues.rampSlope(server) : drops ? 0 : 1, drops ? 1 : 0);
+        free[i] = moves(server);
+        // A server that drops most of its load does not feel TCP's answer, so the logarithm is exact for it.
+        double fall = drop > 1 && fill < 1 ? Math.max(-drop, Math.log(fill)) : wantedFall(fill, drops ? 1 : REACH);
+        wanted[i] = free[i] ? fall : 0;
+    }
+
+    /** One over the fill is linear in a lone server's wait, so {@code fill - 1} is exact there; far off it is bold. */
+    private static double wantedFall(double fill, double linearUpTo) {
+        return fill > linearUpTo ? linearUpTo - 1 + Math.log(fill / linearUpTo) : fill - 1;
+    }
+
+    /** Sets how far a row may move, and how stiff it is. */
+    private void bound(int i, double damping, double insistence) {
+        int server = jacobian.server[i];
+        double diagonal = jacobian.diagonal[i];
+        if (jacobian.dropSlope[i] == 0) {
+            double wait = state.queues.waitSeconds(server);
+            stiffness[i] = Math.max(diagonal, 1e-9 / state.queues.fullSeconds(server));
+            // Near an empty queue idling rises steeply, which the slope further up does not show.
+            double swing = state.corrections.swingSeconds.of(server);
+            lowest[i] = state.corrections.idle.of(server) > 0.01
+                    ? -Math.min(wait, Math.max(2 * swing, wait - 3 * swing))
+                    : -wait;
+            highest[i] = Math.min(state.queues.onsetSeconds(server) - wait, Math.max(8, 2 * wanted[i]) / stiffness[i]);
+        } else {
+            double drop = state.queues.drop(server);
+            boolean onRamp = jacobian.waitSlope[i] > 0;
+            stiffness[i] = Math.max(diagonal, 1);
+            // A window-limited flow ignores the first losses, so the slope says little about how many are needed.
+            double knee = Math.min(0.05, 1.5 * jacobian.inverseWindow[i] * jacobian.inverseWindow[i]);
+            double floor = onRamp ? 0 : state.queues.fullDrop(server);
+            lowest[i] = (drop * diagonal < 0.2 ? floor : Math.max(floor, drop / REACH)) - drop;
+            highest[i] =
+                    Math.min(onRamp ? state.queues.fullDrop(server) : Queues.MOST_DROP, Math.max(REACH * drop, knee))
+                            - drop;
+            highest[i] = Math.min(highest[i], 2);
+        }
+        added[i] = stiffness[i] * (1 + damping) - diagonal;
+        lowest[i] = Math.max(lowest[i], -brake[server] / stiffness[i]);
+        highest[i] = Math.min(highest[i], brake[server] / stiffness[i]);
+        if (insistence > 0 && wanted[i] > FAR_OFF) {
+            lowest[i] = Math.min(highest[i], insistence * wanted[i] / stiffness[i]);
+        } else if (insistence > 0 && wanted[i] < -FAR_OFF) {
+            highest[i] = Math.max(lowest[i], insistence * wanted[i] / stiffness[i]);
+        }
+        // Damping is for rows that fight each other; a row on its own should still take its whole step.
+        wanted[i] *= 1 + Math.min(0.5, damping);
+    }
+
+    @Override
+    public void multiply(double[] vector, double[] product) {
+        int size = jacobian.size;
+        for (int i = 0; i < size; i++) {
+            scratch[i] = free[i] ? vector[i] / stiffness[i] : 0;
+        }
+
+        jacobian.multiply(scratch, product);
+        for (int i = 0; i < size; i++) {
+            product[i] = free[i] ? product[i] + added[i] * scratch[i] : 0;
+        }
+    }
+
+    /** Adds the correction as far as the bounds allow, and pins the rows that reach one. Tells whether any did. */
+    private boolean advance(boolean last, double overshoot) {
+        int size = jacobian.size;
+        double reach = 1;
+        for (int i = 0; i < size; i++) {
+            correction[i] = free[i] ? correction[i] / stiffness[i] : 0;
+            double bound = correction[i] > 0 ? highest[i] : lowest[i];
+            double room = Math.abs(bound - step[i]) + (overshoot + 1e-12) / stiffness[i];
+            reach = Math.min(reach, Math.abs(correction[i]) > room ? room / Math.abs(correction[i]) : 1);
+        }
+        boolean pinned = false;
+        for (int i = 0; i < size; i++) {
+            double next = step[i] + (last ? 1 : reach) * correction[i];
+            if (free[i] && (next < lowest[i] || next > highest[i])) {
+                free[i] = false;
+                pinned = true;
+            }
+            step[i] = Math.max(lowest[i], Math.min(highest[i], next));
+        }
+        return pinned;
+    }
+
+    private void move(int i, boolean stalled) {
+        int server = jacobian.server[i];
+        double moved = step[i] * stiffness[i];
+        if (stalled && moved * lastStep[server] < 0) {
+            brake[server] = Math.max(Math.abs(moved), Math.abs(lastStep[server])) / 2;
+        } else {
+            brake[server] *= stalled ? 1.2 : 2;
+        }
+        if (moved != 0) {
+            lastStep[server] = moved;
+        }
+        if (jacobian.dropSlope[i] == 0) {
+            double wait = state.queues.waitSeconds(server);
+            double onset = state.queues.onsetSeconds(server);
+            state.queues.setWait(server, step[i] >= onset - wait ? onset : wait + step[i]);
+        } else {
+            double drop = state.queues.drop(server);
+            double top = state.queues.fullDrop(server);
+            state.queues.setDrop(server, step[i] == top - drop ? top : drop + step[i]);
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package flowgauge.flow.solver;
+
+import flowgauge.flow.paths.Component;
+import flowgauge.flow.state.Queues;
+import flowgauge.flow.state.State;
+import java.util.Arrays;
+
+/** All that changes on the way to a component's fixed point, as one vector whose entries have like scales. */
+final class Snapshot {
+    /** The drop, and the wait in frames, from which their scales are logarithmic. */
+    private static final double SMALL_DROP = 1e-5;
+
+    private static final double SMALL_WAIT_FRAMES = 10;
+
+    // The entries of a server. Two for each flow follow those of all servers.
+    private static final int PLACE = 0;
+    private static final int FULL = 1;
+    private static final int SWING = 2;
+    private static final int EFFICIENCY = 3;
+    private static final int IDLE = 4;
+    private static final int WIDTH = 5;
+
+    /** How much more a server's efficiency and idling count than its place, as they act on its fill at once. */
+    private static final double CAPACITY_WEIGHT = 3;
+
+    private final State state;
+    private final int[] servers;
+    private final int[] flows;
+
+    Snapshot(State state, Component component) {
+        this.state = state;
+        servers = Arrays.stream(component.servers)
+                .filter(server -> state.paths.largestFrameBits[server] > 0)
+                .toArray();
+        flows = component.flows;
+    }
+
+    double[] take() {
+        double[] all = new double[size()];
+        int at = 0;
+        for (int server : servers) {
+            double wait = Math.min(state.queues.waitSeconds(server), state.queues.onsetSeconds(server));
+            all[at + PLACE] =
+                    Math.log1p(wait / smallSeconds(server)) + Math.log1p(state.queues.drop(server) / SMALL_DROP);
+            all[at + FULL] = Math.log(state.queues.fullSeconds(server));
+            all[at + SWING] = Math.log(state.corrections.swingSeconds.of(server));
+            all[at + EFFICIENCY] = state.corrections.efficiency.of(server);
+            all[at + IDLE] = state.corrections.idle.of(server);
+            at += WIDTH;
+        }
+        for (int flow : flows) {
+            double extra = state.corrections.extraRttSeconds.of(flow) / state.paths.baseRttSeconds[flow];
+            all[at++] = Math.copySign(Math.log1p(Math.abs(extra)), extra);
+            all[at++] = Math.log(state.corrections.eventsPerDrop.of(flow));
+        }
+        return all;
+    }
+
+    /** Returns how much each entry matters at present. */
+    double[] weights() {
+        double[] all = State.filled(size(), 1);
+        int at = 0;
+        for (int server : servers) {
+            all[at + FULL] = state.queues.drop(server) > 0 ? 1 : 0;
+            all[at + SWING] = 0;
+            all[at + EFFICIENCY] = state.queues.isCongested(server) ? CAPACITY_WEIGHT : 0;
+            all[at + IDLE] = all[at + EFFICIENCY];
+            at += WIDTH;
+        }
+        return all;
+    }
+
+    /** Sets the state to a vector, or to the nearest that makes sense. */
+    void restore(double[] all) {
+        int at = 0;
+        for (int server : servers) {
+            state.queues.stretchCurve(server, Math.exp(all[at + FULL]));
+            state.corrections.swingSeconds.set(server, Math.exp(all[at + SWING]));
+            state.corrections.efficiency.set(server, Math.max(0.01, Math.min(1, all[at + EFFICIENCY])));
+            state.corrections.idle.set(server, Math.max(0, Math.min(0.9, all[at + IDLE])));
+            place(server, Math.max(0, all[at + PLACE]));
+            at += WIDTH;
+        }
+        for (int flow : flows) {
+            double extra = all[at++];
+            state.corrections.extraRttSeconds.set(
+                    flow, Math.copySign(Math.expm1(Math.abs(extra)), extra) * state.paths.baseRttSeconds[flow]);
+            state.corrections.eventsPerDrop.set(flow, Math.exp(all[at++]));
+        }
+    }
+
+    private void place(int server, double place) {
+        double onset = state.queues.onsetSeconds(server);
+        double beyond = place - Math.log1p(onset / smallSeconds(server));
+        if (beyond > 1e-12) {
+            state.queues.setDrop(server, Math.min(Queues.MOST_DROP, SMALL_DROP * Math.expm1(beyond)));
+        } else {
+            state.queues.setWait(server, Math.min(onset, smallSeconds(server) * Math.expm1(place)));
+        }
+    }
+
+    private int size() {
+        return WIDTH * servers.length + 2 * flows.length;
+    }
+
+    private double smallSeconds(int server) {
+        return SMALL_WAIT_FRAMES * state.paths.largestFrameBits[server] / state.servers.peakBps(server);
+    }
+}

@@ -1,0 +1,134 @@
+package flowgauge.flow.solver;
+
+import flowgauge.engine.Result;
+import flowgauge.flow.paths.Component;
+import flowgauge.flow.state.Laws;
+import flowgauge.flow.state.Shares;
+import flowgauge.flow.state.State;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/** Finds the fixed point of one component after another, by one kind of attempt after another. */
+public final class Solver {
+    /** The relative residual at which it stops. */
+    public static final double TOLERANCE = 1e-6;
+
+    /** The residual from which exact steps are worth trying. */
+    private static final double NEAR = 0.01;
+
+    /** How many tactics are tried before a search, while the laws' corrections are free. */
+    private static final int FIRST_TACTICS = 2;
+
+    /** How many tactics a search draws from; the others are slow. */
+    private static final int QUICK_TACTICS = 11;
+
+    /** The rounds of a search times the component's flows, which keeps its time about the same at any small size. */
+    private static final int WORK = 10_000;
+
+    private static final int LEAST_ROUNDS = 9;
+
+    private final State state;
+    private final Laws laws;
+    private final Iteration iteration;
+
+    public Solver(State state, Laws laws) {
+        this.state = state;
+        this.laws = laws;
+        iteration = new Iteration(state, laws);
+    }
+
+    /** Solves a component, starting from its present state. The residual shows whether it succeeded. */
+    public Result.Convergence solve(Component component) {
+        iteration.steps = 0;
+        component.held = false;
+        List<Tactics> all = Tactics.IN_TURN;
+        if (component.untouched) {
+            iteration.open(component, all.get(0));
+            component.untouched = false;
+        }
+        double residual = solve(component, laws.mayHold() ? all.subList(0, FIRST_TACTICS) : all);
+        if (!isSolved(residual) && laws.mayHold()) {
+            component.held = true;
+            residual = solve(component, all);
+        }
+        return new Result.Convergence(iteration.steps, residual);
+    }
+
+    private double solve(Component component, List<Tactics> first) {
+        double residual = attempts(component, first);
+        return residual > TOLERANCE ? search(component) : residual;
+    }
+
+    private static boolean isSolved(double residual) {
+        return residual <= TOLERANCE;
+    }
+
+    private double attempts(Component component, List<Tactics> inTurn) {
+        double residual = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < inTurn.size() && !isSolved(residual); i++) {
+            residual = finished(component, iteration.plain(component, inTurn.get(i)));
+        }
+        return residual;
+    }
+
+    private double finished(Component component, double residual) {
+        return residual > TOLERANCE && residual < NEAR ? iteration.plain(component, Tactics.FINISH) : residual;
+    }
+
+    /**
+     * Looks for a fixed point that plain steps circle or stall before. No one damping suits every such network, so each
+     * round draws its own.
+     */
+    private double search(Component component) {
+        SplittableRandom random = new SplittableRandom(1);
+        boolean gentle = state.shares.gentlePriorities;
+        double residual = Double.POSITIVE_INFINITY;
+        int rounds = Math.max(LEAST_ROUNDS, WORK / component.flows.length);
+        for (int round = 0; round < rounds && residual > TOLERANCE; round++) {
+            // Where both are allowed, they give the same fixed points by different ways.
+            state.shares.gentlePriorities = gentle || random.nextBoolean();
+            if (round % 3 == 2) {
+                shake(component, random);
+                residual = attempts(component, List.of(Tactics.IN_TURN.get(random.nextInt(QUICK_TACTICS))));
+            } else {
+                residual = accelerate(component, random, round % 3 == 1 && component.scheduledPorts.length > 0);
+            }
+        }
+        state.shares.gentlePriorities = gentle;
+        return residual;
+    }
+
+    /** With {@code byStages}, a class is starved only gradually, since the last of its share is the hard part. */
+    private double accelerate(Component component, SplittableRandom random, boolean byStages) {
+        Tactics tactics = Tactics.steady(between(0.05, 2, random), between(0.1, 1, random));
+        double reach = between(0.03, 1, random);
+        boolean follows = byStages;
+        for (double share = 0.1; follows && share > Shares.TRICKLE; share = Iteration.lessened(share)) {
+            follows = iteration.accelerated(component, tactics, reach, share) < 2 * NEAR;
+        }
+        double residual = iteration.accelerated(component, tactics, reach, Shares.TRICKLE);
+        // Go on, in smaller strides, for as long as each run halves the residual.
+        for (double before = 10 * NEAR; residual > TOLERANCE && residual < before / 2; ) {
+            before = residual;
+            tactics = Tactics.steady(between(0.01, 1, random), between(0.1, 1, random));
+            residual = iteration.accelerated(component, tactics, Math.min(reach, 10 * before), Shares.TRICKLE);
+        }
+        return finished(component, residual);
+    }
+
+    private static double between(double least, double most, SplittableRandom random) {
+        return least * Math.pow(most / least, random.nextDouble());
+    }
+
+    /** Moves every server back along its curve by a random amount, which breaks the symmetry that ties come from. */
+    private void shake(Component component, SplittableRandom random) {
+        for (int server : component.servers) {
+            double drop = state.queues.drop(server) * random.nextDouble();
+            if (drop > 0) {
+                state.queues.setDrop(server, drop);
+            } else {
+                state.queues.setWait(server, state.queues.waitSeconds(server) * random.nextDouble());
+            }
+        }
+    }
+}

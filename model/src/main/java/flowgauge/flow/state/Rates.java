@@ -1,0 +1,218 @@
+package flowgauge.flow.state;
+
+import flowgauge.flow.paths.Component;
+import flowgauge.flow.paths.Legs;
+import flowgauge.flow.paths.Paths;
+import flowgauge.flow.paths.Servers;
+
+/** Carries waits and losses along the paths to the flows, and the flows' rates back to the servers. */
+public final class Rates {
+    /** By leg: the sum of its waits, and the part of its frames that it delivers. */
+    private final double[] legWaitSeconds;
+
+    private final double[] pass;
+
+    /** By leg: what enters it, from the paths that have it and then also from the legs that contain it. */
+    private final double[] frames;
+
+    private final double[] bps;
+
+    // By server.
+    private final double[] admitted;
+    private final double[] passed;
+    private final double[] offeredBps;
+    private final double[] offeredFrames;
+
+    // By flow.
+    private final double[] sentFrames;
+    private final double[] totalFrames;
+    private final double[] standingSeconds;
+    private final double[] rttSeconds;
+    private final double[] dataLoss;
+    private final double[] ackLoss;
+
+    /** What is added to every RTT: nothing, except on the way to a solution. */
+    public double throttleSeconds;
+
+    private final Servers servers;
+    private final Senders senders;
+    private final Queues queues;
+    private final Corrections corrections;
+    private final Paths paths;
+    private final Legs legs;
+
+    Rates(Servers servers, Paths paths, Senders senders, Queues queues, Corrections corrections) {
+        this.servers = servers;
+        this.senders = senders;
+        this.queues = queues;
+        this.corrections = corrections;
+        this.paths = paths;
+        legs = paths.legs;
+        legWaitSeconds = new double[legs.count];
+        pass = State.filled(legs.count, 1);
+        frames = new double[legs.count];
+        bps = new double[legs.count];
+        admitted = State.filled(servers.count, 1);
+        passed = new double[servers.count];
+        offeredBps = new double[servers.count];
+        offeredFrames = new double[servers.count];
+        sentFrames = new double[paths.flowCount];
+        totalFrames = new double[paths.flowCount];
+        standingSeconds = new double[paths.flowCount];
+        rttSeconds = new double[paths.flowCount];
+        dataLoss = new double[paths.flowCount];
+        ackLoss = new double[paths.flowCount];
+    }
+
+    /** Returns the part of its arrivals that a server queues. */
+    public double admitted(int server) {
+        return admitted[server];
+    }
+
+    /** Returns the part that also survives its link. */
+    public double passed(int server) {
+        return passed[server];
+    }
+
+    public double offeredBps(int server) {
+        return offeredBps[server];
+    }
+
+    public double offeredFrames(int server) {
+        return offeredFrames[server];
+    }
+
+    /** Returns the frames a second of one of a flow's connections. */
+    public double sentFrames(int flow) {
+        return sentFrames[flow];
+    }
+
+    /** Returns those of all its connections. */
+    public double totalFrames(int flow) {
+        return totalFrames[flow];
+    }
+
+    /** Returns the part of its RTT that it spends in standing queues. */
+    public double standingSeconds(int flow) {
+        return standingSeconds[flow];
+    }
+
+    public double rttSeconds(int flow) {
+        return rttSeconds[flow];
+    }
+
+    public double dataLoss(int flow) {
+        return dataLoss[flow];
+    }
+
+    public double ackLoss(int flow) {
+        return ackLoss[flow];
+    }
+
+    /** Returns the part of its frames that a leg delivers. */
+    public double pass(int leg) {
+        return pass[leg];
+    }
+
+    /** Sets every flow's figures, and adds its load to the servers. */
+    public void run(Component component, Laws laws) {
+        for (int server : component.servers) {
+            clear(server);
+        }
+        int[] order = component.legs;
+        for (int leg : order) {
+            sum(leg);
+        }
+        for (int flow : component.flows) {
+            follow(flow, laws);
+        }
+        for (int i = order.length - 1; i >= 0; i--) {
+            unload(order[i]);
+        }
+    }
+
+    private void clear(int server) {
+        admitted[server] = queues.drop(server) == 0 ? 1 : Math.exp(-queues.drop(server));
+        passed[server] = admitted[server] * servers.linkPass[servers.port[server]];
+        offeredBps[server] = 0;
+        offeredFrames[server] = 0;
+    }
+
+    private void sum(int leg) {
+        int parent = legs.parent[leg];
+        int server = legs.server[leg];
+        legWaitSeconds[leg] = legWaitSeconds[parent] + queues.waitSeconds(server);
+        pass[leg] = pass[parent] * passed[server];
+        frames[leg] = 0;
+        bps[leg] = 0;
+    }
+
+    public double wayWaitSeconds(int way) {
+        return legWaitSeconds[paths.head[way]] + legWaitSeconds[paths.tail[way]];
+    }
+
+    public double wayPass(int way) {
+        return pass[paths.head[way]] * pass[paths.tail[way]];
+    }
+
+    /** Equations 1 and 6, and then the flow's own law. */
+    private void follow(int flow, Laws laws) {
+        int first = paths.firstPath[flow];
+        int end = paths.firstPath[flow + 1];
+        double standing = 0;
+        double data = 0;
+        double acks = 0;
+        for (int path = first; path < end; path++) {
+            int out = paths.head[Paths.dataWay(path)];
+            int in = paths.tail[Paths.dataWay(path)];
+            int backOut = paths.head[Paths.ackWay(path)];
+            int backIn = paths.tail[Paths.ackWay(path)];
+            double share = paths.share[path];
+            standing += share
+                    * ((legWaitSeconds[out] + legWaitSeconds[in]) + (legWaitSeconds[backOut] + legWaitSeconds[backIn]));
+            data += share * (1 - pass[out] * pass[in]);
+            acks += share * (1 - pass[backOut] * pass[backIn]);
+        }
+        double added = standing + corrections.extraRttSeconds.of(flow);
+        double rtt = paths.baseRttSeconds[flow] + throttleSeconds + (added > standing / 4 ? added : standing / 4);
+        double sent = paths.tcp[flow] == null ? paths.udpFrames[flow] : laws.tcpFrames(flow, rtt, data, acks);
+        double total = senders.connections(flow) * sent;
+        standingSeconds[flow] = standing;
+        rttSeconds[flow] = rtt;
+        dataLoss[flow] = data;
+        ackLoss[flow] = acks;
+        sentFrames[flow] = sent;
+        totalFrames[flow] = total;
+        for (int path = first; path < end; path++) {
+            double delivered =
+                    load(Paths.dataWay(path), total * paths.share[path], paths.frameBits[flow], paths.branches[path]);
+            load(Paths.ackWay(path), delivered * paths.acksPerFrame[flow], Paths.ACK_BITS, false);
+        }
+    }
+
+    /** Puts frames on a way's legs, and returns how many arrive. */
+    private double load(int way, double sent, double bits, boolean branches) {
+        int head = paths.head[way];
+        int tail = paths.tail[way];
+        if (!branches) {
+            frames[head] += sent;
+            bps[head] += sent * bits;
+        }
+        double halfway = sent * pass[head];
+        frames[tail] += halfway;
+        bps[tail] += halfway * bits;
+        return halfway * pass[tail];
+    }
+
+    /** Equation 2: a flow offers each server what the servers before it have let through. */
+    private void unload(int leg) {
+        int parent = legs.parent[leg];
+        int server = legs.server[leg];
+        double reached = legs.outward[leg] ? pass[parent] : 1;
+        double handed = legs.outward[leg] ? 1 : passed[server];
+        offeredFrames[server] += reached * frames[leg];
+        offeredBps[server] += reached * bps[leg];
+        frames[parent] += handed * frames[leg];
+        bps[parent] += handed * bps[leg];
+    }
+}

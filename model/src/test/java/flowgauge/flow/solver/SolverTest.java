@@ -1,0 +1,163 @@
+package flowgauge.flow.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import flowgauge.engine.PortMetric;
+import flowgauge.flow.FlowModel;
+import flowgauge.flow.RandomScenarios;
+import flowgauge.flow.Solved;
+import flowgauge.flow.laws.RefinedLaws;
+import flowgauge.flow.paths.Component;
+import flowgauge.flow.paths.Paths;
+import flowgauge.flow.paths.Servers;
+import flowgauge.flow.state.Laws;
+import flowgauge.flow.state.State;
+import flowgauge.format.ScenarioFile;
+import flowgauge.routing.Network;
+import flowgauge.routing.Route;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The solver's parts against slow and plain ways to the same answers. */
+class SolverTest {
+    private static final String TWO_PATHS = """
+            name: test
+            hosts: [a, b]
+            switches: [s, up, down, t]
+            links:
+              - {between: [a, s]}
+              - {between: [s, up], loss: 0.001}
+              - {between: [s, down]}
+              - {between: [up, t]}
+              - {between: [down, t]}
+              - {between: [t, b]}
+            flows:
+              - {type: tcp, from: a, to: b, paths: [{path: [a, s, up, t, b], weight: 3}, {path: [a, s, down, t, b]}]}
+              - {type: tcp, from: b, to: a}
+            """;
+
+    @Test
+    void legsSpellOutEveryRoute() {
+        for (int seed = 0; seed < 200; seed++) {
+            Network network = Network.of(RandomScenarios.of(seed));
+            Servers servers = new Servers(network);
+            Paths paths = new Paths(network, network.flows(), servers, true);
+            for (int flow = 0; flow < paths.flowCount; flow++) {
+                Route route = network.flows().get(flow).routes().get(0);
+                int acks = paths.tcp[flow] == null ? 0 : route.hops();
+                assertThat(ports(servers, paths.serversOf(Paths.dataWay(flow))))
+                        .isEqualTo(IntStream.range(0, route.hops())
+                                .map(route::port)
+                                .toArray());
+                assertThat(ports(servers, paths.serversOf(Paths.ackWay(flow))))
+                        .isEqualTo(IntStream.range(0, acks).map(route::ackPort).toArray());
+            }
+        }
+    }
+
+    private static int[] ports(Servers servers, int[] way) {
+        return Arrays.stream(way).map(server -> servers.port[server]).toArray();
+    }
+
+    @Test
+    void theLinearisationPredictsSmallChanges() {
+        for (int seed = 0; seed < 300; seed++) {
+            Network network =
+                    seed < 20 ? ScenarioFile.parse("test.yaml", TWO_PATHS) : Network.of(RandomScenarios.of(seed));
+            checkLinearisation(network, new Random(seed), seed % 2 == 0);
+        }
+    }
+
+    private static void checkLinearisation(Network network, Random random, boolean drops) {
+        Servers servers = new Servers(network);
+        Paths paths = new Paths(network, network.flows(), servers, true);
+        State state = new State(servers, paths);
+        Laws laws = new RefinedLaws(state);
+        Component component = Component.split(servers, paths, new int[paths.flowCount])[0];
+        int[] rowOf = new int[servers.count];
+        double[] moreWait = new double[servers.count];
+        double[] moreDrop = new double[servers.count];
+        for (int server : component.servers) {
+            boolean moves = random.nextBoolean();
+            rowOf[server] = moves ? 0 : -1;
+            double wait = moves ? 0.01 * random.nextDouble() : 0;
+            double drop = moves && drops ? 0.02 * random.nextDouble() : 0;
+            put(state, server, wait, drop);
+            moreWait[server] = 1e-5 * state.queues.waitSeconds(server) * random.nextGaussian();
+            moreDrop[server] = 1e-5 * drop * random.nextGaussian();
+        }
+        state.evaluate(component, laws);
+        double[] before = IntStream.range(0, servers.count)
+                .mapToDouble(state.rates::offeredBps)
+                .toArray();
+        double[] falls = new double[servers.count];
+        Linearisation linear = new Linearisation(state, laws);
+        linear.build(component, rowOf, drops);
+        linear.addFalls(moreWait, moreDrop, falls);
+        for (int server : component.servers) {
+            put(
+                    state,
+                    server,
+                    state.queues.waitSeconds(server) + moreWait[server],
+                    state.queues.drop(server) + moreDrop[server]);
+        }
+        state.evaluate(component, laws);
+        for (int server : component.servers) {
+            if (rowOf[server] == 0) {
+                double fall = before[server] - state.rates.offeredBps(server);
+                assertThat(falls[server])
+                        .as("%s, server %d", network.scenario().name(), server)
+                        .isCloseTo(fall, within(1e-3 * Math.abs(fall) + 1e-7 * before[server]));
+            }
+        }
+    }
+
+    /** A curve that has never been adapted drops from its full length on, so it can be stretched to any wait. */
+    private static void put(State state, int server, double waitSeconds, double drop) {
+        if (drop > 0) {
+            state.queues.stretchCurve(server, waitSeconds);
+            state.queues.setDrop(server, drop);
+        } else {
+            state.queues.setWait(server, waitSeconds);
+        }
+    }
+
+    @Test
+    void andersonFindsAFixedPointThatTheIterationSpiralsAwayFrom() {
+        Anderson anderson = new Anderson(5, 10);
+        double[] at = {0, 0};
+        for (int step = 0; step < 6; step++) {
+            double[] result = {1 - 1.5 * (at[1] - 2), 2 + 1.5 * (at[0] - 1)};
+            at = anderson.next(at, result, new double[] {1, 1});
+        }
+        assertThat(at).containsExactly(new double[] {1, 2}, within(1e-9));
+    }
+
+    @Test
+    void theSearchSettlesWherePlainStepsDoNot() {
+        int searched = 0;
+        for (int seed : new int[] {484, 549, 598, 3010}) {
+            Solved solved = Solved.of(FlowModel.REFINED, Network.of(RandomScenarios.of(seed)));
+            assertThat(solved.result().counters()).doesNotContainKey("held_parts");
+            searched += Objects.requireNonNull(solved.result().convergence()).iterations() > 500 ? 1 : 0;
+        }
+        assertThat(searched).isPositive();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aLargeNetworkIsOpenedByStagesAndEndsUnthrottled(FlowModel model) {
+        String many = "  - {type: tcp, from: a, to: c}\n".repeat(300) + "  - {type: tcp, from: b, to: d}\n".repeat(100);
+        Solved solved = Solved.dumbbell(model, "defaults: {queue: {limit: unlimited}}\nflows:\n" + many);
+        assertThat(solved.mbps(0)).isCloseTo(0.25, withinPercentage(0.1));
+        assertThat(solved.mbps(399)).isCloseTo(0.25, withinPercentage(0.1));
+        assertThat(solved.port(PortMetric.QUEUE, "s->t")).isCloseTo(400 * 14 - 1.5, within(1.0));
+    }
+}
