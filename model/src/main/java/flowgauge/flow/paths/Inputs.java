@@ -2,9 +2,9 @@ package flowgauge.flow.paths;
 
 import java.util.Arrays;
 
-/** Numbers the pairs of a server and a link that feeds it. Frames on one input arrive one after another. */
+/** Numbers the inputs: the pairs of a server and a link that feeds it. Frames on one input arrive one after another. */
 public final class Inputs {
-    /** The input that stands for no input. It belongs to no server. */
+    /** Stands for no input. It belongs to no server. */
     public static final int NONE = 0;
 
     /** What feeds a host's port in place of a link. */

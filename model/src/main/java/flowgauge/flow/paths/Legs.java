@@ -22,7 +22,7 @@ public final class Legs {
     /** Whether frames travel away from its host, so that they come to that hop last. Otherwise they come to it first. */
     public boolean[] outward = new boolean[64];
 
-    /** The input between that hop and its parent. An outward leg of one hop has the input of its host's own data. */
+    /** The input by which frames pass between that hop and its parent. An outward leg of one hop has the input of its host's own data. */
     public int[] input = new int[64];
 
     private int[] firstChild = new int[64];

@@ -59,7 +59,7 @@ public final class Paths {
 
     public final int[] tail;
 
-    /** By way: the input into its first hop, and the input from its first leg into its second. */
+    /** By way: the inputs by which it enters its first leg and its second. */
     public final int[] entry;
 
     public final int[] junction;

@@ -19,9 +19,6 @@ public final class Solver {
     /** How many tactics are tried before a search, while the laws' corrections are free. */
     private static final int FIRST_TACTICS = 2;
 
-    /** How many tactics a search draws from; the others are slow. */
-    private static final int QUICK_TACTICS = 11;
-
     /** The rounds of a search times the component's flows, which keeps its time about the same at any small size. */
     private static final int WORK = 10_000;
 
@@ -43,7 +40,7 @@ public final class Solver {
         component.held = false;
         List<Tactics> all = Tactics.IN_TURN;
         if (component.untouched) {
-            iteration.open(component, all.get(0));
+            iteration.open(component, Tactics.USUAL);
             component.untouched = false;
         }
         double residual = solve(component, laws.mayHold() ? all.subList(0, FIRST_TACTICS) : all);
@@ -89,7 +86,7 @@ public final class Solver {
             state.shares.gentlePriorities = gentle || random.nextBoolean();
             if (round % 3 == 2) {
                 shake(component, random);
-                residual = attempts(component, List.of(Tactics.IN_TURN.get(random.nextInt(QUICK_TACTICS))));
+                residual = attempts(component, List.of(Tactics.IN_TURN.get(random.nextInt(Tactics.IN_TURN.size()))));
             } else {
                 residual = accelerate(component, random, round % 3 == 1 && component.scheduledPorts.length > 0);
             }

@@ -24,37 +24,72 @@ record Tactics(
         double firstLeastShare,
         double adaptation,
         boolean exact) {
+    static final Tactics USUAL = of(100, 0.5).relaxingEvery(8);
+
     /** Nearly undamped and exact steps, for when a cautious attempt has come near. */
     static final Tactics FINISH = new Tactics(40, 0.1, 0, 0, 40, 0, 1, true);
 
-    static final List<Tactics> IN_TURN = List.of(
-            new Tactics(100, 0.5, 0, 0, 8, 0, 1),
-            new Tactics(300, 0.5, 0.2, 0, 30, 0, 1),
-            new Tactics(200, 0.5, 0, 0.2, 20, 0, 0.5),
-            new Tactics(600, 0.5, 1, 0.1, 50, 0, 0.5),
-            new Tactics(400, 0.5, 0.03, 0, 25, 0, 0.2),
-            new Tactics(400, 0.5, 0, 0, 8, 0.3, 0.5),
-            new Tactics(300, 0.01, 0, 0, 30, 0, 1),
-            new Tactics(1000, 10, 0, 0.05, 1000, 0, 0.2),
-            new Tactics(600, 0.5, 0.05, 0.2, 30, 0.3, 0.2),
-            new Tactics(300, 2, 0, 0, 2, 0, 0.5),
-            new Tactics(1000, 0.05, 0, 0, 50, 0.3, 0.5),
-            new Tactics(3000, 100, 3, 0.02, 3000, 0.3, 0.1),
-            new Tactics(3000, 2, 0, 0.02, 100, 0, 0.03));
+    private static final Tactics DAMPED = of(300, 0.5).dampedAtLeast(0.2).relaxingEvery(30);
+    private static final Tactics INSISTENT =
+            of(200, 0.5).insisting(0.2).relaxingEvery(20).adapting(0.5);
+    private static final Tactics HEAVILY_DAMPED =
+            of(600, 0.5).dampedAtLeast(1).insisting(0.1).relaxingEvery(50).adapting(0.5);
+    private static final Tactics SLOW_CORRECTIONS =
+            of(400, 0.5).dampedAtLeast(0.03).relaxingEvery(25).adapting(0.2);
+    private static final Tactics GRADUAL_STARVATION =
+            of(400, 0.5).relaxingEvery(8).starvingFrom(0.3).adapting(0.5);
+    private static final Tactics UNDAMPED = of(300, 0.01).relaxingEvery(30);
+    private static final Tactics SMALL_STEPS = of(1000, 10).insisting(0.05).adapting(0.2);
+    private static final Tactics INSISTENT_STARVATION = of(600, 0.5)
+            .dampedAtLeast(0.05)
+            .insisting(0.2)
+            .relaxingEvery(30)
+            .starvingFrom(0.3)
+            .adapting(0.2);
+    private static final Tactics MOSTLY_BISECTION = of(300, 2).relaxingEvery(2).adapting(0.5);
+    private static final Tactics UNDAMPED_STARVATION =
+            of(1000, 0.05).relaxingEvery(50).starvingFrom(0.3).adapting(0.5);
 
-    private Tactics(
-            int steps,
-            double damping,
-            double leastDamping,
-            double insistence,
-            int relaxEvery,
-            double firstLeastShare,
-            double adaptation) {
-        this(steps, damping, leastDamping, insistence, relaxEvery, firstLeastShare, adaptation, false);
-    }
+    /** Each of these solves a scenario of the benchmark SolverConvergence that was not solved before it was tried. */
+    static final List<Tactics> IN_TURN = List.of(
+            USUAL,
+            DAMPED,
+            INSISTENT,
+            HEAVILY_DAMPED,
+            SLOW_CORRECTIONS,
+            GRADUAL_STARVATION,
+            UNDAMPED,
+            SMALL_STEPS,
+            INSISTENT_STARVATION,
+            MOSTLY_BISECTION,
+            UNDAMPED_STARVATION);
 
     /** Returns tactics whose steps all follow the same rule. */
     static Tactics steady(double leastDamping, double adaptation) {
-        return new Tactics(200, 0.5, leastDamping, 0, Integer.MAX_VALUE, 0, adaptation);
+        return of(200, 0.5).dampedAtLeast(leastDamping).adapting(adaptation);
+    }
+
+    private static Tactics of(int steps, double damping) {
+        return new Tactics(steps, damping, 0, 0, steps, 0, 1, false);
+    }
+
+    private Tactics dampedAtLeast(double least) {
+        return new Tactics(steps, damping, least, insistence, relaxEvery, firstLeastShare, adaptation, exact);
+    }
+
+    private Tactics insisting(double part) {
+        return new Tactics(steps, damping, leastDamping, part, relaxEvery, firstLeastShare, adaptation, exact);
+    }
+
+    private Tactics relaxingEvery(int stalledSteps) {
+        return new Tactics(steps, damping, leastDamping, insistence, stalledSteps, firstLeastShare, adaptation, exact);
+    }
+
+    private Tactics starvingFrom(double share) {
+        return new Tactics(steps, damping, leastDamping, insistence, relaxEvery, share, adaptation, exact);
+    }
+
+    private Tactics adapting(double part) {
+        return new Tactics(steps, damping, leastDamping, insistence, relaxEvery, firstLeastShare, part, exact);
     }
 }

@@ -3,7 +3,7 @@ package flowgauge.flow.state;
 import flowgauge.flow.paths.Paths;
 import flowgauge.scenario.TcpSettings;
 
-/** The inputs that may change from one solve to the next, by flow. */
+/** The settings that may change from one solve to the next, by flow. */
 public final class Senders {
     private final double[] connections;
     private final double[] window;
