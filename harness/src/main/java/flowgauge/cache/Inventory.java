@@ -9,18 +9,24 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Lists and prunes a cache's entries. Other commands may use the cache meanwhile. */
 public record Inventory(ResultCache cache) {
     /** A draft this old belongs to a writer that was killed. */
     private static final Duration ABANDONED = Duration.ofHours(1);
 
+    /** Only files named as the cache names them are ever deleted, since its folder may be one of the user's. */
+    private static final Pattern ENTRY = Pattern.compile("[0-9a-f]{32}\\.zip");
+
+    private static final Pattern DRAFT = Pattern.compile("\\.[-0-9a-f]{36}\\.tmp");
+
     /** One stored run. */
     public record Entry(Path file, String engine, long bytes, Instant used) {}
 
     /** Returns the entries, the most recently used first. */
     public List<Entry> entries() throws IOException {
-        return files(".zip");
+        return files(ENTRY);
     }
 
     /** Deletes the entries last used before a time, then the least recently used beyond a size; returns them. */
@@ -34,7 +40,7 @@ public record Inventory(ResultCache cache) {
                 removed.add(entry);
             }
         }
-        for (Entry draft : files(".tmp")) {
+        for (Entry draft : files(DRAFT)) {
             if (draft.used().isBefore(Instant.now().minus(ABANDONED))) {
                 Files.deleteIfExists(draft.file());
             }
@@ -42,9 +48,10 @@ public record Inventory(ResultCache cache) {
         return removed;
     }
 
-    private List<Entry> files(String suffix) throws IOException {
+    private List<Entry> files(Pattern own) throws IOException {
         return Folders.files(cache.folder()).stream()
-                .filter(file -> file.toString().endsWith(suffix))
+                .filter(file -> file.getNameCount() == cache.folder().getNameCount() + 2
+                        && own.matcher(file.getFileName().toString()).matches())
                 .map(file -> new Entry(
                         file,
                         cache.folder().relativize(file).getName(0).toString(),

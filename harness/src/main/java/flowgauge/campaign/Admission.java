@@ -3,9 +3,11 @@ package flowgauge.campaign;
 import flowgauge.engine.Engine;
 import flowgauge.engine.EngineException;
 import flowgauge.engine.Engines;
+import flowgauge.engine.RefusalException;
 import flowgauge.engine.Run;
 import flowgauge.input.InputException;
 import flowgauge.routing.Network;
+import flowgauge.runner.Failure;
 import java.util.List;
 
 /** Refuses a run that cannot be made, and says why. */
@@ -28,7 +30,8 @@ public final class Admission {
     public static void requireSupport(Engine engine, Network network, String file) {
         List<String> parts = Engines.refusals(engine, network);
         if (!parts.isEmpty()) {
-            throw new InputException(file + ": " + refusal(engine, parts) + "; change that or choose another engine");
+            throw new InputException(file + ": " + new RefusalException(engine, String.join(", ", parts)).getMessage()
+                    + "; change that or choose another engine");
         }
     }
 
@@ -42,15 +45,7 @@ public final class Admission {
     /** Fails if an engine is not installed. */
     public static void requirePresence(Engine engine) {
         if (!engine.availability().found()) {
-            throw new EngineException(absence(engine));
+            throw new EngineException(Failure.absence(engine).message());
         }
-    }
-
-    static String refusal(Engine engine, List<String> parts) {
-        return engine.name() + " cannot express " + String.join(", ", parts);
-    }
-
-    static String absence(Engine engine) {
-        return engine.name() + " is not available: " + engine.availability().detail();
     }
 }

@@ -1,14 +1,15 @@
 package flowgauge.campaign;
 
 import flowgauge.cache.Digest;
+import flowgauge.compare.Budget;
 import flowgauge.engine.Availability;
 import flowgauge.engine.Engine;
 import flowgauge.engine.Engines;
 import flowgauge.engine.Run;
 import flowgauge.files.FileNames;
 import flowgauge.format.ScenarioFile;
-import flowgauge.generate.Workload;
 import flowgauge.routing.Network;
+import flowgauge.runner.Failure;
 import flowgauge.runner.Job;
 import flowgauge.scenario.RunSettings;
 import flowgauge.scenario.Scenario;
@@ -32,8 +33,11 @@ public final class Plan {
     /** Fewer replications than this give too wide an interval to steer by. */
     private static final int FIRST_BATCH = 3;
 
+    /** The step of the trace that a budget turns on is a run's length over this. */
+    private static final int TRACE_SAMPLES = 2000;
+
     /** What one engine has to do for one case, for a dry run. */
-    public record Line(String scenario, String engine, int runs, int cached, double expectedSeconds, String obstacle) {}
+    public record Line(String scenario, String engine, int runs, List<Effort> missing, String obstacle) {}
 
     private final CampaignOptions options;
     private final List<PlannedCase> cases = new ArrayList<>();
@@ -58,10 +62,12 @@ public final class Plan {
         RunSettings settings = options.settings().apply(read.scenario().run());
         Network network = read.relabelled(uniqueName(read.scenario().name()), settings);
         Scenario scenario = network.scenario();
-        Terms terms = withReference(options.over(source.terms()), network);
+        Terms terms = settled(options.over(source.terms()), network);
         int replications = Double.isFinite(options.precision())
                 ? Math.max(settings.replications(), Math.min(FIRST_BATCH, options.maxReplications()))
                 : settings.replications();
+        Run first = options.limits().apply(Run.of(settings).withTrace(terms.traceSeconds()));
+        Admission.requireModestTrace(network, first);
         FileNames engineFolders = new FileNames();
         Map<String, Side> sides = new LinkedHashMap<>();
         for (String name : Stream.concat(terms.models().stream(), terms.references().stream())
@@ -70,10 +76,9 @@ public final class Plan {
             if (alone) {
                 Admission.requireSupport(engine, network, target);
             }
-            sides.computeIfAbsent(name, absent -> new Side(engine, engineFolders.unique(name), network, replications));
+            sides.computeIfAbsent(
+                    name, absent -> new Side(engine, engineFolders.unique(name), network, first, replications));
         }
-        Run first = options.limits().apply(Run.of(settings).withTrace(terms.traceSeconds()));
-        Admission.requireModestTrace(network, first);
         String yaml = ScenarioFile.write(scenario);
         cases.add(new PlannedCase(
                 scenario.name(),
@@ -85,7 +90,6 @@ public final class Plan {
                 Digest.ofWritten(yaml),
                 settings,
                 first,
-                Workload.frameHopsPerSecond(network) * first.endSeconds(),
                 sides));
     }
 
@@ -97,7 +101,8 @@ public final class Plan {
         return name;
     }
 
-    private Terms withReference(Terms terms, Network network) {
+    /** Fills in the default reference, and turns tracing on for a budget that needs it. */
+    private Terms settled(Terms terms, Network network) {
         List<String> references = terms.references();
         if (references.isEmpty()) {
             Engine chosen = DefaultReferences.choose(network, terms.prefer());
@@ -106,7 +111,7 @@ public final class Plan {
             if (chosen.availability().equals(Availability.builtIn())
                     && !best.availability().found()) {
                 warnings.add("the reference is the embedded simulator '" + chosen.name() + "', because "
-                        + Admission.absence(best));
+                        + Failure.absence(best).message());
             }
         }
         return new Terms(
@@ -114,7 +119,9 @@ public final class Plan {
                 references.stream().distinct().toList(),
                 terms.prefer(),
                 terms.budget(),
-                terms.traceSeconds());
+                terms.traceSeconds() == 0 && terms.budget().trace() < Budget.NO_LIMIT
+                        ? Run.of(network.scenario().run()).endSeconds() / TRACE_SAMPLES
+                        : terms.traceSeconds());
     }
 
     /** Returns the simulating that the plan would take, given which cache keys are there. */
@@ -122,20 +129,17 @@ public final class Plan {
         List<Line> lines = new ArrayList<>();
         for (PlannedCase planned : cases) {
             for (Side side : planned.sides().values()) {
-                Side.Obstacle obstacle = side.obstacle();
-                List<Job> jobs =
-                        planned.active().contains(side) && side.engine().simulates()
-                                ? planned.jobs(side, Path.of(""))
-                                : List.of();
-                List<Job> missing =
-                        jobs.stream().filter(job -> !cached.test(job.key())).toList();
+                Failure obstacle = side.obstacle();
+                List<Job> jobs = planned.active().contains(side) ? planned.jobs(side, Path.of("")) : List.of();
                 lines.add(new Line(
                         planned.name(),
                         side.engine().name(),
                         jobs.size(),
-                        jobs.size() - missing.size(),
-                        missing.stream().mapToDouble(Job::expectedSeconds).sum(),
-                        obstacle == null ? "" : obstacle.reason()));
+                        jobs.stream()
+                                .filter(job -> !cached.test(job.key()))
+                                .map(Effort::of)
+                                .toList(),
+                        obstacle == null ? "" : obstacle.message()));
             }
         }
         return lines;

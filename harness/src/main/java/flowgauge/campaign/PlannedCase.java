@@ -1,6 +1,7 @@
 package flowgauge.campaign;
 
 import flowgauge.cache.ResultCache;
+import flowgauge.engine.Engine;
 import flowgauge.engine.Result;
 import flowgauge.engine.Run;
 import flowgauge.format.ScenarioFile;
@@ -11,10 +12,10 @@ import flowgauge.store.RunFolder;
 import flowgauge.store.SweepPoint;
 import flowgauge.suite.Terms;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /**
  * A case that has been checked and given its engines. It holds its scenario as text, which is far smaller than a
@@ -34,7 +35,7 @@ record PlannedCase(
         String digest,
         RunSettings settings,
         Run first,
-        double frameHops,
+
         Map<String, Side> sides) {
 
     Network network() {
@@ -43,6 +44,11 @@ record PlannedCase(
 
     Side side(String engine) {
         return Objects.requireNonNull(sides.get(engine));
+    }
+
+    /** Returns the most replications that any side has. */
+    int replications() {
+        return sides.values().stream().mapToInt(Side::replications).max().orElse(1);
     }
 
     /** Returns the sides that are to run: those that can, and that have a partner that can. */
@@ -66,30 +72,40 @@ record PlannedCase(
         return runFolder.toAbsolutePath().resolve(RunFolder.CASES).resolve(folder);
     }
 
-    /** Returns a side's replications. */
-    List<Job> jobs(Side side, Path runFolder) {
-        String engine = side.engine().name();
+    private List<Run> runs(Side side, Path runFolder) {
         Path home = folderIn(runFolder).resolve(side.folder());
-        List<Job> jobs = new ArrayList<>();
-        for (int replication = 0; replication < side.replications(); replication++) {
-            Run run = first.replication(replication).withFolder(home.resolve("seed-" + (first.seed() + replication)));
-            jobs.add(new Job(
-                    name + " in " + engine + ", seed " + run.seed(),
-                    engine,
-                    folderIn(runFolder).resolve(RunFolder.SCENARIO_FILE),
-                    run,
-                    ResultCache.key(side.engine(), digest, run),
-                    frameHops * side.engine().secondsPerFrameHop()));
-        }
-        return jobs;
+        return IntStream.range(0, side.replications())
+                .mapToObj(first::replication)
+                .map(run -> run.withFolder(home.resolve("seed-" + run.seed())))
+                .toList();
     }
 
-    /** Returns a side's results: from the cache for a simulator, fresh for a solver. */
+    /** Returns what a runner has to do for a side, which is nothing unless it is a simulator. */
+    List<Job> jobs(Side side, Path runFolder) {
+        Effort effort = side.effort();
+        if (effort == null) {
+            return List.of();
+        }
+        String engine = side.engine().name();
+        return runs(side, runFolder).stream()
+                .map(run -> new Job(
+                        name + " in " + engine + ", seed " + run.seed(),
+                        engine,
+                        folderIn(runFolder).resolve(RunFolder.SCENARIO_FILE),
+                        run,
+                        ResultCache.key(side.engine(), digest, run),
+                        effort.seconds(),
+                        effort.cores()))
+                .toList();
+    }
+
+    /** Returns a side's results: from the cache for a simulator, and otherwise fresh. */
     List<Result> results(Side side, Network network, Path runFolder, ResultCache cache) {
-        return jobs(side, runFolder).stream()
-                .map(job -> side.engine().simulates()
-                        ? cache.obtain(job.key(), side.engine(), network, job.run())
-                        : side.engine().run(network, job.run()))
+        Engine engine = side.engine();
+        return runs(side, runFolder).stream()
+                .map(run -> side.effort() == null
+                        ? engine.run(network, run)
+                        : cache.obtain(ResultCache.key(engine, digest, run), engine, network, run))
                 .toList();
     }
 }

@@ -1,18 +1,26 @@
 package flowgauge.campaign;
 
-import flowgauge.runner.Job;
 import java.io.PrintWriter;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
 
 /** Shows how far the simulations are: one line that redraws on a terminal, and plain lines elsewhere. */
 public final class Progress {
     private static final double SECONDS_BETWEEN_LINES = 2;
+    private static final double SECONDS_BETWEEN_REDRAWS = 0.2;
+
+    /** Shorter waits need no estimate. */
+    private static final double LONG_SECONDS = 10;
+
     private static final int LONGEST_LABEL = 36;
+    private static final String CLEAR_LINE = "\r\033[K";
 
     private final PrintWriter err;
     private final boolean terminal;
+    private final Map<Effort, Double> partDone = new HashMap<>();
+    private boolean silent;
     private int total;
     private int done;
     private double work;
@@ -20,47 +28,82 @@ public final class Progress {
     private long began;
     private double lastShown;
 
-    public Progress(PrintWriter err, boolean terminal) {
+    public Progress(PrintWriter err) {
         this.err = err;
-        this.terminal = terminal;
+        // Java cannot tell whether standard error is a terminal, so the launcher does.
+        terminal = Boolean.getBoolean("flowgauge.terminal");
     }
 
-    synchronized void begin(List<Job> jobs, int cached) {
-        total = jobs.size();
+    /** Starts a batch. With {@code onlyIfLong}, one that is over in moments prints nothing. */
+    synchronized void begin(List<Effort> runs, int cached, int cores, boolean onlyIfLong) {
+        total = runs.size();
         done = 0;
-        work = jobs.stream().mapToDouble(Progress::weight).sum();
+        work = runs.stream().mapToDouble(Progress::weight).sum();
         workDone = 0;
         began = System.nanoTime();
         lastShown = 0;
-        if (total + cached > 0) {
-            err.println("Simulator runs: " + total + " to do, " + cached + " cached");
+        double expected = Effort.total(runs, cores);
+        silent = onlyIfLong && expected < LONG_SECONDS;
+        if (total + cached > 0 && !silent) {
+            err.println("Simulator runs: " + total + " to do, " + cached + " cached"
+                    + (expected < LONG_SECONDS ? "" : "; they should take roughly " + clock(expected)));
+        }
+        Effort.overrun(runs).ifPresent(warning -> say("warning: " + warning));
+    }
+
+    synchronized void advanced(Effort run, double simulatedSeconds) {
+        double part = Math.min(1, simulatedSeconds / run.run().endSeconds());
+        credit(run, part);
+        // A log of a day's run should still be short.
+        double pause = terminal ? SECONDS_BETWEEN_REDRAWS : Math.max(2 * SECONDS_BETWEEN_LINES, elapsed() / 10);
+        if (part > 0 && elapsed() >= SECONDS_BETWEEN_LINES && elapsed() - lastShown >= pause) {
+            silent = false;
+            show((int) (100 * part) + "% of " + run.label());
         }
     }
 
-    synchronized void finished(Job job, @Nullable String failure) {
+    synchronized void finished(Effort run) {
         done++;
-        workDone += weight(job);
-        double elapsed = (System.nanoTime() - began) / 1e9;
-        String clock =
-                done == total ? "took " + clock(elapsed) : "about " + clock(elapsed * (work / workDone - 1)) + " left";
-        String status = "[" + done + "/" + total + "] " + clock;
-        if (failure != null) {
-            err.println((terminal ? "\r\033[K" : "") + "error: " + job.label() + ": " + failure);
+        credit(run, 1);
+        partDone.remove(run);
+        if (!silent && (terminal || done == total || elapsed() - lastShown >= SECONDS_BETWEEN_LINES)) {
+            show(run.label());
         }
+    }
+
+    /** Prints a line that stays. */
+    synchronized void say(String line) {
+        err.println((terminal ? CLEAR_LINE : "") + line);
+    }
+
+    private void credit(Effort run, double part) {
+        workDone += weight(run) * (part - partDone.getOrDefault(run, 0.0));
+        partDone.put(run, part);
+    }
+
+    private void show(String label) {
+        lastShown = elapsed();
+        String status = "[" + done + "/" + total + "] "
+                + (done == total
+                        ? "took " + clock(lastShown)
+                        : "about " + clock(lastShown * (work / workDone - 1)) + " left");
         if (terminal) {
-            String label =
-                    job.label().substring(0, Math.min(LONGEST_LABEL, job.label().length()));
-            err.print("\r\033[K" + status + (done == total ? "\n" : "  " + label));
+            err.print(CLEAR_LINE
+                    + status
+                    + (done == total ? "\n" : "  " + label.substring(0, Math.min(LONGEST_LABEL, label.length()))));
             err.flush();
-        } else if (done == total || elapsed - lastShown >= SECONDS_BETWEEN_LINES) {
-            lastShown = elapsed;
-            err.println(status + "  " + job.label());
+        } else {
+            err.println(status + "  " + label);
         }
+    }
+
+    private double elapsed() {
+        return (System.nanoTime() - began) / 1e9;
     }
 
     /** Even the smallest run has to start. */
-    private static double weight(Job job) {
-        return job.expectedSeconds() + 0.05;
+    private static double weight(Effort run) {
+        return run.seconds() * run.cores() + 0.05;
     }
 
     /** Writes a span of time for people, such as 3 min 20 s. */

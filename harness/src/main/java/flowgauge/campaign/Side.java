@@ -1,32 +1,36 @@
 package flowgauge.campaign;
 
-import flowgauge.compare.Verdict;
 import flowgauge.engine.Engine;
 import flowgauge.engine.Engines;
+import flowgauge.engine.RefusalException;
+import flowgauge.engine.Run;
+import flowgauge.files.OwnFiles;
 import flowgauge.routing.Network;
+import flowgauge.runner.Failure;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One engine's part in one case: how often it is to run, or why it cannot. */
 final class Side {
-    /** Why an engine gives no figures for a case. */
-    record Obstacle(Verdict verdict, String reason) {}
-
     private final Engine engine;
     private final String folder;
+    private final @Nullable Effort effort;
     private volatile int replications;
-    private volatile @Nullable Obstacle obstacle;
+    private volatile @Nullable Failure obstacle;
 
-    Side(Engine engine, String folder, Network network, int replications) {
+    Side(Engine engine, String folder, Network network, Run first, int replications) {
         this.engine = engine;
         this.folder = folder;
-        this.replications = engine.simulates() ? replications : 1;
+        this.replications = Replications.count(engine, network, replications);
         List<String> parts = Engines.refusals(engine, network);
         if (!parts.isEmpty()) {
-            obstacle = new Obstacle(Verdict.UNSUPPORTED, Admission.refusal(engine, parts));
+            obstacle = Failure.of(new RefusalException(engine, String.join(", ", parts)));
         } else if (!engine.availability().found()) {
-            fail(Admission.absence(engine));
+            obstacle = Failure.absence(engine);
         }
+        effort = obstacle == null && Replications.areCostly(engine, network)
+                ? Effort.of(engine.name(), engine, network, first)
+                : null;
     }
 
     Engine engine() {
@@ -38,6 +42,12 @@ final class Side {
         return folder;
     }
 
+    /** Returns what one run takes, or null if its runs are made on the spot, without runner and cache. */
+    @Nullable
+    Effort effort() {
+        return effort;
+    }
+
     int replications() {
         return replications;
     }
@@ -46,17 +56,14 @@ final class Side {
         replications = times;
     }
 
+    /** Returns why it gives no figures, or null. */
     @Nullable
-    Obstacle obstacle() {
+    Failure obstacle() {
         return obstacle;
     }
 
-    void refuse(String reason) {
-        obstacle = new Obstacle(Verdict.UNSUPPORTED, reason);
-    }
-
     /** One failed replication voids them all: a partial result is never averaged in. */
-    void fail(String reason) {
-        obstacle = new Obstacle(Verdict.ERROR, reason);
+    void fail(Failure failure) {
+        obstacle = failure.withMessage(OwnFiles.withFinalPaths(failure.message()));
     }
 }

@@ -1,7 +1,9 @@
 package flowgauge.campaign;
 
 import flowgauge.cache.ResultCache;
+import flowgauge.files.OwnFiles;
 import flowgauge.routing.Network;
+import flowgauge.runner.Failure;
 import flowgauge.runner.Job;
 import flowgauge.runner.Runner;
 import flowgauge.stats.Measurement;
@@ -12,6 +14,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Gets every simulator run of a plan into the cache, adding replications until each is as precise as asked. */
 record Simulations(CampaignOptions options, Path runFolder, ResultCache cache, Runner runner, Progress progress) {
@@ -46,17 +49,32 @@ record Simulations(CampaignOptions options, Path runFolder, ResultCache cache, R
             }
         }
         missing.sort(Comparator.comparingDouble(Job::expectedSeconds).reversed());
-        progress.begin(missing, cached);
+        progress.begin(missing.stream().map(Effort::of).toList(), cached, options.threads(), false);
         if (!missing.isEmpty()) {
-            runner.run(missing, cache, (job, failure) -> {
-                List<Side> sides = waiting.getOrDefault(job.key(), List.of());
-                // A failure may come from another machine, so a refusal is known by its words.
-                boolean refused = failure != null && failure.contains(job.engine() + " cannot express ");
-                if (failure != null) {
-                    sides.forEach(refused ? side -> side.refuse(failure) : side -> side.fail(failure));
+            runner.run(missing, cache, new Listener(waiting, progress));
+        }
+    }
+
+    private record Listener(Map<String, List<Side>> waiting, Progress progress) implements Runner.Listener {
+        @Override
+        public void ended(Job job, @Nullable Failure failure) {
+            if (failure != null) {
+                waiting.getOrDefault(job.key(), List.of()).forEach(side -> side.fail(failure));
+                if (!failure.refusal()) {
+                    progress.say("error: " + job.label() + ": " + OwnFiles.withFinalPaths(failure.message()));
                 }
-                progress.finished(job, refused ? null : failure);
-            });
+            }
+            progress.finished(Effort.of(job));
+        }
+
+        @Override
+        public void advanced(Job job, double simulatedSeconds) {
+            progress.advanced(Effort.of(job), simulatedSeconds);
+        }
+
+        @Override
+        public void notice(String text) {
+            progress.say("note: " + text);
         }
     }
 
@@ -68,14 +86,21 @@ record Simulations(CampaignOptions options, Path runFolder, ResultCache cache, R
             return false;
         }
         Network network = need.planned().network();
-        double reached = Measurement.of(side.engine(), network, need.planned().results(side, network, runFolder, cache))
-                .precision();
+        double reached;
+        try {
+            reached = Measurement.of(side.engine(), network, need.planned().results(side, network, runFolder, cache))
+                    .precision();
+        } catch (RuntimeException e) {
+            side.fail(Failure.of(e));
+            return false;
+        }
         if (reached <= options.precision()) {
             return false;
         }
         double excess = reached / options.precision();
         // An interval narrows with the square root of the count; a small sample overstates the need, so at most double.
-        side.replicate((int) Math.min(options.maxReplications(), Math.ceil(now * Math.min(2, excess * excess))));
-        return true;
+        int wanted = (int) Math.min(options.maxReplications(), Math.ceil(now * Math.min(2, excess * excess)));
+        side.replicate(Replications.count(side.engine(), network, wanted));
+        return side.replications() > now;
     }
 }

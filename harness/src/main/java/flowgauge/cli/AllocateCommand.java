@@ -99,6 +99,7 @@ final class AllocateCommand implements Callable<Integer> {
         } else if (scale == 0) {
             throw new InputException("--scale must be above 0");
         }
+        output.spare(matrixFile, topologyFile);
         Network topology = ScenarioFile.read(topologyFile);
         TrafficMatrix matrix =
                 TrafficMatrix.read(matrixFile, unit, topology.nodes()).scaled(scale);

@@ -4,6 +4,7 @@ import flowgauge.campaign.Admission;
 import flowgauge.engine.Engine;
 import flowgauge.engine.Engines;
 import flowgauge.engine.Run;
+import flowgauge.files.OwnFiles;
 import flowgauge.format.ScenarioFile;
 import flowgauge.routing.Network;
 import java.io.IOException;
@@ -38,13 +39,19 @@ final class EmitCommand implements Callable<Integer> {
     @Mixin
     private RunOptions options;
 
+    @Mixin
+    private Force force;
+
     @Override
     public Integer call() throws IOException {
         Engine engine = Engines.named(engineName);
         Network network = options.over(ScenarioFile.read(file));
         Admission.requireFlows(network, file.toString());
         Admission.requireSupport(engine, network, file.toString());
-        engine.emit(network, Run.of(network.scenario().run()), Files.createDirectories(folder));
+        OwnFiles.replace(
+                folder,
+                force.isGiven(),
+                draft -> engine.emit(network, Run.of(network.scenario().run()), draft));
         spec.commandLine()
                 .getOut()
                 .println("Wrote the input for " + engine.name() + " to " + folder

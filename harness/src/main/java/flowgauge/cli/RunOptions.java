@@ -1,20 +1,18 @@
 package flowgauge.cli;
 
 import flowgauge.cache.CacheHome;
-import flowgauge.cache.Digest;
 import flowgauge.cache.ResultCache;
+import flowgauge.campaign.Progress;
+import flowgauge.campaign.Replications;
 import flowgauge.engine.Engine;
 import flowgauge.engine.Result;
 import flowgauge.engine.Run;
 import flowgauge.input.InputException;
 import flowgauge.routing.Network;
-import flowgauge.runner.Parallel;
 import flowgauge.scenario.RunSettings;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -86,24 +84,11 @@ final class RunOptions {
         return run.withLimits(timeoutSeconds > 0 ? timeoutSeconds : Double.POSITIVE_INFINITY, (long) memoryBytes);
     }
 
-    /** Returns each of a simulator's replications, from the cache where it has them. */
+    /** Returns each of an engine's replications. A long simulation gives an estimate first, and shows its progress. */
     List<Result> replicate(Engine engine, Network network, Run first, PrintWriter err)
             throws IOException, InterruptedException {
-        boolean cached = useCache(err);
-        String digest = cached ? Digest.ofScenario(network.scenario()) : "";
-        List<Run> runs = IntStream.range(0, network.scenario().run().replications())
-                .mapToObj(first::replication)
-                .toList();
-        List<Result> results = new ArrayList<>();
-        new Parallel(Runtime.getRuntime().availableProcessors(), runs.size())
-                .map(
-                        runs,
-                        run -> cached
-                                ? ResultCache.shared()
-                                        .obtain(ResultCache.key(engine, digest, run), engine, network, run)
-                                : engine.run(network, run),
-                        results::add);
-        return results;
+        return new Replications(engine, network, first)
+                .run(() -> useCache(err) ? ResultCache.shared() : null, new Progress(err));
     }
 
     /** Tells whether to use the shared cache, and warns if it was wanted but cannot be written. */

@@ -26,6 +26,7 @@ import flowgauge.store.RunRecord;
 import flowgauge.store.Workspace;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -37,6 +38,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -136,6 +138,9 @@ final class ValidateCommand implements Callable<Integer> {
     @Mixin
     private ReportOptions report;
 
+    @Mixin
+    private Force force;
+
     private final Instant started = Instant.now();
 
     @Override
@@ -165,11 +170,16 @@ final class ValidateCommand implements Callable<Integer> {
                     spec.commandLine().getOut());
             return Exit.DONE;
         }
-        try (Workspace workspace = Workspace.claim(out == null ? Workspace.newFolder(title(), started) : out)) {
+        try (Workspace workspace = Workspace.claim(
+                out == null ? Workspace.newFolder(title(), started) : out,
+                targets.stream().map(Path::of).toList(),
+                force.isGiven())) {
             Findings findings = new Findings();
             RunFolder folder = new RunFolder(
-                    workspace.path(), describe(plan, findings, compare(plan, workspace, findings, keepers)));
+                    workspace.draft(), describe(plan, findings, compare(plan, workspace, findings, keepers)));
             publish(folder, findings, plan.warnings());
+            workspace.commit();
+            spec.commandLine().getOut().println("Report: " + workspace.path().resolve("report.html"));
             return exitCode(folder.run());
         }
     }
@@ -178,12 +188,11 @@ final class ValidateCommand implements Callable<Integer> {
             throws IOException, InterruptedException {
         ResultCache cache = options.useCache(err()) ? ResultCache.shared() : new ResultCache(workspace.ownCache());
         Runner runner = where == Where.SLURM ? slurm.runner(workspace.path()) : new LocalRunner(jobs);
-        // Java cannot tell whether standard error is a terminal, so the launcher does.
-        boolean terminal = Boolean.getBoolean("flowgauge.terminal");
-        try (RunTables tables = new RunTables(workspace.path())) {
+
+        try (RunTables tables = new RunTables(workspace.draft())) {
             List<Outcome.Observer> observers =
                     Stream.concat(Stream.of(tables, findings), keepers.stream()).toList();
-            return new Campaign(plan, workspace.path(), cache).run(runner, new Progress(err(), terminal), observers);
+            return new Campaign(plan, workspace.draft(), cache).run(runner, new Progress(err()), observers);
         }
     }
 
@@ -227,7 +236,12 @@ final class ValidateCommand implements Callable<Integer> {
         notices.forEach(notice -> stdout.println("Note: " + notice));
         stdout.flush();
         gate.save(folder.run(), err());
-        report.write(List.of(folder), folder.path(), spec.commandLine());
+        report.write(
+                List.of(folder),
+                folder.path(),
+                new CommandLine(CommandSpec.create())
+                        .setOut(new PrintWriter(Writer.nullWriter()))
+                        .setErr(err()));
     }
 
     private void remark(String kind, List<String> lines) {

@@ -1,6 +1,5 @@
 package flowgauge.files;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -27,22 +26,22 @@ public final class AtomicFile {
     public static void write(Path file, Content content) throws IOException {
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             // A device or a pipe must be written to, not replaced.
-            stream(file, content);
+            stream(file, file, content);
             return;
         }
         Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
         Path draft = target.resolveSibling("." + UUID.randomUUID() + ".tmp");
         Files.createDirectories(draft.getParent());
         try {
-            stream(draft, content);
+            stream(draft, file, content);
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);
         }
     }
 
-    private static void stream(Path file, Content content) throws IOException {
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+    private static void stream(Path draft, Path file, Content content) throws IOException {
+        try (OutputStream out = NamedOutput.open(draft, file)) {
             content.writeTo(out);
         }
     }

@@ -1,10 +1,12 @@
 package flowgauge.files;
 
+import java.io.BufferedWriter;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -26,7 +28,9 @@ public final class Csv implements Closeable {
     }
 
     public static Csv create(Path file, List<String> header) throws IOException {
-        return new Csv(Files.newBufferedWriter(file), header);
+        return new Csv(
+                new BufferedWriter(new OutputStreamWriter(NamedOutput.open(file, file), StandardCharsets.UTF_8)),
+                header);
     }
 
     /** Writes a row. Null and NaN give an empty cell. */

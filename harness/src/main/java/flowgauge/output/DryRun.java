@@ -1,5 +1,6 @@
 package flowgauge.output;
 
+import flowgauge.campaign.Effort;
 import flowgauge.campaign.Plan;
 import flowgauge.campaign.Progress;
 import java.io.PrintWriter;
@@ -17,16 +18,20 @@ public final class DryRun {
                     line.scenario(),
                     line.engine(),
                     simulated ? line.runs() : "",
-                    simulated ? line.cached() : "",
+                    simulated ? line.runs() - line.missing().size() : "",
                     line.obstacle());
         }
         table.print(out);
         out.println();
-        double seconds = lines.stream().mapToDouble(Plan.Line::expectedSeconds).sum() / jobs;
+        List<Effort> missing =
+                lines.stream().flatMap(line -> line.missing().stream()).toList();
+        int runs = lines.stream().mapToInt(Plan.Line::runs).sum();
+        double seconds = Effort.total(missing, jobs);
         out.println(
                 Words.count(lines.stream().map(Plan.Line::scenario).distinct().count(), "case") + ", "
-                        + Words.count(lines.stream().mapToInt(Plan.Line::runs).sum(), "simulator run") + ", "
-                        + lines.stream().mapToInt(Plan.Line::cached).sum() + " cached."
+                        + Words.count(runs, "simulator run") + ", "
+                        + (runs - missing.size()) + " cached."
                         + (seconds < 1 ? "" : " The rest should take roughly " + Progress.clock(seconds) + "."));
+        Effort.overrun(missing).ifPresent(warning -> out.println("Warning: " + warning + "."));
     }
 }

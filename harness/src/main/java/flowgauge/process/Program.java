@@ -148,7 +148,8 @@ public final class Program {
                                 : ExecuteWatchdog.INFINITE_TIMEOUT_DURATION)
                 .get();
         launcher.setWatchdog(watchdog);
-        try {
+        ProgressFile progress = new ProgressFile(workingFolder);
+        try (progress) {
             Files.createDirectories(folder);
             launcher.execute(new CommandLine(command.get(0)));
         } catch (IOException | IllegalStateException e) {

@@ -125,11 +125,11 @@ public final class RecordedEngine implements Engine {
     }
 
     @Override
-    public List<String> knownDefects(Network network, String version) {
+    public List<String> knownDefects(Network network, String version, Result result) {
         try {
             return recording == null
                     ? List.of()
-                    : Engines.named(recording.engine()).knownDefects(network, version);
+                    : Engines.named(recording.engine()).knownDefects(network, version, result);
         } catch (InputException recordedElsewhere) {
             return List.of();
         }

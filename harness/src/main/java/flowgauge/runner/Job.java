@@ -1,7 +1,10 @@
 package flowgauge.runner;
 
 import flowgauge.cache.ResultCache;
+import flowgauge.engine.Engine;
+import flowgauge.engine.EngineException;
 import flowgauge.engine.Engines;
+import flowgauge.engine.Result;
 import flowgauge.engine.Run;
 import flowgauge.format.ScenarioFile;
 import java.nio.file.Path;
@@ -14,14 +17,20 @@ import java.nio.file.Path;
  * @param run its options, with the absolute folder for its input and logs
  * @param key its {@link ResultCache#key}
  * @param expectedSeconds a rough guess, for ordering and for the time estimate
+ * @param cores its {@link Engine#cores}
  */
-public record Job(String label, String engine, Path scenario, Run run, String key, double expectedSeconds) {
+public record Job(
+        String label, String engine, Path scenario, Run run, String key, double expectedSeconds, double cores) {
+    /** Makes one that keeps a core busy. */
+    public Job(String label, String engine, Path scenario, Run run, String key, double expectedSeconds) {
+        this(label, engine, scenario, run, key, expectedSeconds, 1);
+    }
     /**
-     * Puts the result into a cache.
+     * Puts the result into a cache, and returns it.
      *
-     * @throws flowgauge.engine.EngineException if the simulator fails
+     * @throws EngineException if the simulator fails
      */
-    public void execute(ResultCache cache) {
-        cache.obtain(key, Engines.named(engine), ScenarioFile.read(scenario), run);
+    public Result execute(ResultCache cache) {
+        return cache.obtain(key, Engines.named(engine), ScenarioFile.read(scenario), run);
     }
 }

@@ -13,10 +13,21 @@ public interface Runner {
      */
     void run(List<Job> jobs, ResultCache cache, Listener listener) throws IOException, InterruptedException;
 
-    /** Hears of each job's end, from any thread. */
+    /** Hears how the jobs go, from any thread. */
     @FunctionalInterface
     interface Listener {
         /** Reports a job whose result is now in the cache, or else why it is not. */
-        void finished(Job job, @Nullable String failure);
+        void ended(Job job, @Nullable Failure failure);
+
+        /** Reports a job that succeeded or is in error. */
+        default void finished(Job job, @Nullable String error) {
+            ended(job, error == null ? null : Failure.error(error));
+        }
+
+        /** Reports how many seconds a job has simulated. */
+        default void advanced(Job job, double simulatedSeconds) {}
+
+        /** Reports what users should know while they wait. */
+        default void notice(String text) {}
     }
 }

@@ -46,8 +46,9 @@ public record Measurement(
     /** Combines one or more replications. */
     public static Measurement of(Engine engine, Network network, List<Result> runs) {
         Result first = runs.get(0);
-        Result.Builder mean = first.toBuilder();
-        Result.Builder halfWidths = Result.builder(network).put(FlowMetric.THROUGHPUT, new double[first.flowCount()]);
+        Result.Builder mean = first.toBuilder().partial();
+        Result.Builder halfWidths =
+                Result.builder(network).partial().put(FlowMetric.THROUGHPUT, new double[first.flowCount()]);
         if (runs.size() > 1) {
             for (FlowMetric metric : FlowMetric.values()) {
                 IntFunction<Sample> sample = flow -> sample(runs, run -> run.get(metric, flow));
@@ -66,7 +67,7 @@ public record Measurement(
                 mean.build(),
                 halfWidths.build(),
                 engine.simulates() ? Symptoms.of(network, runs) : List.of(),
-                engine.knownDefects(network, engine.availability().version()),
+                engine.knownDefects(network, engine.availability().version(), mean.build()),
                 transferSeconds.stream().allMatch(seconds -> seconds.length == 0) ? List.of() : transferSeconds);
     }
 

@@ -124,9 +124,9 @@ public record RunFolder(Path path, RunRecord run) {
 
     /** Writes the measurements of the case in a folder. */
     public static void saveMeasurements(Path caseFolder, Collection<Measurement> measurements) throws IOException {
-        Json.MAPPER.writeValue(
-                caseFolder.resolve(RESULTS_FILE).toFile(),
-                measurements.stream().map(StoredMeasurement::of).toList());
+        List<StoredMeasurement> stored =
+                measurements.stream().map(StoredMeasurement::of).toList();
+        AtomicFile.write(caseFolder.resolve(RESULTS_FILE), out -> Json.MAPPER.writeValue(out, stored));
     }
 
     /** Reads a case's scenario, with the run settings that were used. */

@@ -93,6 +93,7 @@ public record StoredResult(
 
     public Result toResult() {
         Result.Builder result = Result.builder(flowCount, portCount)
+                .partial()
                 .engineSeconds(engineSeconds)
                 .activeDistribution(array(activeDistribution))
                 .trace(trace == null ? null : trace.toTrace());

@@ -2,6 +2,7 @@ package flowgauge.store;
 
 import flowgauge.files.FileNames;
 import flowgauge.files.Folders;
+import flowgauge.files.OwnFiles;
 import flowgauge.input.InputException;
 import java.io.Closeable;
 import java.io.IOException;
@@ -15,7 +16,7 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 
-/** A folder that one command has claimed for its run, cleared of any earlier run and of nothing else. */
+/** A folder that one command has claimed for its run. The run is made in a draft, so an earlier one stays until the end. */
 public final class Workspace implements Closeable {
     /** Marks a folder as a run's even if the run was killed, and carries the lock. */
     private static final String MARKER = ".flowgauge";
@@ -25,18 +26,20 @@ public final class Workspace implements Closeable {
             RunFolder.RUN_FILE,
             "flows.csv",
             "summary.csv",
+            "sizes.csv",
             "summary.md",
             "junit.xml",
             "report.html",
             "plots",
-            RunFolder.CASES,
-            OWN_CACHE);
+            RunFolder.CASES);
 
     private final Path path;
+    private final OwnFiles files;
     private final FileChannel marker;
 
-    private Workspace(Path path, FileChannel marker) {
-        this.path = path;
+    private Workspace(OwnFiles files, FileChannel marker) {
+        this.path = files.folder();
+        this.files = files;
         this.marker = marker;
     }
 
@@ -55,26 +58,35 @@ public final class Workspace implements Closeable {
         }
     }
 
-    /** Claims a folder. */
-    public static Workspace claim(Path path) throws IOException {
-        if (!Files.exists(path.resolve(MARKER))) {
+    /** Claims a folder, unless that would lose an input or a file of the user's and {@code force} is off. */
+    public static Workspace claim(Path path, List<Path> inputs, boolean force) throws IOException {
+        OwnFiles files = new OwnFiles(path, force);
+        if (!force && !Files.exists(path.resolve(MARKER))) {
             for (String output : OUTPUTS) {
                 if (Files.exists(path.resolve(output))) {
                     throw new InputException(path + ": is not a run folder, and its " + output
-                            + " would be overwritten; choose another --out");
+                            + " would be overwritten; choose another --out, or add --force");
                 }
             }
         }
+        for (Path input : inputs) {
+            if (!force && files.replaces(input, OUTPUTS)) {
+                throw new InputException(
+                        input
+                                + ": is an input of this run, and would be lost with the earlier run; choose another --out, or add --force");
+            }
+        }
+        files.check(OUTPUTS);
         Files.createDirectories(path);
         Workspace claimed = new Workspace(
-                path, FileChannel.open(path.resolve(MARKER), StandardOpenOption.CREATE, StandardOpenOption.WRITE));
+                files, FileChannel.open(path.resolve(MARKER), StandardOpenOption.CREATE, StandardOpenOption.WRITE));
         if (!claimed.lock()) {
             claimed.marker.close();
             throw new InputException(path + ": another run is writing there; wait for it or choose another --out");
         }
-        for (String output : OUTPUTS) {
-            Folders.delete(path.resolve(output));
-        }
+        Folders.delete(claimed.ownCache());
+        Folders.delete(claimed.draft());
+        Files.createDirectory(claimed.draft());
         return claimed;
     }
 
@@ -92,6 +104,16 @@ public final class Workspace implements Closeable {
         return path;
     }
 
+    /** Returns where to write the run. */
+    public Path draft() {
+        return path.resolve(OwnFiles.DRAFT);
+    }
+
+    /** Puts the draft in the place of the earlier run. */
+    public void commit() throws IOException {
+        files.commit(draft(), OUTPUTS);
+    }
+
     /** Returns a place for a cache that lasts as long as this run. */
     public Path ownCache() {
         return path.toAbsolutePath().resolve(OWN_CACHE);
@@ -101,6 +123,7 @@ public final class Workspace implements Closeable {
     public void close() throws IOException {
         try (marker) {
             Folders.delete(ownCache());
+            Folders.delete(draft());
         }
     }
 }

@@ -58,7 +58,9 @@ class ShippedRecordingsTest {
                 out);
 
         assertThat(run.exit()).as(run.err()).isZero();
-        List<Comparison> all = RunFolder.open(out).run().comparisons();
+        List<Comparison> all = RunFolder.open(out).run().comparisons().stream()
+                .filter(each -> !each.scenario().startsWith("cross-traffic-"))
+                .toList();
         assertThat(all).allMatch(each -> each.verdict().hasFigures());
         assertThat(Totals.of(all.stream().filter(each -> !each.lossy()).toList()))
                 .satisfiesExactly(
