@@ -13,6 +13,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.zip.CRC32C;
@@ -23,8 +25,14 @@ public final class BuildCache {
     private static final Lock TURN = new ReentrantLock();
 
     private final Path home;
+    private final Locking locking;
 
     public BuildCache(Path home) {
+        this(home, BuildCache::lock);
+    }
+
+    BuildCache(Path home, Locking locking) {
+        this.locking = locking;
         this.home = home.toAbsolutePath();
     }
 
@@ -53,9 +61,10 @@ public final class BuildCache {
         }
         try (FileChannel lock =
                 FileChannel.open(Files.createDirectories(home).resolve(name + ".lock"), CREATE, WRITE)) {
-            lock.lock();
+            // Without locks, as on some NFS and Lustre mounts, each process builds in a folder of its own.
+            String partial = name + (locking.lock(lock) ? "" : "-" + UUID.randomUUID()) + ".partial";
             if (!isWhole(built)) {
-                build(recipe, product, home.resolve(name + ".partial"), home.resolve(name));
+                build(recipe, home.resolve(partial), built);
             }
             return built;
         } catch (IOException e) {
@@ -68,12 +77,36 @@ public final class BuildCache {
         }
     }
 
-    private static void build(Recipe recipe, String product, Path partial, Path target) throws IOException {
+    private static boolean lock(FileChannel file) throws IOException {
+        try {
+            file.lock();
+            return true;
+        } catch (IOException e) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw e;
+            }
+            return false;
+        }
+    }
+
+    private static void build(Recipe recipe, Path partial, Path built) throws IOException {
+        Path product = partial.resolve(built.getFileName());
+        Path target = Objects.requireNonNull(built.getParent());
         Folders.delete(partial);
         recipe.build(Files.createDirectories(partial));
-        Files.writeString(checksumFile(partial.resolve(product)), checksum(partial.resolve(product)));
-        Folders.delete(target);
-        Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+        Files.writeString(checksumFile(product), checksum(product));
+        try {
+            if (Files.exists(target) && !isWhole(built)) {
+                Folders.delete(target);
+            }
+            Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            if (!isWhole(built)) {
+                throw e;
+            }
+            // Another process was first, and its product may be running.
+            Folders.delete(partial);
+        }
     }
 
     /** A file that was damaged since it was built is built again. */
@@ -93,6 +126,12 @@ public final class BuildCache {
         CRC32C sum = new CRC32C();
         sum.update(Files.readAllBytes(file));
         return sum.getValue() + (Files.isExecutable(file) ? " executable\n" : "\n");
+    }
+
+    /** Waits for a file's lock, and returns false if its file system has none. */
+    @FunctionalInterface
+    interface Locking {
+        boolean lock(FileChannel file) throws IOException;
     }
 
     /** Makes the product in an empty folder, which is renamed afterwards. */

@@ -51,6 +51,17 @@ class BuildCacheTest {
     }
 
     @Test
+    void withoutLocksTheFirstBuildToEndIsKept() throws IOException {
+        BuildCache lockless = new BuildCache(home, file -> false);
+        Path built = lockless.get("tool", List.of("1"), slow -> {
+            Files.writeString(slow.resolve("tool"), "second");
+            lockless.get("tool", List.of("1"), quick -> Files.writeString(quick.resolve("tool"), "first"));
+        });
+        assertThat(built).hasContent("first");
+        assertThat(home).isDirectoryNotContaining("glob:**.partial");
+    }
+
+    @Test
     void failedBuildIsNotUsed() {
         assertThatThrownBy(() -> new BuildCache(home).get("tool", List.of("1"), folder -> {
                     Files.writeString(folder.resolve("tool"), "half");
