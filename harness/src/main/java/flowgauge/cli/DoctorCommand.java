@@ -4,7 +4,10 @@ import flowgauge.cache.CacheHome;
 import flowgauge.campaign.DefaultReferences;
 import flowgauge.engine.Availability;
 import flowgauge.engine.Engine;
+import flowgauge.engine.EngineException;
 import flowgauge.engine.Engines;
+import flowgauge.external.selfcheck.CheckedEngine;
+import flowgauge.external.selfcheck.SelfCheck;
 import flowgauge.output.TextTable;
 import flowgauge.suite.Shipped;
 import java.io.PrintWriter;
@@ -13,7 +16,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-@Command(name = "doctor", description = "List the engines that were found, and how to get the others.")
+@Command(
+        name = "doctor",
+        description =
+                "List the engines that were found, and how to get the others. Run the self-check of each new simulator.")
 final class DoctorCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
@@ -40,6 +46,29 @@ final class DoctorCommand implements Callable<Integer> {
                 .ifPresent(engine -> out.println("Default reference: " + engine.name()));
         out.println("Shipped suites:    " + String.join(", ", Shipped.suites().keySet()));
         out.println("Cache:             " + CacheHome.folder());
+        // The first check of a build compiles and simulates, so the rest is shown before it.
+        out.flush();
+        selfChecks().print(out, "Self-checks of the simulators");
         return Exit.DONE;
+    }
+
+    private static TextTable selfChecks() {
+        TextTable table = new TextTable("engine", "version", "tested versions", "self-check");
+        for (Engine engine : Engines.all()) {
+            if (engine instanceof CheckedEngine checked) {
+                String tested = String.join(", ", checked.testedVersions());
+                table.row(engine.name(), engine.availability().version(), tested, outcome(checked));
+            }
+        }
+        return table;
+    }
+
+    private static String outcome(CheckedEngine engine) {
+        try {
+            return engine.availability().found() ? SelfCheck.standard().outcome(engine) : "not installed";
+        } catch (EngineException e) {
+            return "cannot run: "
+                    + String.join("; ", EngineException.describe(e).split("\\s*\\n\\s*"));
+        }
     }
 }

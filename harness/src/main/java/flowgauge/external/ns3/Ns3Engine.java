@@ -4,17 +4,15 @@ import flowgauge.emit.ns3.Ns3Input;
 import flowgauge.engine.Availability;
 import flowgauge.engine.Engine;
 import flowgauge.engine.Feature;
-import flowgauge.engine.FlowMetric;
 import flowgauge.engine.Result;
 import flowgauge.engine.Run;
 import flowgauge.external.ResultFile;
 import flowgauge.external.WorkFolder;
+import flowgauge.external.selfcheck.CheckedEngine;
 import flowgauge.input.InputException;
 import flowgauge.process.BuildCache;
 import flowgauge.process.Program;
 import flowgauge.routing.Network;
-import flowgauge.scenario.TcpSettings;
-import flowgauge.scenario.Traffic;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,7 +20,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a scenario in ns-3, through the driver in {@code ns3-scripts}. */
-public final class Ns3Engine implements Engine {
+public final class Ns3Engine implements CheckedEngine {
     private static final String MENDED = "mended";
 
     private final boolean mended;
@@ -79,40 +77,26 @@ public final class Ns3Engine implements Engine {
     }
 
     @Override
-    public Result run(Network network, Run run) {
+    public Result simulate(Network network, Run run) {
         Path driver = installation().driver(BuildCache.standard());
         return WorkFolder.use(run, folder -> {
             emit(network, run, folder);
             Program program =
                     new Program("ns-3", List.of(driver.toString(), Ns3Input.SCENARIO, ResultFile.NAME), folder);
-            return withCaveats(
-                    network, ResultFile.from(program, folder, network, run).build());
+            Result.Builder result = ResultFile.from(program, folder, network, run);
+            knownDefects(network, availability().version(), result.build()).forEach(result::note);
+            return result.build();
         });
     }
 
-    /** ns-3's TCP is left as it is, since users' own programs get it too; they are told where it is known to stray. */
-    private Result withCaveats(Network network, Result result) {
-        Result.Builder noted = result.toBuilder();
-        for (int row = 0; row < result.flowCount(); row++) {
-            if (network.flows().get(row).flow().traffic() instanceof Traffic.OverTcp over
-                    && result.get(FlowMetric.LOSS, row) > 0) {
-                TcpSettings.Variant variant = over.tcp().variant();
-                if (variant == TcpSettings.Variant.NEWRENO && !mended) {
-                    noted.note("under loss ns-3's NewReno can overrun its window and retransmit needlessly;"
-                            + " check against ns3:mended, ns2 or packet");
-                } else if (variant == TcpSettings.Variant.CUBIC
-                        && availability().version().matches("3\\.(3\\d|40)\\b.*")) {
-                    noted.note(
-                            "CUBIC in ns-3 before 3.41 has no Reno-friendly region, so it is slow where windows are small");
-                }
-            }
-        }
-        return noted.build();
+    @Override
+    public List<String> knownDefects(Network network, String version, Result result) {
+        return Defect.met(network, version, result, mended);
     }
 
     @Override
-    public boolean simulates() {
-        return true;
+    public List<String> testedVersions() {
+        return List.of("3.37", "3.42", "3.48");
     }
 
     @Override
