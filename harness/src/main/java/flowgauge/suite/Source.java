@@ -35,6 +35,7 @@ record Source(String label, Collection<String> options, Function<Map<String, Str
         if (KEYS.stream().filter(group::has).count() != 1) {
             throw group.error("a group needs exactly one of scenario, generate, import and include");
         }
+        Path folder = suite.resolveSibling("");
         if (group.has("generate")) {
             Node node = group.get("generate");
             String kind = node.get("kind").text();
@@ -42,12 +43,11 @@ record Source(String label, Collection<String> options, Function<Map<String, Str
                     node,
                     "kind",
                     blame(node, () -> Generators.options(kind)),
-                    options -> Generators.generate(kind, options)));
+                    options -> Generators.generate(kind, options, folder)));
         }
         if (group.has("import")) {
             Node node = group.get("import");
             Path file = file(node.get("file"), suite);
-            Path folder = suite.resolveSibling("");
             return List.of(made(node, "file", Importers.options(), options -> {
                 Imported imported = Importers.read(file, options, folder);
                 imported.notes().forEach(note -> notes.accept(file.getFileName() + ": " + note));
