@@ -7,7 +7,9 @@ public enum PortMetric {
     /** The mean number of waiting frames in all of its queues, without the one being sent. */
     QUEUE("queue_frames"),
     /** The part of the frames offered to it that its queues dropped or its link lost. */
-    LOSS("loss");
+    LOSS("loss"),
+    /** The part of the frames offered to it that its queues marked; only where some flow is ECN-capable. */
+    MARKING("marking");
 
     private final String column;
 

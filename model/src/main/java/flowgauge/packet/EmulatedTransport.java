@@ -48,18 +48,13 @@ final class EmulatedTransport<P> extends Hop implements Transport {
             out.add(fabric.forward(route, row.flow().trafficClass(), this, this::lose));
             back.add(fabric.reverse(route, row.flow().trafficClass(), this, this::lose));
         }
-        forward = new FlowOutput(out, row.routes());
-        reverse = new FlowOutput(back, row.routes());
+        forward = new FlowOutput(out, row.routes(), tally);
+        reverse = new FlowOutput(back, row.routes(), tally);
     }
 
     @Override
     public Connection connection(long payloadBytes, int route, LongConsumer onArrival) {
         return new RealConnection(payloadBytes, route, onArrival);
-    }
-
-    @Override
-    public FlowOutput output() {
-        return forward;
     }
 
     @Override

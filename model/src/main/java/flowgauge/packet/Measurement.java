@@ -92,6 +92,7 @@ final class Measurement {
         double[] utilisation = new double[ports];
         double[] queue = new double[ports];
         double[] loss = new double[ports];
+        double[] marking = new double[ports];
         for (int port = 0; port < ports; port++) {
             Fabric.Outlet outlet = fabric.outlet(port);
             if (outlet != null) {
@@ -101,10 +102,14 @@ final class Measurement {
                 utilisation[port] = Math.min(1, Math.max(0, busyTicks / (end - warmupEnd)));
                 queue[port] = Math.max(0, waitedTicks / (end - warmupEnd));
                 loss[port] = outlet.link().lossRatio();
+                marking[port] = outlet.link().markingRatio();
             }
         }
         result.put(PortMetric.UTILISATION, utilisation)
                 .put(PortMetric.QUEUE, queue)
                 .put(PortMetric.LOSS, loss);
+        if (rows.stream().anyMatch(row -> row.tally().isEcnCapable())) {
+            result.put(PortMetric.MARKING, marking);
+        }
     }
 }

@@ -12,6 +12,7 @@ import flowgauge.packet.events.EventLoop;
 import flowgauge.packet.events.Ticks;
 import flowgauge.packet.tcp.TcpFlow;
 import flowgauge.routing.Network;
+import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
 
@@ -39,7 +40,7 @@ public final class PacketEngine implements Engine {
 
     @Override
     public Set<Feature> features() {
-        return Feature.CLASSIC;
+        return EnumSet.range(Feature.RENO, Feature.EMPIRICAL);
     }
 
     @Override

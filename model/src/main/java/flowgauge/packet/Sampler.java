@@ -39,11 +39,11 @@ final class Sampler {
             watch(rows.get(index), index);
         }
         for (int port = 0; port < ports; port++) {
-            Fabric.Outlet outlet = fabric.outlet(port);
-            watch(
-                    Trace.Series.QUEUE,
-                    port,
-                    now -> outlet == null ? 0 : outlet.port().waiting(now));
+            int index = port;
+            watch(Trace.Series.QUEUE, port, now -> {
+                Fabric.Outlet outlet = fabric.outlet(index);
+                return outlet == null ? 0 : outlet.port().waiting(now);
+            });
         }
         waitForNext();
     }
@@ -51,7 +51,7 @@ final class Sampler {
     private void watch(Row row, int index) {
         long[] bytesBefore = {0};
         watch(Trace.Series.RATE, index, now -> {
-            long bytes = row.output().sentBytes() - bytesBefore[0];
+            long bytes = row.sender().sentBytes() - bytesBefore[0];
             bytesBefore[0] += bytes;
             return 8.0 * bytes / trace.stepSeconds();
         });

@@ -37,6 +37,10 @@ final class FifoQueue implements QueueDiscipline {
         return frames.size();
     }
 
+    long bytes() {
+        return bytes;
+    }
+
     @Override
     public Admission admissionAlone() {
         return admission;

@@ -35,7 +35,10 @@ public interface QueueDiscipline {
             case DROP_TAIL -> new FifoQueue(limit, actions);
             case RED ->
                 new FifoQueue(new RandomEarlyDetection((Red) aqm, limit, actions, ticksPerByte, random), actions);
-            case STEP_MARKING, CODEL, FQ_CODEL -> throw new IllegalArgumentException("unsupported: " + aqm);
+            case STEP_MARKING ->
+                new FifoQueue(new StepMarking(((Aqm.StepMarking) aqm).thresholdFrames(), limit, actions), actions);
+            case CODEL -> new CoDel((Aqm.CoDel) aqm, limit, actions);
+            case FQ_CODEL -> new FqCoDel((Aqm.FqCoDel) aqm, fifo.limit(), actions, random);
         };
     }
 }

@@ -23,23 +23,21 @@ class Reno implements CongestionControl {
     }
 
     @Override
-    public final void increase(long acknowledged, long now, long srttTicks) {
+    public void increase(long acknowledged, long now) {
         if (cwnd < maxCwnd) {
-            double step = cwnd < ssthresh ? 1 : avoidanceStep(acknowledged, now, srttTicks);
-            cwnd = Math.min(maxCwnd, cwnd + step);
+            cwnd = Math.min(maxCwnd, cwnd + (cwnd < ssthresh ? 1 : 1 / cwnd));
         }
-    }
-
-    /** Equation 3. */
-    double avoidanceStep(long acknowledged, long now, long srttTicks) {
-        return 1 / cwnd;
     }
 
     /** Equation 4. */
     @Override
     public void onLoss(long flightSize) {
         // Segments that limited transmit or an earlier recovery sent beyond cwnd do not count (section 3.2).
-        ssthresh = Math.max(LEAST_SSTHRESH, Math.min((double) flightSize, cwnd) * beta);
+        reduceTo(Math.min((double) flightSize, cwnd) * beta);
+    }
+
+    void reduceTo(double segments) {
+        ssthresh = Math.max(LEAST_SSTHRESH, segments);
         cwnd = Math.min(maxCwnd, ssthresh);
     }
 

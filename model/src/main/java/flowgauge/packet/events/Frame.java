@@ -44,6 +44,12 @@ public final class Frame extends Event {
     /** CE: a queue has marked it. */
     public boolean marked;
 
+    /** In a TCP segment CWR, and in an ACK ECE. */
+    public boolean ecnFlag;
+
+    /** When it joined its present queue, if that measures sojourn times. */
+    public long enqueuedAt;
+
     public int sackBlocks;
 
     /** The first segment of each SACK block, and the one after its last. */
@@ -54,6 +60,7 @@ public final class Frame extends Event {
         flowHash = hash;
         ecnCapable = ect;
         marked = false;
+        ecnFlag = false;
         return this;
     }
 

@@ -2,7 +2,7 @@ package flowgauge.packet.events;
 
 /** Simulated time, in whole picoseconds, so that what is simultaneous stays so however long a run lasts. */
 public final class Ticks {
-    static final double PER_SECOND = 1e12;
+    public static final double PER_SECOND = 1e12;
 
     /** Later than any run ends, yet small enough that a few of them add up without overflow. */
     public static final long NEVER = 1L << 60;

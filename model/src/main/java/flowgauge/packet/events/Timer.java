@@ -8,7 +8,7 @@ import java.util.function.LongConsumer;
  */
 public final class Timer {
     private final EventLoop loop;
-    private final LongConsumer action;
+    private LongConsumer action;
     private long deadline = Ticks.NEVER;
     private long alarmAt = Ticks.NEVER;
 
@@ -28,6 +28,12 @@ public final class Timer {
 
     public void cancel() {
         deadline = Ticks.NEVER;
+    }
+
+    /** Cancels it for good, so that a pending alarm does not keep its owner in memory. */
+    public void close() {
+        cancel();
+        action = now -> {};
     }
 
     public boolean isSet() {

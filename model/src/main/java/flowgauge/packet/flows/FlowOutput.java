@@ -13,24 +13,20 @@ public final class FlowOutput {
     private final FramePath[] paths;
     private final double[] shares;
     private final double[] credits;
+    private final FlowTally tally;
     private long serial;
-    private long sentBytes;
 
     /** Makes an output with one path for each route. */
-    public FlowOutput(List<FramePath> paths, List<Route> routes) {
+    public FlowOutput(List<FramePath> paths, List<Route> routes, FlowTally tally) {
+        this.tally = tally;
         this.paths = paths.toArray(FramePath[]::new);
         this.shares = routes.stream().mapToDouble(Route::share).toArray();
         this.credits = new double[shares.length];
     }
 
-    /** Returns the bytes of all data frames so far, on the wire. */
-    public long sentBytes() {
-        return sentBytes;
-    }
-
     public void sendData(Frame frame, int bytes, int route, long now) {
         frame.serial = serial++;
-        sentBytes += bytes;
+        tally.sent(bytes);
         send(frame, bytes, route, now);
     }
 

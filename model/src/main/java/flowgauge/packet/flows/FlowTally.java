@@ -4,33 +4,55 @@ import flowgauge.engine.FlowMetric;
 import flowgauge.packet.events.Frame;
 import flowgauge.packet.events.Gauge;
 import flowgauge.packet.events.Ticks;
+import flowgauge.scenario.Traffic;
 
 /** What is counted for one row of the result. Everything counts from the last call of {@link #startMeasuring}. */
 public final class FlowTally {
     private final boolean hasTransfers;
+    private final boolean ecnCapable;
     private final Gauge active = new Gauge();
+    private final DelayHistogram delays = new DelayHistogram();
     private LossEpisodes losses = new LossEpisodes();
     private double activeAreaBefore;
     private long deliveredBytes;
     private long firstHalfBytes;
+    private long sentBytes;
     private long arrivedFrames;
+    private long markedFrames;
     private long arrivedSerial = -1;
     private double delayTicks;
     private long roundTrips;
     private double roundTripTicks;
     private long latestRoundTripTicks;
-    private long transfers;
-    private double transferTicks;
 
-    public FlowTally(boolean hasTransfers) {
-        this.hasTransfers = hasTransfers;
+    public FlowTally(Traffic traffic) {
+        hasTransfers = switch (traffic.kind()) {
+            case BULK, UDP -> false;
+            case ON_OFF, TRANSFER, ARRIVALS -> true;
+        };
+        ecnCapable = traffic instanceof Traffic.OverTcp over && over.tcp().isEcnCapable();
+    }
+
+    void sent(int bytes) {
+        sentBytes += bytes;
+    }
+
+    /** Returns the bytes of all data frames since the start of the run, on the wire. */
+    public long sentBytes() {
+        return sentBytes;
+    }
+
+    public boolean isEcnCapable() {
+        return ecnCapable;
     }
 
     /** Counts a data frame that reached the receiver, whether or not it was new. */
     public void arrived(Frame frame, long now) {
         arrivedFrames++;
         arrivedSerial = frame.serial;
+        markedFrames += frame.marked ? 1 : 0;
         delayTicks += (double) (now - frame.sentAt);
+        delays.add(now - frame.sentAt);
     }
 
     public void lost(Frame frame) {
@@ -48,11 +70,6 @@ public final class FlowTally {
         latestRoundTripTicks = meanRoundTripTicks;
     }
 
-    public void transferred(long ticks) {
-        transfers++;
-        transferTicks += (double) ticks;
-    }
-
     /** Returns the number of the flow's sources that are transferring. */
     public Gauge active() {
         return active;
@@ -67,18 +84,18 @@ public final class FlowTally {
         activeAreaBefore = active.area(now);
         deliveredBytes = 0;
         arrivedFrames = 0;
+        markedFrames = 0;
         delayTicks = 0;
+        delays.clear();
         roundTrips = 0;
         roundTripTicks = 0;
-        transfers = 0;
-        transferTicks = 0;
     }
 
     public void endFirstHalf() {
         firstHalfBytes = deliveredBytes;
     }
 
-    /** Returns a figure at the end of the run. A mean of nothing is NaN. */
+    /** Returns a figure at the end of the run. A mean of nothing is NaN, as is what the sources of transfers report. */
     public double get(FlowMetric metric, long now, double measuredSeconds) {
         return switch (metric) {
             case THROUGHPUT -> 8.0 * deliveredBytes / measuredSeconds;
@@ -88,13 +105,13 @@ public final class FlowTally {
             case LOSS -> (double) losses.frames() / Math.max(1, losses.frames() + arrivedFrames);
             case LOSS_EPISODE -> losses.meanFrames();
             case LOSS_GAP -> losses.meanGapSeconds();
-            case TRANSFER_TIME -> Ticks.toSeconds(transferTicks / transfers);
+            case DELAY_P99 -> Ticks.toSeconds(delays.quantile(0.99));
+            case MARKING -> ecnCapable ? (double) markedFrames / arrivedFrames : Double.NaN;
             case THROUGHPUT_LOW,
                     THROUGHPUT_HIGH,
+                    TRANSFER_TIME,
                     TRANSFER_TIME_P50,
                     TRANSFER_TIME_P99,
-                    DELAY_P99,
-                    MARKING,
                     TRANSFERS,
                     UNFINISHED -> Double.NaN;
             case ACTIVE ->

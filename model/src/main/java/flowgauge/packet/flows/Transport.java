@@ -18,9 +18,6 @@ public interface Transport {
      */
     Connection connection(long payloadBytes, int route, LongConsumer onArrival);
 
-    /** Returns the way into the network of the flow's data. */
-    FlowOutput output();
-
     /** One connection. */
     interface Connection {
         /** Sends the SYN. */

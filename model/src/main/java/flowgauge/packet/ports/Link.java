@@ -92,7 +92,7 @@ public final class Link implements AqmActions {
         marked = 0;
     }
 
-    double markingRatio() {
+    public double markingRatio() {
         return marked == 0 ? 0 : Math.min(1, (double) marked / (lost + carried));
     }
 

@@ -52,9 +52,8 @@ final class TreePort implements OutputPort {
 
     private void arrive(Leaf leaf, Frame frame, long now) {
         nextStart.expireIfDue(now);
-        if (leaf.offer(frame, now)) {
-            serve(now);
-        }
+        leaf.offer(frame, now);
+        serve(now);
     }
 
     private void serve(long now) {
@@ -113,12 +112,9 @@ final class TreePort implements OutputPort {
             this.discipline = discipline;
         }
 
-        /** Enqueues a frame, and tells whether the queue has grown. */
-        boolean offer(Frame frame, long now) {
-            int before = frames;
+        void offer(Frame frame, long now) {
             discipline.enqueue(frame, now, frames == 0 ? now - lastSentAt : -1);
             recount(now);
-            return frames > before;
         }
 
         private void recount(long now) {

@@ -31,6 +31,9 @@ final class RenoRecovery implements LossRecovery {
 
     @Override
     public void onAck(Frame ack, long acknowledged, long now) {
+        if (ack.ecnFlag && !recovering) {
+            sender.onEcnEcho();
+        }
         if (acknowledged == 0) {
             onDuplicate(now);
         } else if (recovering && newReno && sender.unacknowledged < recoveryEnd) {
@@ -54,7 +57,7 @@ final class RenoRecovery implements LossRecovery {
                 recovering = true;
                 hadPartialAck = false;
                 recoveryEnd = sender.unsent;
-                sender.congestion.onLoss(sender.flightSize());
+                sender.onLoss();
                 sender.transmit(sender.unacknowledged, now);
             }
         }
@@ -77,10 +80,11 @@ final class RenoRecovery implements LossRecovery {
     }
 
     @Override
-    public void onTimeout(long now) {
+    public boolean onTimeout(long now) {
         leaveRecovery();
         unsentAtTimeout = sender.unsent;
         next = sender.unacknowledged;
+        return false;
     }
 
     @Override

@@ -27,6 +27,9 @@ final class SackRecovery implements LossRecovery {
     @Override
     public void onAck(Frame ack, long acknowledged, long now) {
         updateScoreboard(ack, acknowledged);
+        if (ack.ecnFlag && sender.unacknowledged >= recoveryEnd) {
+            sender.onEcnEcho();
+        }
         if (acknowledged > 0) {
             if (!recovering) {
                 sender.increaseCwnd(acknowledged, now);
@@ -37,7 +40,7 @@ final class SackRecovery implements LossRecovery {
         if (lostBelow > sender.unacknowledged && sender.unacknowledged >= recoveryEnd) {
             recovering = true;
             recoveryEnd = sender.unsent;
-            sender.congestion.onLoss(sender.flightSize());
+            sender.onLoss();
             if (resentBelow == sender.unacknowledged) {
                 resend(sender.unacknowledged, now);
             }
@@ -65,12 +68,13 @@ final class SackRecovery implements LossRecovery {
 
     /** Section 5.1. The scoreboard is kept, as this receiver never discards what it has SACKed. */
     @Override
-    public void onTimeout(long now) {
+    public boolean onTimeout(long now) {
         recovering = false;
         recoveryEnd = sender.unsent;
         lostBelow = sender.unsent;
         resentBelow = sender.unacknowledged;
         resentInFlight = 0;
+        return false;
     }
 
     /** SetPipe and NextSeg. Outside recovery this is limited transmit, as a SACKed segment leaves the pipe. */

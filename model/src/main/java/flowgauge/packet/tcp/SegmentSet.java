@@ -15,6 +15,11 @@ final class SegmentSet {
         return first == limit;
     }
 
+    /** Returns the lowest segment. The set must not be empty. */
+    long start() {
+        return starts[first];
+    }
+
     /** Returns the segment after the highest. The set must not be empty. */
     long end() {
         return ends[limit - 1];

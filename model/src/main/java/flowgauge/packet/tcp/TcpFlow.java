@@ -28,11 +28,22 @@ public final class TcpFlow implements Transport {
     /** From this time on its connections send no new data: never for transfers, which run to their end. */
     final long stopAt;
 
+    /** Whether new data is ECN-capable. */
+    final boolean ecnCapable;
+
+    /** DCTCP's receiver echoes each mark exactly, and all of its frames are ECN-capable (RFC 8257, section 3). */
+    final boolean dctcp;
+
     private int nextHash;
 
     public TcpFlow(EventLoop loop, PathMaker fabric, RoutedFlow row, FlowTally tally, int firstHash) {
         this.loop = loop;
         this.settings = ((Traffic.OverTcp) row.flow().traffic()).tcp();
+        this.ecnCapable = settings.isEcnCapable();
+        this.dctcp = switch (settings.variant()) {
+            case DCTCP -> true;
+            case RENO, NEWRENO, SACK, CUBIC, BBR -> false;
+        };
         this.nextHash = firstHash;
         this.tally = tally;
         this.stopAt = row.flow().traffic() instanceof Traffic.Bulk
@@ -48,12 +59,7 @@ public final class TcpFlow implements Transport {
                 }
             }));
         }
-        this.output = new FlowOutput(paths, row.routes());
-    }
-
-    @Override
-    public FlowOutput output() {
-        return output;
+        this.output = new FlowOutput(paths, row.routes(), tally);
     }
 
     @Override

@@ -9,7 +9,7 @@ import flowgauge.units.Wire;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** The receiving end of a connection: delayed ACKs by RFC 5681, section 4.2, and SACK blocks by RFC 2018. */
+/** The receiving end of a connection: delayed ACKs (RFC 5681, section 4.2), SACK blocks (RFC 2018) and ECN echoes. */
 final class TcpReceiver {
     private static final long DELAYED_ACK_TICKS = Ticks.of(TcpSettings.DELAYED_ACK_SECONDS);
 
@@ -25,6 +25,7 @@ final class TcpReceiver {
 
     private int reportedBlocks;
     private long expected;
+    private boolean echoing;
 
     /** The ACK that is being held back, which gathers the segments that it will answer. */
     private @Nullable Frame held;
@@ -52,6 +53,7 @@ final class TcpReceiver {
             return;
         }
         flow.tally.arrived(frame, now);
+        boolean urgent = flow.ecnCapable && echo(frame, now);
         long before = expected;
         boolean inOrder = segment == expected && outOfOrder.isEmpty();
         if (inOrder) {
@@ -59,9 +61,10 @@ final class TcpReceiver {
         } else {
             reassemble(frame, segment);
         }
+        frame.withHeader(frame.flowHash, flow.dctcp).ecnFlag = echoing;
         frame.segment = expected;
         frame.serial = 1;
-        if (ackEvery == 1 || !holdBack(frame, inOrder, ackPath, now)) {
+        if (ackEvery == 1 || !holdBack(frame, inOrder && !urgent, ackPath, now)) {
             frame.send(ackPath, now);
         }
         if (expected > before) {
@@ -70,6 +73,20 @@ final class TcpReceiver {
                 onArrival.accept(now);
             }
         }
+    }
+
+    /**
+     * Notes a segment's ECN bits, and tells whether its ACK must not wait. The echo lasts until CWR comes (RFC 3168,
+     * section 6.1.3), or with DCTCP as long as the marks do (RFC 8257, section 3.2).
+     */
+    private boolean echo(Frame segment, long now) {
+        boolean before = echoing;
+        echoing = segment.marked || (echoing && !segment.ecnFlag && !flow.dctcp);
+        if (flow.dctcp && echoing != before) {
+            ackTimer.cancel();
+            sendHeld(now);
+        }
+        return echoing != before;
     }
 
     private void reassemble(Frame ack, long segment) {
@@ -105,14 +122,14 @@ final class TcpReceiver {
     }
 
     /** Merges the held ACK into a new one, and tells whether that is now held in turn. */
-    private boolean holdBack(Frame ack, boolean inOrder, FramePath ackPath, long now) {
+    private boolean holdBack(Frame ack, boolean mayWait, FramePath ackPath, long now) {
         Frame earlier = held;
         if (earlier != null) {
             ack.serial = earlier.serial + 1;
             ack.sentAt = earlier.sentAt + (ack.sentAt - earlier.sentAt) / ack.serial;
             flow.loop.recycle(earlier);
         }
-        if (!inOrder || ack.serial >= ackEvery) {
+        if (!mayWait || ack.serial >= ackEvery) {
             held = null;
             ackTimer.cancel();
             return false;

@@ -6,16 +6,21 @@ import flowgauge.packet.events.Ticks;
 import flowgauge.packet.events.Timer;
 import flowgauge.packet.flows.Transport;
 import flowgauge.units.Wire;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The sending end of a connection: the handshake and the retransmission timer (RFC 6298). Its {@link LossRecovery}
+ * The sending end of a connection: the handshake, the retransmission timer (RFC 6298), ECN and pacing. Its {@link LossRecovery}
  * chooses what to send, and its {@link CongestionControl} how much.
  */
 final class TcpSender implements Transport.Connection {
     private static final long NOT_TIMING = Long.MAX_VALUE;
 
+    /** Linux does not pace a connection's first segments. */
+    private static final int UNPACED_SEGMENTS = 10;
+
     final TcpReceiver receiver;
     final CongestionControl congestion;
+    final RtoEstimator rto;
 
     /** The first segment that is not acknowledged. */
     long unacknowledged;
@@ -25,7 +30,6 @@ final class TcpSender implements Transport.Connection {
 
     private final TcpFlow flow;
     private final Payload payload;
-    private final RtoEstimator timeout;
     private final Timer timer;
     private final LossRecovery recovery;
     private final int route;
@@ -34,6 +38,13 @@ final class TcpSender implements Transport.Connection {
     private boolean timedOutSinceProgress;
     private long timedSegment = NOT_TIMING;
     private long timedSince;
+    private @Nullable Timer pacingTimer;
+    private long pacedUntil;
+
+    /** An ECN echo has had its answer until this segment is acknowledged. */
+    private long cwrSegment = -1;
+
+    private boolean owesCwr;
 
     TcpSender(TcpFlow flow, Payload payload, TcpReceiver receiver, int route, int flowHash) {
         this.flow = flow;
@@ -41,16 +52,16 @@ final class TcpSender implements Transport.Connection {
         this.receiver = receiver;
         this.route = route;
         this.flowHash = flowHash;
-        this.congestion = CongestionControl.of(flow.settings);
-        this.timeout = new RtoEstimator(flow.settings.rtoSeconds());
+        this.congestion = CongestionControl.of(flow.settings, flowHash);
+        this.rto = new RtoEstimator(flow.settings.rtoSeconds());
         this.timer = new Timer(flow.loop, this::expire);
-        this.recovery = LossRecovery.of(this, flow.settings.variant());
+        this.recovery = LossRecovery.of(this, flow.settings.variant(), flow.loop);
     }
 
     @Override
     public void open(long now) {
         timedSince = now;
-        timer.set(now + timeout.ticks());
+        timer.set(now + rto.ticks());
         flow.output.send(newFrame(Frame.SYN), Wire.ACK_BYTES, route, now);
     }
 
@@ -82,11 +93,12 @@ final class TcpSender implements Transport.Connection {
         flow.output.send(newFrame(Frame.HANDSHAKE_ACK), Wire.ACK_BYTES, route, now);
         if (timedOutSinceProgress) {
             congestion.onSynLoss();
-            timeout.resetAfterLostSyn();
+            rto.resetAfterLostSyn();
             timedOutSinceProgress = false;
         } else {
-            timeout.measure(now - timedSince);
+            rto.measure(now - timedSince);
         }
+        congestion.onConnected(now - timedSince, now);
     }
 
     private void advance(Frame ack, long now) {
@@ -96,17 +108,21 @@ final class TcpSender implements Transport.Connection {
             timedOutSinceProgress = false;
         }
         if (unacknowledged > timedSegment) {
-            timeout.measure(now - timedSince);
+            rto.measure(now - timedSince);
             timedSegment = NOT_TIMING;
         }
         recovery.onAck(ack, acknowledged, now);
+        if (isDone()) {
+            timer.close();
+        }
     }
 
     private void expire(long now) {
-        timeout.backOff();
+        rto.backOff();
         if (established) {
-            congestion.onTimeout(flightSize(), timedOutSinceProgress);
-            recovery.onTimeout(now);
+            boolean answered = recovery.onTimeout(now);
+            congestion.onTimeout(flightSize(), answered || timedOutSinceProgress);
+            signalCwr();
             recovery.sendMore(now);
         } else if (now < flow.stopAt) {
             open(now);
@@ -118,13 +134,55 @@ final class TcpSender implements Transport.Connection {
         return unsent - unacknowledged;
     }
 
+    /** Tells whether the whole payload is acknowledged. */
+    boolean isDone() {
+        return unacknowledged == payload.segments();
+    }
+
+    /** Grows cwnd, except in the round trip after an ECN echo. */
     void increaseCwnd(long acknowledged, long now) {
-        congestion.increase(acknowledged, now, timeout.smoothedTicks());
+        if (unacknowledged > cwrSegment) {
+            congestion.increase(acknowledged, now);
+        }
+    }
+
+    /** Reduces cwnd at once, unless an echo has done so for this window of data (RFC 3168, section 6.1.2). */
+    void onLoss() {
+        if (unacknowledged >= cwrSegment) {
+            congestion.onLoss(flightSize());
+        }
+        signalCwr();
+    }
+
+    /** Likewise for an echo. */
+    void onEcnEcho() {
+        if (unacknowledged > cwrSegment) {
+            cwrSegment = unsent;
+            congestion.onEcnEcho(flightSize());
+            signalCwr();
+        }
+    }
+
+    /** Sets CWR in the next new segment. */
+    void signalCwr() {
+        owesCwr = true;
+    }
+
+    /** Tells whether pacing holds the next segment back. If so, loss recovery will be asked again in time. */
+    boolean waitsForPacing(long now) {
+        if (now >= pacedUntil) {
+            return false;
+        }
+        if (pacingTimer == null) {
+            pacingTimer = new Timer(flow.loop, recovery::sendMore);
+        }
+        pacingTimer.set(pacedUntil);
+        return true;
     }
 
     /** Rules 5.2 and 5.3. */
     void restartTimer(long now) {
-        timer.set(unacknowledged == unsent ? Ticks.NEVER : now + timeout.ticks());
+        timer.set(unacknowledged == unsent ? Ticks.NEVER : now + rto.ticks());
     }
 
     /** Tells whether there is new data for which the receiver has room. */
@@ -134,24 +192,33 @@ final class TcpSender implements Transport.Connection {
 
     /** Sends {@link #unsent}, or an earlier segment again. */
     void transmit(long segment, long now) {
+        Frame frame = newFrame(segment);
         if (segment < unsent) {
             // Karn's rule: no ACK that may have waited for a retransmission is timed.
             timedSegment = NOT_TIMING;
         } else {
             unsent++;
+            frame.ecnCapable = flow.ecnCapable;
+            frame.ecnFlag = owesCwr;
+            owesCwr = false;
             if (timedSegment == NOT_TIMING) {
                 timedSegment = segment;
                 timedSince = now;
             }
         }
         if (!timer.isSet()) {
-            timer.set(now + timeout.ticks());
+            timer.set(now + rto.ticks());
         }
-        flow.output.sendData(newFrame(segment), payload.frameBytes(segment), route, now);
+        long gap = congestion.pacingTicks();
+        if (gap > 0 && unsent >= UNPACED_SEGMENTS) {
+            // As in Linux, a segment that leaves late makes up for at most half a gap.
+            pacedUntil = Math.max(pacedUntil + gap, now + gap / 2);
+        }
+        flow.output.sendData(frame, payload.frameBytes(segment), route, now);
     }
 
     private Frame newFrame(long segment) {
-        Frame frame = flow.loop.newFrame().withHeader(flowHash, false);
+        Frame frame = flow.loop.newFrame().withHeader(flowHash, flow.dctcp);
         frame.attachment = this;
         frame.segment = segment;
         return frame;

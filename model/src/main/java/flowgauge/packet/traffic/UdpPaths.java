@@ -29,7 +29,7 @@ public final class UdpPaths {
         this.trafficClass = trafficClass;
     }
 
-    /** Returns the output of a flow, given its rows and a tally for each. */
+    /** Returns the output of a flow, given its rows and a tally for each. The first counts what is sent. */
     public static FlowOutput output(EventLoop loop, PathMaker fabric, List<RoutedFlow> rows, List<FlowTally> tallies) {
         UdpPaths builder = new UdpPaths(loop, fabric, rows.get(0).flow().trafficClass());
         List<Route> routes = rows.get(0).routes();
@@ -41,7 +41,7 @@ public final class UdpPaths {
             }
             paths.add(builder.branch(receivers, 0));
         }
-        return new FlowOutput(paths, routes);
+        return new FlowOutput(paths, routes, tallies.get(0));
     }
 
     /** Returns the path from a hop onwards, for receivers whose routes agree before it. */

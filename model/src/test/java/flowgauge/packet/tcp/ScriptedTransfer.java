@@ -34,7 +34,12 @@ final class ScriptedTransfer implements PathMaker {
             toLose.add(segment);
         }
         Network network = Scenarios.star("flows: [{from: a, to: c, tcp: " + tcp + "}]");
-        TcpFlow flow = new TcpFlow(loop, this, network.flows().get(0), new FlowTally(false), 0);
+        TcpFlow flow = new TcpFlow(
+                loop,
+                this,
+                network.flows().get(0),
+                new FlowTally(network.flows().get(0).flow().traffic()),
+                0);
         flow.connection(1460L * segments, 0, now -> finishedSeconds = Ticks.toSeconds(now))
                 .open(0);
         loop.at(Ticks.of(500), now -> loop.stop());

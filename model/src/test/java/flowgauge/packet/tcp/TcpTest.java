@@ -22,7 +22,7 @@ class TcpTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"reno, 8", "newreno, 8", "sack, 8", "cubic, 11.2"})
+    @CsvSource({"reno, 8", "newreno, 8", "sack, 8", "cubic, 11"})
     void oneLossIsRepairedInTheNextRoundTrip(String variant, double window) {
         ScriptedTransfer transfer = new ScriptedTransfer("{window: 16, variant: " + variant + "}", 100, 31);
 
@@ -54,11 +54,26 @@ class TcpTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"reno", "newreno", "sack", "cubic"})
+    @ValueSource(strings = {"reno", "newreno", "sack", "cubic", "bbr", "dctcp"})
     void timeoutsBackOffToAMinute(String variant) {
         ScriptedTransfer transfer = new ScriptedTransfer("{variant: " + variant + "}", 1, new long[8]);
 
         assertThat(transfer.times(0)).containsExactly(0.1, 1.1, 3.1, 7.1, 15.1, 31.1, 63.1, 123.1, 183.1);
+    }
+
+    @Test
+    void rackRepairsALostRetransmissionWithoutATimeout() {
+        ScriptedTransfer transfer = new ScriptedTransfer("{window: 100, variant: cubic}", 300, 31, 31);
+
+        assertThat(transfer.times(31)).containsExactly(0.6, 0.7, 0.8);
+    }
+
+    @Test
+    void aProbeRevealsLossesAtTheTail() {
+        ScriptedTransfer transfer = new ScriptedTransfer("{initialWindow: 10, variant: cubic}", 10, 7, 8, 9);
+
+        assertThat(transfer.times(9)).containsExactly(0.1, 0.402);
+        assertThat(transfer.times(7)).containsExactly(0.1, 0.502);
     }
 
     @Test
@@ -104,7 +119,7 @@ class TcpTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"reno", "newreno", "sack", "cubic"})
+    @ValueSource(strings = {"reno", "newreno", "sack", "cubic", "bbr", "dctcp"})
     void everyTransferEndsWhateverIsLost(String variant) {
         SplittableRandom random = new SplittableRandom(1);
         for (int trial = 0; trial < 60; trial++) {
