@@ -9,25 +9,27 @@ import flowgauge.compare.Changes;
 import flowgauge.engine.Trace;
 import flowgauge.stats.Measurement;
 import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Opens files as version 1 of each format wrote them. They stand for users' files, so never regenerate them. */
+/** Opens files as the first writer of version 1 and release e09e721 wrote them. They stand for users' files, so never regenerate them. */
 class StoredFormatsTest {
-    private static final Path V1 = Examples.ROOT.resolve("harness/src/test/resources/formats/v1");
+    private static final Path FORMATS = Examples.ROOT.resolve("harness/src/test/resources/formats");
 
     @TempDir
     Path out;
 
-    @Test
-    void aSuiteAScenarioARecordingAndABaselineStillMatchUp() {
+    @ParameterizedTest
+    @ValueSource(strings = {"v1", "e09e721"})
+    void aSuiteAScenarioARecordingAndABaselineStillMatchUp(String writer) {
         Cli run = Cli.run(
                 "validate",
-                V1.resolve("suite.yaml"),
+                FORMATS.resolve("v1/suite.yaml"),
                 "--reference",
-                "recorded:" + V1.resolve("packet.yaml"),
+                "recorded:" + FORMATS.resolve(writer).resolve("packet.yaml"),
                 "--baseline",
-                V1.resolve("baseline.yaml"),
+                FORMATS.resolve(writer).resolve("baseline.yaml"),
                 "--tolerance",
                 1,
                 "--plots",
@@ -41,9 +43,10 @@ class StoredFormatsTest {
         assertThat(changes.of(Change.Kind.NEW)).isEmpty();
     }
 
-    @Test
-    void aRunFolderOpensWholeAndGivesAReport() {
-        RunFolder folder = RunFolder.open(V1.resolve("run"));
+    @ParameterizedTest
+    @ValueSource(strings = {"v1", "e09e721"})
+    void aRunFolderOpensWholeAndGivesAReport(String writer) {
+        RunFolder folder = RunFolder.open(FORMATS.resolve(writer).resolve("run"));
         CaseRecord stored = folder.run().cases().get(0);
         Measurement packet = folder.measurements(stored).get("packet");
 

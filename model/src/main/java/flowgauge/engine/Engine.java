@@ -61,7 +61,10 @@ public interface Engine {
         return 0;
     }
 
-    /** Returns the part of a core that one run needs. A run in real time mostly sleeps, so several can share one. */
+    /**
+     * Returns the part of a core that one run needs. A run in real time mostly sleeps, so several can share one. 0 means
+     * that it only reads stored figures, and is neither queued nor cached.
+     */
     default double cores(Network network) {
         return 1;
     }
