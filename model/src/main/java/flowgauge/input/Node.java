@@ -65,7 +65,7 @@ public final class Node {
         return kind == Kind.LIST;
     }
 
-    private boolean isBlank() {
+    public boolean isBlank() {
         return kind == Kind.SCALAR && text.isEmpty();
     }
 
