@@ -20,3 +20,11 @@ groups:
     set: {switches.s.profile: 3com-3cgsu08}
     sweep:
       flows.swept.rate: *rates
+  # Figure 8: the loss of the simplified forms, aggregated and Q1, against that of the detailed ones.
+  - name: figure-8
+    scenario: switches/two-into-one.yaml
+    models: [packet:simplified]
+    budget: {mean: 0.02, max: 0.04, loss: 0.2}
+    sweep:
+      switches.s.profile: [netgear-gs108v2, 3com-3cgsu08]
+      flows.swept.rate: *rates

@@ -8,11 +8,16 @@ import flowgauge.engine.Feature;
 import flowgauge.engine.Result;
 import flowgauge.engine.Run;
 import flowgauge.engine.RunProgress;
+import flowgauge.input.InputException;
 import flowgauge.packet.events.EventLoop;
 import flowgauge.packet.events.Ticks;
+import flowgauge.packet.switches.ProfiledPorts;
 import flowgauge.packet.tcp.TcpFlow;
 import flowgauge.routing.Network;
+import flowgauge.scenario.Scenario;
+import flowgauge.scenario.Switch;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
 
@@ -23,9 +28,30 @@ public final class PacketEngine implements Engine {
 
     private static final int BATCHES_PER_REPORT = 64;
 
+    private static final String SIMPLIFIED = "simplified";
+
+    /** Whether every switch profile takes its simplified form, so that one scenario can compare the two. */
+    private final boolean simplified;
+
+    public PacketEngine() {
+        this(false);
+    }
+
+    private PacketEngine(boolean simplified) {
+        this.simplified = simplified;
+    }
+
     @Override
     public String name() {
-        return "packet";
+        return simplified ? "packet:" + SIMPLIFIED : "packet";
+    }
+
+    @Override
+    public Engine withArgument(String argument) {
+        if (!argument.equals(SIMPLIFIED)) {
+            throw new InputException("unknown engine 'packet:" + argument + "'; write packet or packet:" + SIMPLIFIED);
+        }
+        return new PacketEngine(true);
     }
 
     @Override
@@ -47,7 +73,8 @@ public final class PacketEngine implements Engine {
     public Result run(Network network, Run run) {
         long startedNanos = System.nanoTime();
         DoubleConsumer progress = RunProgress.listener();
-        Simulation simulation = new Simulation(network, run, TcpFlow::new);
+        Simulation simulation =
+                new Simulation(simplified ? withSimplifiedSwitches(network) : network, run, TcpFlow::new);
         EventLoop loop = simulation.loop;
         int batches = 0;
         do {
@@ -61,6 +88,14 @@ public final class PacketEngine implements Engine {
                 .counter("events", (double) loop.eventsRun())
                 .engineSeconds(secondsSince(startedNanos))
                 .build();
+    }
+
+    private static Network withSimplifiedSwitches(Network network) {
+        Scenario old = network.scenario();
+        List<Switch> switches =
+                old.switches().stream().map(ProfiledPorts::simplified).toList();
+        return Network.of(new Scenario(
+                old.name(), old.hosts(), switches, old.defaults(), old.links(), old.ports(), old.flows(), old.run()));
     }
 
     private static void checkLimits(Run run, long startedNanos) {

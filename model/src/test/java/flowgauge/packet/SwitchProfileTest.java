@@ -15,6 +15,7 @@ import flowgauge.packet.events.Ticks;
 import flowgauge.packet.ports.Link;
 import flowgauge.packet.ports.OutputPort;
 import flowgauge.packet.switches.ProfiledPorts;
+import flowgauge.routing.Network;
 import flowgauge.scenario.SwitchProfile;
 import flowgauge.scenario.SwitchProfile.Architecture;
 import flowgauge.scenario.SwitchProfile.Form;
@@ -31,7 +32,11 @@ class SwitchProfileTest {
     private static final String THREE_COM = "3com-3cgsu08";
 
     private static Result twoIntoOne(String like, String form, int firstMbps, int secondMbps) {
-        return run(Scenarios.parse("""
+        return run(network(like, form, firstMbps, secondMbps));
+    }
+
+    private static Network network(String like, String form, int firstMbps, int secondMbps) {
+        return Scenarios.parse("""
                 hosts: [a, b, c]
                 switches: [{name: s, profile: {like: %s, form: %s, latency: 4us}}]
                 defaults: {link: {rate: 1Gbps, delay: 0s}}
@@ -40,7 +45,18 @@ class SwitchProfileTest {
                   - {type: udp, from: a, to: c, rate: %dMbps}
                   - {type: udp, from: b, to: c, rate: %dMbps}
                 run: {warmup: 0.05s, duration: 0.5s}
-                """.formatted(like, form, firstMbps, secondMbps)));
+                """.formatted(like, form, firstMbps, secondMbps));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"netgear-gs108v2, aggregated", "3com-3cgsu08, approximate"})
+    void theSimplifiedEngineReplacesTheForm(String like, String form) {
+        Network detailed = network(like, "detailed", 900, 300);
+        Result result = new PacketEngine().withArgument("simplified").run(detailed, Scenarios.settings(detailed));
+
+        assertThat(result.get(FlowMetric.DELAY, 0))
+                .isEqualTo(twoIntoOne(like, form, 900, 300).get(FlowMetric.DELAY, 0));
+        assertThat(result.notes()).singleElement().asString().contains(form);
     }
 
     @ParameterizedTest
