@@ -1,5 +1,7 @@
 package flowgauge.cli;
 
+import flowgauge.files.OwnFiles;
+import flowgauge.report.Report;
 import flowgauge.store.RunFolder;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -35,12 +37,18 @@ final class ReportCommand implements Callable<Integer> {
     @Mixin
     private ReportOptions report;
 
+    @Mixin
+    private Force force;
+
     @Override
     public Integer call() throws IOException {
         List<RunFolder> runs = RunFolder.openAll(folders);
         Path home =
                 folders.size() == 1 ? folders.get(0) : runs.get(runs.size() - 1).path();
-        report.write(runs, out == null ? home : out, spec.commandLine());
+        Path target = out == null ? home : out;
+        report.preferAllFormats();
+        OwnFiles.replace(target, force.isGiven(), draft -> report.write(runs, target, draft, spec.commandLine()));
+        spec.commandLine().getOut().println("Report: " + target.resolve(Report.FILE));
         return Exit.DONE;
     }
 }

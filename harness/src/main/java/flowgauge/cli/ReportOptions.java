@@ -1,10 +1,14 @@
 package flowgauge.cli;
 
 import flowgauge.report.Report;
+import flowgauge.report.drawing.Format;
+import flowgauge.report.figure.Gallery;
 import flowgauge.store.RunFolder;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -20,9 +24,29 @@ final class ReportOptions {
                     + Report.PLOTTED_CASES + ").")
     private int plottedCases = Report.PLOTTED_CASES;
 
+    @Option(
+            names = "--plot-formats",
+            split = ",",
+            paramLabel = "svg|pdf|png",
+            description =
+                    "The files of each plot, beside its SVG and CSV (default: no more for validate, all for report).")
+    private Set<Format> formats = EnumSet.noneOf(Format.class);
+
+    /** Makes all formats the default, for a user who has asked for nothing but the report. */
+    void preferAllFormats() {
+        formats = formats.isEmpty() ? EnumSet.allOf(Format.class) : formats;
+    }
+
+    /** Writes into a draft folder the report that will be read in another, or in the same. */
+    void write(List<RunFolder> runs, Path out, Path draft, CommandLine line) throws IOException {
+        Report.write(runs, out, draft, new Report.Plots(plottedCases, formats))
+                .forEach(warning -> line.getErr().println("warning: " + warning));
+    }
+
     /** Writes the report and says where it is. */
     void write(List<RunFolder> runs, Path out, CommandLine line) throws IOException {
-        Report.write(runs, out, plottedCases).forEach(warning -> line.getErr().println("warning: " + warning));
+        Gallery.clear(out);
+        write(runs, out, out, line);
         line.getOut().println("Report: " + out.resolve(Report.FILE));
     }
 

@@ -3,6 +3,7 @@ package flowgauge.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import flowgauge.compare.Verdict;
+import flowgauge.report.drawing.Typeface;
 import flowgauge.routing.Network;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
@@ -30,14 +32,14 @@ class BrowserTest {
             run.add("dumbbells", SampleRun.generated(MARKUP, "dumbbell", Map.of("cross-traffic", "true")));
             Network tree = SampleRun.generated("tree", "tree", Map.of("max-depth", "2"));
             run.add("trees", tree);
-            Report.write(List.of(run.save()), folder, Report.PLOTTED_CASES);
+            Report.write(List.of(run.save()), folder, folder, new Report.Plots(Report.PLOTTED_CASES, Set.of()));
             read(browser, tree, false);
 
             // So many cases make the report pack them.
             for (int i = 0; i < 120; i++) {
                 run.addWithoutFigures("odd-" + i, Verdict.UNSUPPORTED, "no multicast");
             }
-            Report.write(List.of(run.save()), folder, Report.PLOTTED_CASES);
+            Report.write(List.of(run.save()), folder, folder, new Report.Plots(Report.PLOTTED_CASES, Set.of()));
             read(browser, tree, true);
             WebElement cases = browser.driver().findElement(By.id("cases"));
             cases.findElement(By.tagName("input")).sendKeys("ODD multicast");
@@ -46,6 +48,23 @@ class BrowserTest {
             cases.findElement(By.className("more")).click();
             assertThat(cases.findElements(By.cssSelector("tbody tr:not([hidden])")))
                     .hasSize(120);
+        }
+    }
+
+    @Test
+    void labelsKeepToTheirRoomInAFontThatIsWider() throws IOException {
+        try (Browser browser = Browser.start()) {
+            SampleRun run = new SampleRun(folder);
+            run.add("cross-traffic", SampleRun.generated("one", "line", Map.of()));
+            run.add("tree", SampleRun.generated("two", "line", Map.of()));
+            Report.write(List.of(run.save()), folder, folder, new Report.Plots(0, Set.of()));
+            browser.driver().get(folder.resolve("plots/groups.svg").toUri().toString());
+            WebElement label = browser.driver().findElement(By.xpath("//*[text()='cross-traffic']"));
+
+            browser.driver().executeScript("document.documentElement.style.fontFamily = 'monospace'");
+
+            double room = Typeface.width("cross-traffic", Typeface.covering("").deriveFont(11f));
+            assertThat((double) label.getRect().getWidth()).isBetween(room - 2, room + 2);
         }
     }
 

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import flowgauge.compare.Change;
 import flowgauge.compare.Changes;
 import flowgauge.compare.LogError;
+import flowgauge.compare.Metric;
+import flowgauge.compare.Pairing;
 import flowgauge.compare.Totals;
 import flowgauge.compare.Verdict;
 import flowgauge.engine.FlowMetric;
@@ -14,6 +16,7 @@ import flowgauge.files.Folders;
 import flowgauge.format.ScenarioFile;
 import flowgauge.input.InputException;
 import flowgauge.report.chart.GraphChart;
+import flowgauge.report.drawing.Format;
 import flowgauge.report.figure.Figure;
 import flowgauge.report.figure.Gallery;
 import flowgauge.report.figure.Plot;
@@ -28,6 +31,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -39,17 +43,15 @@ class ReportTest {
     @TempDir
     Path folder;
 
+    private Set<Format> formats = Set.of();
+
     private SampleRun run() {
         return new SampleRun(folder.resolve("run"));
     }
 
     /** Writes the report and returns its visible text. */
     private String report(int plottedCases, RunFolder... runs) throws IOException {
-        assertThat(Report.write(List.of(runs), folder.resolve("out"), plottedCases))
-                .isEmpty();
-        return Files.readString(folder.resolve("out/report.html"))
-                .replaceAll("(?s)<(style|script)>.*?</\\1>", "")
-                .replaceAll("(<[^>]*>|\\s)+", " ");
+        return SampleRun.report(folder.resolve("out"), plottedCases, formats, runs);
     }
 
     private List<String> plots() throws IOException {
@@ -66,17 +68,6 @@ class ReportTest {
                 m.engine(), m.version(), m.simulated(), m.replications(), mean, m.halfWidths(), List.of("mind this"));
     }
 
-    private static Network scenario(String name, String flows) {
-        return ScenarioFile.parse("test.yaml", """
-                name: %s
-                hosts: [a, b, c]
-                switches: [s]
-                links: [{between: [a, s]}, {between: [b, s]}, {between: [s, c], rate: 5Mbps, delay: 5ms}]
-                flows: [%s]
-                run: {warmup: 1s, duration: 4s}
-                """.formatted(name, flows));
-    }
-
     @Test
     void sweepsGetLinesAndSeedsGetBoxesInEveryFormat() throws IOException {
         SampleRun run = run();
@@ -88,10 +79,11 @@ class ReportTest {
         }
         RunFolder stored = run.save();
 
+        formats = Set.of(Format.values());
         String text = report(2, stored);
 
         assertThat(plots())
-                .hasSize(9)
+                .hasSize(13)
                 .contains("scatter-packet", "cdf-packet", "groups", "sweep-throughput-delay", "boxes-trees");
         assertThat(plots()).filteredOn(name -> name.startsWith("topology-line")).hasSize(1);
         for (String name : plots()) {
@@ -116,7 +108,7 @@ class ReportTest {
 
     @Test
     void namesStayTextAndFilesStayInTheirFolder() throws Exception {
-        Network network = scenario(
+        Network network = SampleRun.scenario(
                 "'../../<script>alert(1)</script>'",
                 "{name: '=1+1', type: tcp, from: a, to: c}, {name: '<img src=x> & ${x}', type: tcp, from: b, to: c}");
         List<Measurement> model = List.of(SampleRun.measure("flow-ack", "=m</svg>", network, 1, 0));
@@ -182,8 +174,9 @@ class ReportTest {
     void severalReferencesAreComparedWithEachOther() throws IOException {
         Measurement one = SampleRun.measure("packet", "one", CROSS, 1, 0);
         Measurement two = SampleRun.measure("flow-basic", "two", CROSS, 1, 0);
-        double worst =
-                Arrays.stream(LogError.ofThroughputs(CROSS, two, one)).max().orElseThrow();
+        double worst = Arrays.stream(new Pairing(CROSS, two, one).logErrors(Metric.THROUGHPUT))
+                .max()
+                .orElseThrow();
 
         String text = report(
                 0,
@@ -199,7 +192,7 @@ class ReportTest {
     void plotsOfTransfersLossMatricesAndTracesFollowFromTheData() throws IOException {
         SampleRun run = run();
         for (int count : new int[] {10, 20}) {
-            Network network = scenario(
+            Network network = SampleRun.scenario(
                     "web-" + count,
                     "{name: bulk, type: tcp, from: a, to: c, tcp: {window: 64}}, {name: web, type: onoff, from: b, to: c, count: "
                             + count + ", size: 20kB, idle: 1s, target: 1Mbps}");
@@ -256,26 +249,26 @@ class ReportTest {
     }
 
     @Test
-    void aRebuildGivesTheSameBytesAndRemovesOnlyItsOwnStalePlots() throws IOException {
+    void aRebuildGivesTheSameBytes() throws IOException {
         RunFolder stored = run().add("", CROSS).save();
-        report(1, stored);
+        formats = Set.of(Format.PDF);
+        report(0, stored);
         Path pdf = folder.resolve("out/plots/scatter-packet.pdf");
         byte[] first = Files.readAllBytes(pdf);
-        Path own = Files.writeString(folder.resolve("out/plots/mine.svg"), "kept");
-        assertThat(folder.resolve("out/plots/flows-cross.png")).exists();
+        byte[] page = Files.readAllBytes(folder.resolve("out/report.html"));
 
         report(0, stored);
 
         assertThat(pdf).hasBinaryContent(first);
-        assertThat(own).exists();
-        assertThat(folder.resolve("out/plots/flows-cross.png")).doesNotExist();
+        assertThat(folder.resolve("out/report.html")).hasBinaryContent(page);
     }
 
     @Test
     void aPlotThatCannotBeDrawnIsAWarningAndKeepsItsData() throws IOException {
-        Gallery gallery = Gallery.open(folder);
+        Gallery gallery = new Gallery(folder, Set.of());
 
-        Plot plot = gallery.add(new Figure("empty", "", new GraphChart("No nodes", List.of(), List.of())));
+        Plot plot = gallery.add(List.of(new Figure("empty", "", new GraphChart("No nodes", List.of(), List.of()))))
+                .get(0);
 
         assertThat(plot.formats()).containsExactly("csv");
         assertThat(folder.resolve("plots/empty.csv")).isNotEmptyFile();

@@ -1,5 +1,7 @@
 package flowgauge.report;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import flowgauge.compare.Budget;
 import flowgauge.compare.Changes;
 import flowgauge.compare.Comparison;
@@ -12,6 +14,7 @@ import flowgauge.engine.Run;
 import flowgauge.files.FileNames;
 import flowgauge.format.ScenarioFile;
 import flowgauge.generate.Generators;
+import flowgauge.report.drawing.Format;
 import flowgauge.routing.Network;
 import flowgauge.scenario.RunSettings;
 import flowgauge.stats.Measurement;
@@ -25,12 +28,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** Stores real results of the Java engines as a run, under any names that a test needs. */
 public final class SampleRun {
     private final Path path;
+    private Budget budget = Budget.NONE.withMax(0.2);
     private final FileNames folders = new FileNames();
     private final List<CaseRecord> cases = new ArrayList<>();
 
@@ -59,6 +64,31 @@ public final class SampleRun {
         return measure(engine, engine, network, 1, 0);
     }
 
+    public static Network scenario(String name, String flows) {
+        return ScenarioFile.parse("test.yaml", """
+                name: %s
+                hosts: [a, b, c]
+                switches: [s]
+                links: [{between: [a, s]}, {between: [b, s]}, {between: [s, c], rate: 5Mbps, delay: 5ms}]
+                flows: [%s]
+                run: {warmup: 1s, duration: 4s}
+                """.formatted(name, flows));
+    }
+
+    /** Writes a report with some cases' plots in some formats, and returns its visible text. */
+    static String report(Path out, int plottedCases, Set<Format> formats, RunFolder... runs) throws IOException {
+        assertThat(Report.write(List.of(runs), out, out, new Report.Plots(plottedCases, formats)))
+                .isEmpty();
+        return Files.readString(out.resolve(Report.FILE))
+                .replaceAll("(?s)<(style|script)>.*?</\\1>", "")
+                .replaceAll("(<[^>]*>|\\s)+", " ");
+    }
+
+    SampleRun withoutBudget() {
+        budget = Budget.NONE;
+        return this;
+    }
+
     /** Adds a case with both published models against the embedded simulator. */
     SampleRun add(String group, Network network, SweepPoint... sweep) throws IOException {
         List<Measurement> models = List.of(measure("flow-ack", network), measure("flow-basic", network));
@@ -75,8 +105,7 @@ public final class SampleRun {
         RunFolder.saveMeasurements(
                 files, Stream.concat(models.stream(), references.stream()).toList());
         List<Comparison> comparisons = references.stream()
-                .flatMap(reference -> models.stream()
-                        .map(model -> Judge.compare(network, model, reference, Budget.NONE.withMax(0.2))))
+                .flatMap(reference -> models.stream().map(model -> Judge.compare(network, model, reference, budget)))
                 .toList();
         cases.add(new CaseRecord(
                 name,

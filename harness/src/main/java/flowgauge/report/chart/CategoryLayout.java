@@ -3,20 +3,26 @@ package flowgauge.report.chart;
 import flowgauge.report.drawing.Drawing;
 import flowgauge.report.drawing.Typeface;
 import java.awt.BasicStroke;
+import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.CategoryAxis;
+import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.plot.PlotOrientation;
+import org.jfree.chart.renderer.category.BarRenderer;
 import org.jfree.chart.renderer.category.BoxAndWhiskerRenderer;
 import org.jfree.chart.renderer.category.CategoryItemRenderer;
-import org.jfree.chart.renderer.category.StatisticalBarRenderer;
+import org.jfree.chart.renderer.category.CategoryItemRendererState;
+import org.jfree.chart.renderer.category.StandardBarPainter;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.category.CategoryDataset;
+import org.jfree.data.category.DefaultCategoryDataset;
 import org.jfree.data.statistics.BoxAndWhiskerItem;
 import org.jfree.data.statistics.DefaultBoxAndWhiskerCategoryDataset;
-import org.jfree.data.statistics.DefaultStatisticalCategoryDataset;
 
 /** Lays out bars and boxes with JFreeChart. They lie on their side, so that each category's name has a line to itself. */
 final class CategoryLayout {
@@ -38,24 +44,20 @@ final class CategoryLayout {
                 chart.series().stream()
                         .flatMap(bars -> bars.bars().stream())
                         .flatMapToDouble(
-                                bar -> DoubleStream.of(bar.value(), bar.value() + Math.min(bar.ci(), bar.value()))));
+                                bar -> DoubleStream.of(bar.value(), Math.min(bar.whisker(true), 2 * bar.value()))));
         List<Theme.Key> keys = chart.series().stream()
                 .map(bars -> Theme.Key.block(bars.name(), bars.colour(), 9))
                 .toList();
         CategoryLayout layout = new CategoryLayout(chart, keys, chart.categories(), ruler);
-        DefaultStatisticalCategoryDataset data = new DefaultStatisticalCategoryDataset();
-        StatisticalBarRenderer renderer = new StatisticalBarRenderer();
-        renderer.setItemMargin(0.04);
-        renderer.setErrorIndicatorPaint(Theme.INK);
-        renderer.setErrorIndicatorStroke(Theme.HAIRLINE);
+        DefaultCategoryDataset data = new DefaultCategoryDataset();
+        BarRenderer renderer = new WhiskeredBars(chart, ruler);
         for (int row = 0; row < chart.series().size(); row++) {
             BarChart.Bars bars = chart.series().get(row);
             renderer.setSeriesPaint(row, bars.colour());
             for (int i = 0; i < bars.bars().size(); i++) {
                 BarChart.Bar bar = bars.bars().get(i);
                 Double value = Double.isNaN(bar.value()) ? null : ruler.position(bar.value());
-                Double ci = bar.ci() > 0 ? ruler.position(Math.min(bar.ci(), bar.value())) : null;
-                data.add(value, ci, Integer.valueOf(row), layout.category(i));
+                data.addValue(value, Integer.valueOf(row), layout.category(i));
             }
         }
         return layout.draw(data, renderer, 12);
@@ -126,6 +128,46 @@ final class CategoryLayout {
         plot.setRangeGridlineStroke(Theme.HAIRLINE);
         int cluster = Math.max(20, data.getRowCount() * thickness * 4 / 3);
         return theme.draw(plot, Math.max(80, categories.size() * cluster) + 50);
+    }
+
+    /** JFreeChart's own whiskers are symmetric, which a model's range is not. */
+    private static final class WhiskeredBars extends BarRenderer {
+        private final transient BarChart chart;
+        private final transient Ruler ruler;
+
+        WhiskeredBars(BarChart chart, Ruler ruler) {
+            this.chart = chart;
+            this.ruler = ruler;
+            setItemMargin(0.04);
+            setShadowVisible(false);
+            setBarPainter(new StandardBarPainter());
+        }
+
+        @Override
+        public void drawItem(
+                Graphics2D graphics,
+                CategoryItemRendererState state,
+                Rectangle2D area,
+                CategoryPlot plot,
+                CategoryAxis names,
+                ValueAxis values,
+                CategoryDataset data,
+                int row,
+                int column,
+                int pass) {
+            super.drawItem(graphics, state, area, plot, names, values, data, row, column, pass);
+            BarChart.Bar bar = chart.series().get(row).bars().get(column);
+            if (!Double.isNaN(bar.whisker(true))) {
+                double y = calculateBarW0(plot, plot.getOrientation(), area, names, state, row, column)
+                        + state.getBarWidth() / 2;
+                double left = values.valueToJava2D(ruler.position(bar.whisker(false)), area, plot.getRangeAxisEdge());
+                double right = values.valueToJava2D(ruler.position(bar.whisker(true)), area, plot.getRangeAxisEdge());
+                graphics.setColor(Theme.INK);
+                graphics.setStroke(Theme.HAIRLINE);
+                graphics.draw(new Line2D.Double(left, y, right, y));
+                DoubleStream.of(left, right).forEach(x -> graphics.draw(new Line2D.Double(x, y - 3, x, y + 3)));
+            }
+        }
     }
 
     /** Two categories stay apart even if their shortened names are equal. */

@@ -110,11 +110,9 @@ final class SvgWriter {
             xml.writeAttribute("transform", "rotate(" + degrees + " " + x + " " + y + ")");
         }
         xml.writeAttribute("font-size", number(label.font().getSize2D()));
-        if (!Typeface.isBundled(label.font())) {
-            // The reader's font for this script is unknown, so hold the text to the room that it was given.
-            xml.writeAttribute("textLength", number(Typeface.width(label.text(), label.font())));
-            xml.writeAttribute("lengthAdjust", "spacingAndGlyphs");
-        }
+        // The reader may lack the font, and a wider one would run under the plot, so hold the text to its room.
+        xml.writeAttribute("textLength", number(Typeface.width(label.text(), label.font())));
+        xml.writeAttribute("lengthAdjust", "spacingAndGlyphs");
         paint("fill", label.colour());
         xml.writeCharacters(label.text());
         xml.writeEndElement();

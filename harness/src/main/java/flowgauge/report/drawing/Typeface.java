@@ -25,8 +25,10 @@ public final class Typeface {
 
     private Typeface() {}
 
-    /** Returns why Java cannot draw text on this machine, or nothing if it can. */
+    /** Returns why Java cannot draw text on this machine and how to mend that, or nothing if it can. */
     public static Optional<String> problem() {
+        // Without this, a DISPLAY that is set but dead would stop all drawing.
+        System.getProperties().putIfAbsent("java.awt.headless", "true");
         try {
             width("0", covering(""));
             return Optional.empty();
@@ -36,7 +38,10 @@ public final class Typeface {
             while (cause.getCause() != null) {
                 cause = cause.getCause();
             }
-            return Optional.of(Objects.requireNonNullElse(cause.getMessage(), cause.toString()));
+            return Optional.of(
+                    "Java cannot draw text here (" + Objects.requireNonNullElse(cause.getMessage(), cause.toString())
+                            + "); give it a writable temporary folder and its font libraries, on Debian with 'apt install"
+                            + " libfreetype6 libharfbuzz0b fontconfig'");
         }
     }
 

@@ -1,8 +1,9 @@
 package flowgauge.report.figure;
 
-import flowgauge.engine.FlowMetric;
+import flowgauge.compare.Metric;
 import flowgauge.files.FileNames;
 import flowgauge.report.chart.Axis;
+import flowgauge.report.chart.Numbers;
 import flowgauge.report.chart.Quantity;
 import flowgauge.report.chart.Series;
 import flowgauge.report.chart.Series.Point;
@@ -14,11 +15,10 @@ import flowgauge.report.survey.Pair;
 import flowgauge.report.survey.Survey;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
+import java.util.stream.Stream;
 
-/** The plots of all flows of a run: a scatter and a cumulative distribution for each reference. */
+/** The plots of all flows of a run: a scatter and a cumulative distribution for each metric and reference. */
 public final class AccuracyFigures {
     private static final Quantity SHARE =
             new Quantity("Flows with at most this error", "share", Quantity.Dimension.FRACTION);
@@ -26,7 +26,11 @@ public final class AccuracyFigures {
     /** Smaller errors are drawn here: they are below the noise of any simulation. */
     private static final double LEAST_ERROR = 1e-4;
 
+    /** The axis reaches at least this far, so that tiny errors look tiny. */
+    private static final double NOTABLE_ERROR = 0.1;
+
     private static final int STEPS = 400;
+    private static final int HEIGHT = 300;
 
     private final Survey survey;
     private final Palette palette;
@@ -39,36 +43,42 @@ public final class AccuracyFigures {
 
     public List<Figure> all() {
         List<Figure> figures = new ArrayList<>();
-        List<String> references = survey.errors().keySet().stream()
-                .map(Pair::reference)
-                .distinct()
-                .toList();
-        for (String reference : references) {
-            scatter(FlowMetric.THROUGHPUT, reference).ifPresent(figures::add);
-            figures.add(distribution(reference));
-            scatter(FlowMetric.TRANSFER_TIME, reference).ifPresent(figures::add);
+        for (Metric metric : Metric.values()) {
+            survey.clouds(metric).keySet().stream()
+                    .map(Pair::reference)
+                    .distinct()
+                    .forEach(reference -> figures.addAll(figures(metric, reference)));
         }
         return figures;
     }
 
-    private Optional<Figure> scatter(FlowMetric metric, String reference) {
+    /** Returns nothing for a figure that is zero throughout, as loss often is. */
+    private List<Figure> figures(Metric metric, String reference) {
         List<Series> series = new ArrayList<>();
         boolean thinned = false;
-        for (Map.Entry<Survey.Scatter, Cloud> each : survey.clouds().entrySet()) {
-            Pair pair = each.getKey().pair();
-            if (each.getKey().metric() == metric && pair.reference().equals(reference)) {
-                series.add(new Series(
-                        pair.model(),
-                        palette.marks(pair.model()),
-                        each.getValue().points()));
+        for (Map.Entry<Pair, Cloud> each : survey.clouds(metric).entrySet()) {
+            String model = each.getKey().model();
+            if (each.getKey().reference().equals(reference)) {
+                series.add(
+                        new Series(model, palette.marks(model), each.getValue().points()));
                 thinned |= each.getValue().isFull();
             }
         }
-        if (series.isEmpty()) {
-            return Optional.empty();
-        }
-        Quantity quantity = Quantities.of(metric);
-        String what = quantity.name().toLowerCase(Locale.ROOT);
+        boolean any = points(series).anyMatch(point -> Math.max(point.x(), point.y()) > metric.floor());
+        return any ? List.of(scatter(metric, reference, series, thinned), distribution(metric, reference)) : List.of();
+    }
+
+    private static Stream<Point> points(List<Series> series) {
+        return series.stream().flatMap(each -> each.points().stream());
+    }
+
+    private String name(String kind, Metric metric, String reference) {
+        return names.unique(
+                kind + "-" + (metric == Metric.THROUGHPUT ? "" : Quantities.stem(metric) + "-") + reference);
+    }
+
+    private Figure scatter(Metric metric, String reference, List<Series> series, boolean thinned) {
+        Quantity quantity = Quantities.of(metric.figure());
         Axis x = new Axis(
                 new Quantity(
                         quantity.name() + " in " + reference, "reference_" + quantity.column(), quantity.dimension()),
@@ -77,52 +87,55 @@ public final class AccuracyFigures {
                 quantity.named(quantity.name() + " in "
                         + (series.size() == 1 ? series.get(0).name() : "the model")),
                 Axis.Kind.LOG);
-        boolean zero = series.stream().flatMap(each -> each.points().stream()).anyMatch(p -> p.x() * p.y() == 0);
-        String caption = "One mark a flow. Above the diagonal the model's " + what
-                + " is too high. Bars are 95% intervals over replications, where there were any."
-                + (zero ? " A flow at zero sits on the axis." : "")
+        String caption = "One mark a flow. Above the diagonal the model's " + metric.label() + " is too high."
+                + (points(series).anyMatch(p -> p.xCi() > 0 || p.yCi() > 0) ? " Bars are 95% intervals." : "")
+                + (metric.floor() > 0
+                        ? " " + Numbers.withUnit(metric.floor(), quantity) + " is added on both sides."
+                        : "")
+                + (points(series).anyMatch(p -> p.x() * p.y() == 0) ? " A flow at zero sits on the axis." : "")
                 + (thinned ? " Shown are the " + Cloud.OUTLIERS + " worst flows and a random sample of the rest." : "");
-        return Optional.of(new Figure(
-                names.unique((metric == FlowMetric.THROUGHPUT ? "scatter-" : "scatter-transfer-time-") + reference),
+        return new Figure(
+                name("scatter", metric, reference),
                 caption,
                 XyChart.of(
                         quantity.name() + ": model against " + reference,
                         x,
-                        List.of(new XyChart.Panel(y, series, 340)),
-                        XyChart.Guide.DIAGONAL)));
+                        List.of(new XyChart.Panel(y, series, HEIGHT)),
+                        XyChart.Guide.DIAGONAL));
     }
 
-    private Figure distribution(String reference) {
+    private Figure distribution(Metric metric, String reference) {
         List<Series> series = new ArrayList<>();
-        survey.errors().forEach((pair, errors) -> {
+        survey.errors(metric).forEach((pair, errors) -> {
             if (pair.reference().equals(reference)) {
                 series.add(new Series(pair.model(), palette.line(pair.model()), steps(errors)));
             }
         });
         int models = series.size();
-        survey.referenceErrors().forEach((pair, errors) -> {
+        survey.referenceErrors(metric).forEach((pair, errors) -> {
             String other = pair.reference().equals(reference) ? pair.model() : pair.reference();
             boolean involved =
                     pair.reference().equals(reference) || pair.model().equals(reference);
-            if (involved && !survey.errors().containsKey(new Pair(other, reference))) {
+            if (involved && !survey.errors(metric).containsKey(new Pair(other, reference))) {
                 Style style = new Style(palette.colour(other), series.size(), Style.NONE);
                 series.add(new Series(other + " (another reference)", style, steps(errors)));
             }
         });
-        String caption = "Further left is better. Errors below 0.0001 are drawn there, and a line that stops short of"
-                + " 100% has starved flows."
+        boolean starved =
+                series.stream().anyMatch(each -> each.points().stream().noneMatch(point -> point.y() == 1));
+        String caption = "Further left is better. Errors below 0.0001 are drawn there."
+                + (starved ? " A line that stops short of 100% has flows at zero on one side." : "")
                 + (series.size() > models
                         ? " No model can be held to less than the distance between two references."
                         : "");
+        Quantity error = Quantities.LOG_ERROR.named("Log-error of " + metric.label() + ", |ln(model / reference)|");
         return new Figure(
-                names.unique("cdf-" + reference),
+                name("cdf", metric, reference),
                 caption,
                 XyChart.of(
-                        "Distribution of the log-error against " + reference,
-                        new Axis(
-                                Quantities.LOG_ERROR.named("Log-error of throughput, |ln(model / reference)|"),
-                                Axis.Kind.LOG),
-                        List.of(new XyChart.Panel(new Axis(SHARE, Axis.Kind.FROM_ZERO), series, 340)),
+                        Quantities.of(metric.figure()).name() + ": distribution of the log-error against " + reference,
+                        new Axis(error, Axis.Kind.LOG).reaching(NOTABLE_ERROR),
+                        List.of(new XyChart.Panel(new Axis(SHARE, Axis.Kind.FROM_ZERO).reaching(1), series, HEIGHT)),
                         XyChart.Guide.NONE));
     }
 

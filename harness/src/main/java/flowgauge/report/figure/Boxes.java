@@ -26,6 +26,7 @@ final class Boxes {
         if (shown.size() > most) {
             shown.sort(Comparator.comparingDouble(each -> -each.getValue().values().stream()
                     .mapToDouble(BoxChart.Box::max)
+                    .filter(error -> !Double.isNaN(error))
                     .max()
                     .orElse(0)));
             shown.subList(most, shown.size()).clear();
@@ -36,7 +37,7 @@ final class Boxes {
             List<BoxChart.Box> boxes = new ArrayList<>();
             for (int category = 0; category < shown.size(); category++) {
                 BoxChart.Box box = shown.get(category).getValue().get(pair);
-                if (box != null) {
+                if (box != null && !Double.isNaN(box.max())) {
                     boxes.add(new BoxChart.Box(category, box.min(), box.q1(), box.median(), box.q3(), box.max()));
                 }
             }

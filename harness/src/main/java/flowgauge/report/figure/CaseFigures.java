@@ -68,6 +68,7 @@ public final class CaseFigures {
             shown = shown.stream()
                     .sorted(Comparator.comparingDouble(flow -> -errors.stream()
                             .mapToDouble(each -> each[flow])
+                            .filter(error -> !Double.isNaN(error))
                             .max()
                             .orElse(0)))
                     .limit(MOST_BARS * 2 / 3)
@@ -78,14 +79,22 @@ public final class CaseFigures {
             Measurement measured = stored.measurement(engine);
             List<BarChart.Bar> bars = shown.stream()
                     .map(flow -> new BarChart.Bar(
-                            measured.mean().throughputBps(flow), measured.halfWidth(FlowMetric.THROUGHPUT, flow)))
+                            measured.mean().throughputBps(flow),
+                            measured.halfWidth(FlowMetric.THROUGHPUT, flow),
+                            measured.mean().get(FlowMetric.THROUGHPUT_LOW, flow),
+                            measured.mean().get(FlowMetric.THROUGHPUT_HIGH, flow)))
                     .toList();
             series.add(new BarChart.Bars(engine, palette.colour(engine), bars));
         }
+        List<BarChart.Bar> drawn =
+                series.stream().flatMap(each -> each.bars().stream()).toList();
         String caption = (all
                         ? "Every flow's throughput."
                         : "The " + shown.size() + " worst-predicted of " + stored.flowCount() + " flows.")
-                + " Whiskers are 95% intervals over replications, where there were any.";
+                + (drawn.stream().anyMatch(BarChart.Bar::hasRange) ? " A model's whiskers are its 90% range." : "")
+                + (drawn.stream().anyMatch(bar -> !bar.hasRange() && bar.ci() > 0)
+                        ? " A replicated run's whiskers are 95% intervals."
+                        : "");
         List<String> flows = shown.stream().map(stored::flowName).toList();
         return new Figure(
                 "flows-" + folder,
@@ -102,6 +111,9 @@ public final class CaseFigures {
         String engine = stored.engines().stream()
                 .filter(each -> !Double.isNaN(stored.measurement(each).mean().get(PortMetric.UTILISATION, 0)))
                 .findFirst()
+                .or(() -> stored.engines().stream()
+                        .filter(each -> stored.gives(each, FlowMetric.THROUGHPUT))
+                        .findFirst())
                 .orElse(stored.engines().get(0));
         List<GraphChart.Arc> arcs = arcs(stored.measurement(engine).mean());
         int count = network.nodes().size();
@@ -143,9 +155,10 @@ public final class CaseFigures {
     private List<GraphChart.Arc> arcs(Result result) {
         double[] crossingBps = new double[network.ports().size()];
         for (int flow = 0; flow < stored.flowCount(); flow++) {
+            double bps = Double.isNaN(result.throughputBps(flow)) ? 0 : result.throughputBps(flow);
             for (Route route : network.flows().get(flow).routes()) {
                 for (int hop = 0; hop < route.hops(); hop++) {
-                    crossingBps[route.port(hop)] += route.share() * result.throughputBps(flow);
+                    crossingBps[route.port(hop)] += route.share() * bps;
                 }
             }
         }

@@ -4,11 +4,14 @@ import flowgauge.files.AtomicFile;
 import flowgauge.files.Csv;
 import flowgauge.files.FileNames;
 import flowgauge.report.drawing.Drawing;
+import flowgauge.report.drawing.Format;
 import flowgauge.report.drawing.Typeface;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,42 +20,59 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.stream.Stream;
 
-/** The {@code plots/} folder: each plot in every format with its data, and an index. Any thread may add to it. */
+/** The {@code plots/} folder: each plot with its data, and an index. Any thread may add to it. */
 public final class Gallery {
-    static final String FOLDER = "plots";
-
+    private static final String FOLDER = "plots";
     private static final String INDEX = "index.csv";
     private static final List<String> HEADER = List.of("plot", "title", "caption");
-    private static final List<String> FORMATS = List.of("svg", "pdf", "png", "csv");
 
     private final Path folder;
-    private final Optional<String> fontProblem = Typeface.problem();
+    private final List<Format> extra;
     private final Map<String, List<String>> index = new ConcurrentSkipListMap<>();
     private final Set<String> failures = new ConcurrentSkipListSet<>();
+    private final Optional<String> fontProblem = Typeface.problem();
 
-    private Gallery(Path folder) {
-        this.folder = folder;
+    /** SVG is written whatever the formats, since the page needs it. */
+    public Gallery(Path out, Set<Format> formats) throws IOException {
+        folder = Files.createDirectories(out.resolve(FOLDER));
+        extra = formats.stream().filter(format -> format != Format.SVG).sorted().toList();
     }
 
-    /** Opens the folder and removes the plots of an earlier report, by its index, so that other files stay. */
-    public static Gallery open(Path out) throws IOException {
-        Path folder = Files.createDirectories(out.resolve(FOLDER));
+    /** Removes the plots of an earlier report, by its index, so that other files stay. */
+    public static void clear(Path out) throws IOException {
+        Path folder = out.resolve(FOLDER);
         if (Files.isRegularFile(folder.resolve(INDEX))) {
             for (String line : new String(Files.readAllBytes(folder.resolve(INDEX)), StandardCharsets.UTF_8)
                     .lines()
                     .skip(1)
                     .toList()) {
                 String name = line.split(",", 2)[0];
-                for (String format : FileNames.isSafe(name) ? FORMATS : List.<String>of()) {
+                for (String format : FileNames.isSafe(name) ? List.of("svg", "pdf", "png", "csv") : List.<String>of()) {
                     Files.deleteIfExists(folder.resolve(name + "." + format));
                 }
             }
         }
-        return new Gallery(folder);
     }
 
-    /** Writes a figure's files. Where Java cannot draw text, that is its data alone. */
-    public Plot add(Figure figure) throws IOException {
+    /** Writes some figures' files, on all cores. */
+    public List<Plot> add(List<Figure> figures) throws IOException {
+        try {
+            return figures.parallelStream().map(this::addUnchecked).toList();
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    private Plot addUnchecked(Figure figure) {
+        try {
+            return add(figure);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Where Java cannot draw text, a figure's data alone is written. */
+    private Plot add(Figure figure) throws IOException {
         String name = figure.name();
         String title = Typeface.printable(figure.chart().title());
         index.put(name, List.of(name, title, Typeface.printable(figure.caption())));
@@ -65,7 +85,12 @@ public final class Gallery {
             }
         }
         String svg = fontProblem.isPresent() ? "" : draw(figure);
-        return new Plot(FOLDER + "/" + name, title, figure.caption(), svg, svg.isEmpty() ? List.of("csv") : FORMATS);
+        List<String> files = new ArrayList<>();
+        if (!svg.isEmpty()) {
+            Stream.concat(Stream.of(Format.SVG), extra.stream()).forEach(format -> files.add(format.toString()));
+        }
+        files.add("csv");
+        return new Plot(FOLDER + "/" + name, title, figure.caption(), svg, files);
     }
 
     /** Returns the SVG, or nothing: one plot that fails must not cost a night's run its report and its exit code. */
@@ -74,8 +99,9 @@ public final class Gallery {
             Drawing drawing = figure.chart().draw();
             String svg = drawing.svg();
             AtomicFile.write(folder.resolve(figure.name() + ".svg"), svg);
-            AtomicFile.write(folder.resolve(figure.name() + ".pdf"), drawing::writePdf);
-            AtomicFile.write(folder.resolve(figure.name() + ".png"), drawing::writePng);
+            for (Format format : extra) {
+                format.write(drawing, folder.resolve(figure.name() + "." + format));
+            }
             return svg;
         } catch (RuntimeException e) {
             failures.add("the plot " + figure.name() + " could not be drawn (" + e
@@ -92,10 +118,8 @@ public final class Gallery {
             }
         }
         Stream<String> noFonts = fontProblem.stream()
-                .map(problem ->
-                        "the report has no pictures, only their data, because Java cannot draw text here (" + problem
-                                + "); give it a writable temporary folder and its font libraries, on Debian with 'apt install"
-                                + " libfreetype6 libharfbuzz0b fontconfig', then run 'flowgauge report' on this run");
+                .map(problem -> "the report has no pictures, only their data, because " + problem
+                        + ", then run 'flowgauge report' on this run");
         return Stream.concat(noFonts, failures.stream()).toList();
     }
 }

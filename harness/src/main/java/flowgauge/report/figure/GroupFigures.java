@@ -12,13 +12,13 @@ import flowgauge.report.survey.Pair;
 import flowgauge.report.survey.Survey;
 import flowgauge.store.SweepPoint;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The plots across the cases of each group: against a numeric parameter where it sweeps one, and boxes otherwise. */
 public final class GroupFigures {
@@ -73,16 +73,19 @@ public final class GroupFigures {
     }
 
     private List<Figure> figures(String group, List<CaseSummary> cases) {
-        int parameter = parameter(cases);
-        List<Figure> figures = new ArrayList<>(activeOverlays(group, cases, parameter));
-        if (parameter >= 0) {
-            split(cases, each -> otherPoints(each, parameter)).forEach((others, slice) -> {
-                String title = others.isEmpty() ? group : group + ", " + others;
-                if (slice.size() > 1) {
-                    figures.addAll(new SweepFigures(title, slice, parameter, palette).figures(names.unique(title)));
-                }
-            });
-        } else if (cases.size() > 1) {
+        Optional<SweptParameter> swept =
+                SweptParameter.numeric(cases.stream().map(GroupFigures::sweep).toList());
+        List<Figure> lines = new ArrayList<>();
+        swept.ifPresent(parameter -> split(cases, each -> parameter.others(sweep(each)))
+                .forEach((others, slice) -> {
+                    String title = others.isEmpty() ? group : group + ", " + others;
+                    if (slice.size() > 1) {
+                        lines.addAll(new SweepFigures(title, slice, parameter, palette).figures(names.unique(title)));
+                    }
+                }));
+        List<Figure> figures = new ArrayList<>(activeOverlays(group, cases, swept.orElse(null)));
+        figures.addAll(lines);
+        if (lines.isEmpty() && cases.size() > 1) {
             Map<String, Map<Pair, BoxChart.Box>> boxes = new LinkedHashMap<>();
             cases.forEach(each -> boxes.put(each.record().name(), each.boxes()));
             figures.add(Boxes.figure(
@@ -91,62 +94,33 @@ public final class GroupFigures {
         return figures;
     }
 
+    private static List<SweepPoint> sweep(CaseSummary summary) {
+        return summary.record().sweep();
+    }
+
     /** Overlays the distributions of cases that share the numeric parameter's value, or of all if nothing else varies. */
-    private List<Figure> activeOverlays(String group, List<CaseSummary> cases, int parameter) {
-        boolean apart = parameter >= 0
-                && split(cases, each -> otherPoints(each, parameter)).size() > 1;
+    private List<Figure> activeOverlays(String group, List<CaseSummary> cases, @Nullable SweptParameter parameter) {
+        Function<CaseSummary, String> title = each -> group;
+        Function<CaseSummary, String> label =
+                each -> sweep(each).isEmpty() ? each.record().name() : SweptParameter.describe(sweep(each));
+        if (parameter != null
+                && split(cases, each -> parameter.others(sweep(each))).size() > 1) {
+            title = each -> group + ", " + SweptParameter.describe(List.of(parameter.point(sweep(each))));
+            label = each -> parameter.others(sweep(each));
+        }
         List<Figure> figures = new ArrayList<>();
-        split(
-                        cases,
-                        each -> apart
-                                ? group + ", " + describe(each.record().sweep().get(parameter))
-                                : group)
-                .forEach((title, slice) -> {
-                    Map<String, CaseSummary> named = new LinkedHashMap<>();
-                    slice.forEach(each -> named.put(
-                            each.record().sweep().isEmpty()
-                                    ? each.record().name()
-                                    : otherPoints(each, apart ? parameter : -1),
-                            each));
-                    if (named.size() > 1
-                            && named.size() <= Style.COLOURS
-                            && slice.stream().noneMatch(each -> each.active().isEmpty())) {
-                        figures.add(active(names.unique("sweep-active-" + title), title, named, palette));
-                    }
-                });
+        for (Map.Entry<String, List<CaseSummary>> slice : split(cases, title).entrySet()) {
+            Map<String, CaseSummary> named = new LinkedHashMap<>();
+            for (CaseSummary each : slice.getValue()) {
+                named.put(label.apply(each), each);
+            }
+            if (named.size() > 1
+                    && named.size() <= Style.COLOURS
+                    && slice.getValue().stream().noneMatch(each -> each.active().isEmpty())) {
+                figures.add(active(names.unique("sweep-active-" + slice.getKey()), slice.getKey(), named, palette));
+            }
+        }
         return figures;
-    }
-
-    /** Returns the index of the numeric parameter with the most values, or -1. Seeds have no order to plot against. */
-    private static int parameter(List<CaseSummary> cases) {
-        int shared = cases.stream()
-                .mapToInt(each -> each.record().sweep().size())
-                .min()
-                .orElse(0);
-        Function<Integer, List<SweepPoint>> column = index -> cases.stream()
-                .map(each -> each.record().sweep().get(index))
-                .distinct()
-                .toList();
-        return IntStream.range(0, shared)
-                .boxed()
-                .filter(index -> column.apply(index).size() > 1)
-                .filter(index -> column.apply(index).stream()
-                        .allMatch(point -> Double.isFinite(point.value())
-                                && !point.parameter().matches("(.*\\.)?seed")))
-                .max(Comparator.comparingInt(index -> column.apply(index).size()))
-                .orElse(-1);
-    }
-
-    private static String otherPoints(CaseSummary summary, int parameter) {
-        List<SweepPoint> points = summary.record().sweep();
-        return IntStream.range(0, points.size())
-                .filter(index -> index != parameter)
-                .mapToObj(index -> describe(points.get(index)))
-                .collect(Collectors.joining(", "));
-    }
-
-    private static String describe(SweepPoint point) {
-        return point.parameter().substring(point.parameter().lastIndexOf('.') + 1) + " " + point.text();
     }
 
     /** Plots the distribution of the number of active flows in each of some named cases. */

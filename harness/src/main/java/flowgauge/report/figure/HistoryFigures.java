@@ -1,6 +1,7 @@
 package flowgauge.report.figure;
 
 import flowgauge.compare.Comparison;
+import flowgauge.compare.Metric;
 import flowgauge.compare.Totals;
 import flowgauge.report.chart.Axis;
 import flowgauge.report.chart.Quantity;
@@ -36,14 +37,21 @@ public final class HistoryFigures {
         if (runs.size() < 2) {
             return List.of();
         }
-        List<XyChart.Panel> accuracy = List.of(
-                errors("Mean log-error", "mean_log_error", Totals::mean, 200),
-                errors("Worst log-error", "max_log_error", Totals::max, 130));
+        List<XyChart.Panel> accuracy = new ArrayList<>(List.of(
+                errors("Throughput, mean", "mean_log_error", Totals::mean, 130),
+                errors("Worst flow", "max_log_error", Totals::max, 90)));
+        for (Metric metric : Metric.values()) {
+            if (metric != Metric.THROUGHPUT
+                    && history.totals(runs.size() - 1).stream().anyMatch(each -> each.logError(metric) > 0)) {
+                String name = Quantities.of(metric.figure()).name();
+                accuracy.add(errors(name, metric.errorColumn(), each -> each.logError(metric), 90));
+            }
+        }
         return List.of(
                 new Figure(
                         "history-accuracy",
                         "One step a run. A diamond marks a run in which a case changed; the table below names it.",
-                        XyChart.of("Accuracy over time", x(), accuracy, XyChart.Guide.NONE)),
+                        XyChart.of("Log-error over time", x(), accuracy, XyChart.Guide.NONE)),
                 new Figure(
                         "history-time",
                         "An engine's time is its own, for one replication of every case, even where the cache spared the run.",
@@ -69,12 +77,12 @@ public final class HistoryFigures {
         List<Point> changed = new ArrayList<>();
         for (int run = 0; run < runs.size(); run++) {
             for (Totals each : history.totals(run)) {
-                Pair pair = new Pair(each.model(), each.reference());
+                Pair pair = Pair.of(each);
                 Point point = new Point(runs.get(run).started(), run, figure.applyAsDouble(each));
                 lines.computeIfAbsent(pair.toString(), absent -> new ArrayList<>())
                         .add(point);
                 if (history.steps(run).stream()
-                        .anyMatch(step -> Pair.of(step.after()).equals(pair))) {
+                        .anyMatch(step -> Pair.of(step.after().comparison()).equals(pair))) {
                     changed.add(point);
                 }
             }

@@ -32,6 +32,10 @@ public final class Palette {
         return new Style(colour(engine), number(engine), Style.NONE);
     }
 
+    Style markedLine(String engine) {
+        return new Style(marks(engine).colour(), number(engine), marks(engine).mark());
+    }
+
     Style marks(String engine) {
         return coloured.contains(engine)
                 ? new Style(colour(engine), Style.NONE, number(engine))

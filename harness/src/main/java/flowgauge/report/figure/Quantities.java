@@ -1,5 +1,6 @@
 package flowgauge.report.figure;
 
+import flowgauge.compare.Metric;
 import flowgauge.engine.FlowMetric;
 import flowgauge.engine.Trace;
 import flowgauge.report.chart.Quantity;
@@ -13,6 +14,11 @@ public final class Quantities {
 
     private Quantities() {}
 
+    /** Returns a metric's part in the names of plot files. */
+    static String stem(Metric metric) {
+        return metric.stem().replace('_', '-');
+    }
+
     public static Quantity of(FlowMetric metric) {
         String column = metric.column();
         return switch (metric) {
@@ -22,9 +28,9 @@ public final class Quantities {
             case DELAY -> new Quantity("Delay", column, Dimension.TIME);
             case LOSS -> new Quantity("Loss", column, Dimension.FRACTION);
             case TRANSFER_TIME -> new Quantity("Transfer time", column, Dimension.TIME);
-            case TRANSFER_TIME_P50 -> new Quantity("Median transfer time", column, Dimension.TIME);
-            case TRANSFER_TIME_P99 -> new Quantity("p99 transfer time", column, Dimension.TIME);
-            case DELAY_P99 -> new Quantity("p99 delay", column, Dimension.TIME);
+            case TRANSFER_TIME_P50 -> new Quantity("Transfer time p50", column, Dimension.TIME);
+            case TRANSFER_TIME_P99 -> new Quantity("Transfer time p99", column, Dimension.TIME);
+            case DELAY_P99 -> new Quantity("Delay p99", column, Dimension.TIME);
             case MARKING -> new Quantity("ECN marking", column, Dimension.FRACTION);
             case TRANSFERS -> new Quantity("Transfers", column, Dimension.NUMBER);
             case UNFINISHED -> new Quantity("Unfinished transfers", column, Dimension.NUMBER);

@@ -1,6 +1,7 @@
 package flowgauge.report.figure;
 
 import flowgauge.compare.Comparison;
+import flowgauge.compare.Metric;
 import flowgauge.engine.FlowMetric;
 import flowgauge.report.chart.Axis;
 import flowgauge.report.chart.Quantity;
@@ -9,7 +10,7 @@ import flowgauge.report.chart.Series.Point;
 import flowgauge.report.chart.Style;
 import flowgauge.report.chart.XyChart;
 import flowgauge.report.survey.CaseSummary;
-import flowgauge.report.survey.CaseSummary.Reading;
+import flowgauge.report.survey.CaseSummary.Value;
 import flowgauge.report.survey.Pair;
 import flowgauge.store.SweepPoint;
 import java.util.ArrayList;
@@ -23,9 +24,6 @@ import java.util.stream.Stream;
 
 /** Cases that differ in one numeric parameter alone, plotted against it. */
 final class SweepFigures {
-    /** A parameter that spans this ratio gets a log axis. */
-    private static final double WIDE = 30;
-
     /** The error axis reaches at least this far, so that rounding noise does not look like a finding. */
     private static final double SMALL_ERROR = 0.01;
 
@@ -34,11 +32,10 @@ final class SweepFigures {
     private final int every;
     private final String title;
     private final List<CaseSummary> cases;
-    private final int parameter;
+    private final SweptParameter parameter;
     private final Overlay overlay;
 
-    /** Takes the index of the parameter among each case's sweep points. */
-    SweepFigures(String title, List<CaseSummary> cases, int parameter, Palette palette) {
+    SweepFigures(String title, List<CaseSummary> cases, SweptParameter parameter, Palette palette) {
         this.title = title;
         this.parameter = parameter;
         List<CaseSummary> sorted = cases.stream()
@@ -65,15 +62,16 @@ final class SweepFigures {
     }
 
     private SweepPoint point(CaseSummary summary) {
-        return summary.record().sweep().get(parameter);
+        return parameter.point(summary.record().sweep());
     }
 
-    /** Returns a plot of throughput, of transfer time if there is any, and of loss if half of the cases have some. */
+    /** Returns a plot of throughput, of transfer times if there are any, and of loss if half of the cases have some. */
     List<Figure> figures(String name) {
         List<Figure> figures = new ArrayList<>();
-        figures.add(withError("sweep-throughput-" + name, FlowMetric.THROUGHPUT));
-        if (has(FlowMetric.TRANSFER_TIME)) {
-            figures.add(withError("sweep-transfer-time-" + name, FlowMetric.TRANSFER_TIME));
+        for (Metric metric : List.of(Metric.THROUGHPUT, Metric.TRANSFER_TIME, Metric.TRANSFER_TIME_P99)) {
+            if (has(metric.figure())) {
+                figures.add(withError("sweep-" + Quantities.stem(metric) + "-" + name, metric.figure()));
+            }
         }
         if (2 * count(FlowMetric.LOSS) >= cases.size()) {
             List<XyChart.Panel> panels = Stream.of(FlowMetric.LOSS, FlowMetric.LOSS_EPISODE, FlowMetric.LOSS_GAP)
@@ -99,7 +97,7 @@ final class SweepFigures {
     private long count(FlowMetric metric) {
         return cases.stream()
                 .filter(each ->
-                        each.readings().stream().anyMatch(reading -> reading.metric() == metric && reading.value() > 0))
+                        each.figures().stream().anyMatch(value -> value.metric() == metric && value.value() > 0))
                 .count();
     }
 
@@ -127,7 +125,7 @@ final class SweepFigures {
 
     private XyChart.Panel values(FlowMetric metric, int height) {
         List<Series> series = series(metric, false);
-        boolean wide = isWide(series.stream()
+        boolean wide = SweptParameter.isWide(series.stream()
                 .flatMap(each -> each.points().stream())
                 .map(Point::y)
                 .toList());
@@ -146,19 +144,15 @@ final class SweepFigures {
         Map<List<String>, List<Point>> lines = new LinkedHashMap<>();
         for (CaseSummary each : cases) {
             String reference = errors ? firstReference(each) : "";
-            Predicate<Reading> wanted = reading -> reading.metric() == metric
-                    && reading.reference().equals(reference)
-                    && overlay.subjects().contains(reading.flow());
-            each.readings().stream()
+            Predicate<Value> wanted = value -> value.metric() == metric
+                    && value.reference().equals(reference)
+                    && overlay.subjects().contains(value.flow());
+            each.figures().stream()
                     .filter(wanted)
-                    .forEach(reading -> lines.computeIfAbsent(
-                                    List.of(reading.flow(), reading.engine()), absent -> new ArrayList<>())
+                    .forEach(value -> lines.computeIfAbsent(
+                                    List.of(value.flow(), value.engine()), absent -> new ArrayList<>())
                             .add(new Point(
-                                    each.record().name(),
-                                    point(each).value(),
-                                    reading.value(),
-                                    Double.NaN,
-                                    reading.ci())));
+                                    each.record().name(), point(each).value(), value.value(), Double.NaN, value.ci())));
         }
         return lines.entrySet().stream()
                 .sorted(Comparator.comparingInt(
@@ -168,19 +162,7 @@ final class SweepFigures {
     }
 
     private Axis x() {
-        List<Double> values = cases.stream().map(each -> point(each).value()).toList();
-        Quantity quantity = Quantities.of(point(cases.get(0)));
-        boolean whole = quantity.dimension() == Quantity.Dimension.NUMBER
-                && values.stream().allMatch(value -> value % 1 == 0);
-        // An even series such as 1 to 100 stays linear, however wide it is.
-        boolean uneven = values.get((values.size() - 1) / 2) < values.get(values.size() - 1) / 4;
-        return new Axis(
-                quantity, isWide(values) && uneven ? Axis.Kind.LOG : whole ? Axis.Kind.WHOLE : Axis.Kind.LINEAR);
-    }
-
-    private static boolean isWide(List<Double> values) {
-        var span = values.stream().mapToDouble(Double::doubleValue).summaryStatistics();
-        return span.getMin() > 0 && span.getMax() >= WIDE * span.getMin();
+        return SweptParameter.axis(cases.stream().map(this::point).toList());
     }
 
     private Figure figure(String name, String what, List<XyChart.Panel> panels, String more) {

@@ -2,6 +2,7 @@ package flowgauge.report.page;
 
 import flowgauge.allocation.TargetErrors;
 import flowgauge.compare.Comparison;
+import flowgauge.compare.Judgement;
 import flowgauge.compare.LogError;
 import flowgauge.compare.TraceDistance;
 import flowgauge.report.chart.Numbers;
@@ -11,8 +12,8 @@ import flowgauge.report.figure.TraceFigures;
 import flowgauge.report.page.View.Cell;
 import flowgauge.report.page.View.Table;
 import flowgauge.report.survey.Pair;
+import flowgauge.report.survey.Remark;
 import flowgauge.report.survey.StoredCase;
-import flowgauge.report.survey.Survey;
 import flowgauge.store.CaseRecord;
 import flowgauge.store.RunFolder;
 import java.io.ByteArrayOutputStream;
@@ -28,6 +29,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.zip.GZIPOutputStream;
 
 /**
@@ -52,9 +54,11 @@ public final class CasePages {
     private final String casesPath;
     private final boolean pack;
     private final long rows;
+    private final Function<Comparison, Judgement> judgements;
 
     public CasePages(RunFolder folder, Path out) throws IOException {
         rows = folder.run().cases().stream().mapToLong(CasePages::rows).sum();
+        judgements = folder.run().judgements();
         pack = rows > PLAIN_ROWS || folder.run().cases().size() > PLAIN_CASES;
         casesPath = link(out.toRealPath(), folder.path().toRealPath().resolve(RunFolder.CASES));
     }
@@ -113,16 +117,28 @@ public final class CasePages {
     private String html(StoredCase stored, List<FlowTable> flows, int shown, List<Plot> plots, boolean plotted)
             throws IOException {
         CaseRecord record = stored.record();
-        Map<String, Table> tables = new HashMap<>(
-                Map.of("verdicts", verdicts(stored), "targets", targets(stored), "distances", distances(stored)));
+        Map<String, Table> tables = new HashMap<>(Map.of(
+                "verdicts",
+                verdicts(stored),
+                "metrics",
+                MetricTables.means(record.comparisons()),
+                "transfers",
+                MetricTables.transfers(record.comparisons(), name -> Cell.of("")),
+                "sizes",
+                MetricTables.sizes(record.comparisons()),
+                "targets",
+                targets(stored),
+                "distances",
+                distances(stored)));
         tables.values().removeIf(table -> table.rows().isEmpty());
         return Html.section(new View.Case(
                 record.name(),
                 context(record),
                 record.command(),
                 casesPath + "/" + URLEncoder.encode(record.folder(), StandardCharsets.UTF_8) + "/",
-                Survey.warnings(stored),
-                Survey.notes(stored),
+                stored.remarks(Remark.WARNING),
+                stored.remarks(Remark.DEFECT),
+                stored.remarks(Remark.NOTE),
                 tables,
                 plots,
                 !plotted && !flows.isEmpty(),
@@ -141,13 +157,15 @@ public final class CasePages {
                 .toString();
     }
 
-    private static Table verdicts(StoredCase stored) {
+    private Table verdicts(StoredCase stored) {
         List<List<Cell>> rows = new ArrayList<>();
-        stored.record().comparisons().forEach(each -> rows.add(verdict(each, Cells.verdict(each), each.reason())));
+        stored.record()
+                .comparisons()
+                .forEach(each -> rows.add(verdict(each, Cells.verdict(each, judgements.apply(each)), each.reason())));
         stored.betweenReferences()
                 .forEach(each -> rows.add(verdict(each, Cell.of(""), "one reference against another")));
         return Table.of(
-                "Model|Reference|Verdict|#Mean log-error|#Worst|#Transfer time|#Trace distance"
+                "Model|Reference|Verdict|#Mean log-error|#Worst|#In the 90% range|#Trace distance"
                         + "|#Model's time|#Reference's time|#Replications|Why",
                 rows.stream());
     }
@@ -159,7 +177,7 @@ public final class CasePages {
                 verdict,
                 Cells.errorWithPercent(each.meanLogError()),
                 Cells.errorWithPercent(each.maxLogError()),
-                Cells.errorWithPercent(each.transferTimeLogError()),
+                Cells.coverage(each.inRange(), each.ranged()),
                 Cell.of(LogError.show(each.traceDistance())),
                 Cells.seconds(each.modelSeconds()),
                 Cells.seconds(each.referenceSeconds()),

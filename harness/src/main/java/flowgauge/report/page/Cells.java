@@ -1,8 +1,8 @@
 package flowgauge.report.page;
 
 import flowgauge.compare.Comparison;
+import flowgauge.compare.Judgement;
 import flowgauge.compare.LogError;
-import flowgauge.compare.Verdict;
 import flowgauge.report.chart.Numbers;
 import flowgauge.report.figure.Quantities;
 import flowgauge.report.page.View.Cell;
@@ -17,8 +17,12 @@ final class Cells {
 
     private Cells() {}
 
+    static String tone(double error) {
+        return error > VERY_BAD ? "worse" : error > BAD ? "bad" : "";
+    }
+
     static Cell error(double error) {
-        Cell cell = Cell.of(LogError.show(error)).withStyle(error > VERY_BAD ? "worse" : error > BAD ? "bad" : "");
+        Cell cell = Cell.of(LogError.show(error)).withStyle(tone(error));
         return error == LogError.STARVED ? cell.withKey(error) : cell;
     }
 
@@ -63,12 +67,23 @@ final class Cells {
         return count(number) + " " + noun + (number == 1 ? "" : "s");
     }
 
-    static Cell verdict(Verdict verdict) {
-        return Cell.of(verdict).withStyle("badge " + verdict).withKey(verdict.ordinal());
+    /** Returns the style of a judgement or a kind of change. One without a rule in the style sheet is grey. */
+    static String tone(Enum<?> kind) {
+        return kind.toString().replace(' ', '-');
     }
 
-    static Cell verdict(Comparison comparison) {
-        boolean unjudged = comparison.verdict() == Verdict.PASS && !comparison.budgeted();
-        return verdict(comparison.verdict()).withAside(unjudged ? "no budget" : "");
+    static Cell badge(Enum<?> kind) {
+        return Cell.of(kind).withStyle("badge " + tone(kind)).withKey(kind.ordinal());
+    }
+
+    static Cell verdict(Comparison comparison, Judgement judgement) {
+        return badge(judgement).withAside(comparison.defects().isEmpty() ? "" : "known defect");
+    }
+
+    /** Writes the part of some flows whose reference lies in the model's range. */
+    static Cell coverage(int inRange, int ranged) {
+        return ranged == 0
+                ? Cell.of("")
+                : Cell.of(percent((double) inRange / ranged)).withAside("of " + count(ranged));
     }
 }

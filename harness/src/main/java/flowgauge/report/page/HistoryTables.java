@@ -1,5 +1,6 @@
 package flowgauge.report.page;
 
+import flowgauge.compare.Comparison;
 import flowgauge.compare.LogError;
 import flowgauge.report.page.View.Cell;
 import flowgauge.report.page.View.Table;
@@ -33,33 +34,37 @@ record HistoryTables(History history, Function<String, Cell> link) {
                     return List.of(
                             Cell.of(History.minute(each.started())),
                             Cell.of(each.title()),
-                            Cells.verdict(each.verdict()),
+                            Cells.badge(each.judgement()),
                             Cell.of(Cells.count(each.cases().size())),
                             Cell.of(Cells.count(history.steps(index).size()))
                                     .withStyle(history.steps(index).isEmpty() ? "" : "bad"),
                             Cells.seconds(each.seconds()),
                             Cell.of(history.totals(index).stream()
-                                    .map(totals -> LogError.show(totals.mean()) + " for "
-                                            + new Pair(totals.model(), totals.reference()))
+                                    .map(totals -> LogError.show(totals.mean()) + " for " + Pair.of(totals))
                                     .collect(Collectors.joining(", "))));
                 }));
     }
 
     Table steps() {
         return Table.of(
-                "Changed in (UTC)|Case|Model|Against|#Mean before|#Mean after|Verdict before|Verdict after",
+                "Changed in (UTC)|Case|Model|Against|Metric|#Mean before|#Mean after|Verdict before|Verdict after",
                 newestFirst()
                         .flatMap(index -> history.steps(index).stream()
                                 .limit(STEPS_A_RUN)
-                                .map(step -> List.of(
-                                        Cell.of(History.minute(
-                                                history.runs().get(index).started())),
-                                        link.apply(step.after().scenario()),
-                                        Cell.of(step.after().model()),
-                                        Cell.of(step.after().reference()),
-                                        Cells.error(step.before().meanLogError()),
-                                        Cells.error(step.after().meanLogError()),
-                                        Cells.verdict(step.before().verdict()),
-                                        Cells.verdict(step.after().verdict())))));
+                                .map(step -> row(history.runs().get(index), step))));
+    }
+
+    private List<Cell> row(RunRecord run, History.Step step) {
+        Comparison now = step.after().comparison();
+        return List.of(
+                Cell.of(History.minute(run.started())),
+                link.apply(now.scenario()),
+                Cell.of(now.model()),
+                Cell.of(now.reference()),
+                Cell.of(step.metric().label()),
+                Cells.error(step.before().comparison().logError(step.metric())),
+                Cells.error(now.logError(step.metric())),
+                Cells.badge(step.before().judgement()),
+                Cells.badge(step.after().judgement()));
     }
 }

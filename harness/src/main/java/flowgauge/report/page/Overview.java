@@ -3,6 +3,9 @@ package flowgauge.report.page;
 import flowgauge.compare.Change;
 import flowgauge.compare.Changes;
 import flowgauge.compare.Comparison;
+import flowgauge.compare.Judgement;
+import flowgauge.compare.LogError;
+import flowgauge.compare.Metric;
 import flowgauge.compare.Totals;
 import flowgauge.compare.Verdict;
 import flowgauge.files.ShellWords;
@@ -11,6 +14,7 @@ import flowgauge.report.page.View.Table;
 import flowgauge.report.survey.Errors;
 import flowgauge.report.survey.History;
 import flowgauge.report.survey.Pair;
+import flowgauge.report.survey.Remark;
 import flowgauge.report.survey.Survey;
 import flowgauge.store.CaseRecord;
 import flowgauge.store.RunRecord;
@@ -20,7 +24,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -29,44 +33,55 @@ import java.util.stream.Stream;
 public final class Overview {
     private static final int WORST_CASES = 5;
 
-    /** What sets the exit code comes first, then what was measured, by its worst flow. */
-    private static final Comparator<Comparison> WORST_FIRST = Comparator.comparing((Comparison each) ->
-                    each.verdict() == Verdict.ERROR || (each.verdict() == Verdict.FAIL && each.budgeted()))
-            .thenComparing(each -> each.verdict() != Verdict.UNSUPPORTED)
-            .thenComparingDouble(Comparison::maxLogError)
-            .reversed();
-
     private final RunRecord run;
     private final Survey survey;
+    private final Function<Comparison, Judgement> judgements;
     private final List<Comparison> comparisons;
     private final Map<String, CaseRecord> cases = new HashMap<>();
 
     public Overview(RunRecord run, Survey survey) {
         this.run = run;
         this.survey = survey;
-        comparisons = run.comparisons().stream().sorted(WORST_FIRST).toList();
+        judgements = run.judgements();
+        comparisons = run.comparisons().stream().sorted(worstFirst(judgements)).toList();
         run.cases().forEach(each -> cases.put(each.name(), each));
+    }
+
+    /** Puts first what sets the exit code, then what was measured, by its worst flow. */
+    public static Comparator<Comparison> worstFirst(Function<Comparison, Judgement> judgements) {
+        return Comparator.comparing((Comparison each) -> judgements.apply(each).compareTo(Judgement.FAIL) >= 0)
+                .thenComparing(each -> each.verdict() != Verdict.UNSUPPORTED)
+                .thenComparingDouble(each -> Double.isNaN(each.maxLogError())
+                        ? each.verdict().hasFigures() ? 0 : LogError.STARVED
+                        : each.maxLogError())
+                .reversed();
     }
 
     public View.Page page(History history, View.Plots plots, List<View.Section> sections, List<String> warnings) {
         HistoryTables past = new HistoryTables(history, this::link);
-        Map<String, Table> tables = new HashMap<>(Map.of(
-                "totals", totals("Model", run.comparisons(), survey.errors()),
-                "references", totals("One reference", survey.betweenReferences(), survey.referenceErrors()),
-                "worst", worst(),
-                "changes", changes(),
-                "cases", cases(),
-                "warnings", warnings(),
-                "notes", notes(),
-                "runs", past.runs(),
-                "steps", past.steps(),
-                "about", about()));
+        Map<String, Table> tables = new HashMap<>();
+        tables.put("totals", totals("Model", run.comparisons(), survey.errors(Metric.THROUGHPUT)));
+        tables.put("metrics", MetricTables.means(run.comparisons()));
+        tables.put(
+                "references",
+                totals("One reference", survey.betweenReferences(), survey.referenceErrors(Metric.THROUGHPUT)));
+        tables.put("referenceMetrics", MetricTables.means(survey.betweenReferences()));
+        tables.put("transfers", MetricTables.transfers(comparisons, this::link));
+        tables.put("worst", worst());
+        tables.put("changes", changes());
+        tables.put("cases", comparisons(comparisons, true));
+        tables.put("warnings", warnings());
+        tables.put("defects", remarks(Remark.DEFECT, "Defect"));
+        tables.put("notes", remarks(Remark.NOTE, "Note"));
+        tables.put("runs", past.runs());
+        tables.put("steps", past.steps());
+        tables.put("about", about());
         tables.values().removeIf(table -> table.rows().isEmpty());
         Changes changes = run.changes();
         return new View.Page(
                 run.title(),
                 History.minute(run.started()) + " UTC",
-                run.verdict().toString(),
+                Cell.of(run.judgement()).withStyle(Cells.tone(run.judgement())),
                 headline(),
                 tally(),
                 changes == null ? "" : changes.baseline(),
@@ -82,6 +97,10 @@ public final class Overview {
         return comparisons.stream().filter(which).count();
     }
 
+    private long count(Judgement judgement) {
+        return count(each -> judgements.apply(each) == judgement);
+    }
+
     private String headline() {
         Changes changes = run.changes();
         List<String> parts = new ArrayList<>();
@@ -95,17 +114,24 @@ public final class Overview {
                 parts,
                 count(each -> each.verdict() == Verdict.FAIL && !each.budgeted()),
                 "found a flow starved on one side");
-        addIfAny(parts, count(each -> each.verdict() == Verdict.INCONCLUSIVE), "had too much noise to tell");
-        if (!parts.isEmpty()) {
-            return String.join("; ", parts) + ".";
-        } else if (count(each -> each.verdict().hasFigures()) == 0) {
+        addIfAny(parts, count(Judgement.INCONCLUSIVE), "had too little evidence to tell");
+        addIfAny(parts, changes == null ? 0 : changes.of(Change.Kind.UNJUDGED).size(), "changed and cannot be judged");
+        if (count(each -> each.verdict() != Verdict.UNSUPPORTED) == 0) {
             return "Nothing was compared: the engines can express none of the cases.";
-        } else if (count(Comparison::budgeted) > 0) {
-            return changes == null ? "Every budget is met." : "Every budget is met, and nothing regressed.";
         }
-        return changes == null
-                ? "No budget or baseline was set, so the errors below are not judged."
-                : "Nothing regressed.";
+        boolean budgeted = count(Comparison::budgeted) > 0;
+        if (parts.isEmpty() && count(Judgement.PASS) == 0) {
+            return changes == null
+                    ? "No budget or baseline applies, so the errors below are not judged."
+                    : "Nothing here could be held against the baseline.";
+        } else if (parts.isEmpty()) {
+            parts.add(
+                    changes == null
+                            ? "Every budget is met"
+                            : budgeted ? "Every budget is met, and nothing regressed" : "Nothing regressed");
+        }
+        addIfAny(parts, count(Judgement.NOT_JUDGED) + count(Judgement.UNSUPPORTED), "went unjudged");
+        return String.join("; ", parts) + ".";
     }
 
     private static void addIfAny(List<String> parts, long count, String what) {
@@ -116,18 +142,25 @@ public final class Overview {
 
     private List<Cell> tally() {
         List<Cell> tally = new ArrayList<>(List.of(Cell.of(Cells.count(cases.size(), "case"))));
-        for (Verdict verdict :
-                List.of(Verdict.PASS, Verdict.INCONCLUSIVE, Verdict.FAIL, Verdict.ERROR, Verdict.UNSUPPORTED)) {
-            long count = count(each -> each.verdict() == verdict);
-            if (count > 0) {
-                tally.add(Cell.of(Cells.count(count) + " " + verdict).withStyle(verdict.toString()));
+        for (Judgement judgement : Judgement.values()) {
+            if (count(judgement) > 0) {
+                tally.add(
+                        Cell.of(Cells.count(count(judgement)) + " " + judgement).withStyle(Cells.tone(judgement)));
             }
         }
-        if (!survey.caseWarnings().isEmpty()) {
-            tally.add(Cell.of(Cells.count(survey.caseWarnings().size(), "case") + " with warnings")
-                    .withLink("#warnings"));
-        }
+        addCases(tally, Remark.WARNING, "with warnings");
+        addCases(tally, Remark.DEFECT, "with a known defect");
         return tally;
+    }
+
+    private void addCases(List<Cell> tally, Remark kind, String what) {
+        long count = survey.remarks(kind).values().stream()
+                .flatMap(List::stream)
+                .distinct()
+                .count();
+        if (count > 0) {
+            tally.add(Cell.of(Cells.count(count, "case") + " " + what).withLink("#warnings"));
+        }
     }
 
     private static List<Cell> tally(Changes changes) {
@@ -148,26 +181,19 @@ public final class Overview {
     private static Table totals(String first, List<Comparison> all, Map<Pair, Errors> errors) {
         return Table.of(
                 first
-                        + "|Against|#Cases|#Flows|#Mean log-error|#95th percentile|#Worst|#Starved|#Transfer time|#Speed-up",
+                        + "|Against|#Cases|#Flows|#Mean log-error|#95th percentile|#Worst|#Starved|#In the 90% range|#Speed-up",
                 Totals.of(all).stream().map(each -> {
-                    Pair pair = new Pair(each.model(), each.reference());
-                    double transferTime = all.stream()
-                            .filter(comparison -> Pair.of(comparison).equals(pair))
-                            .mapToDouble(Comparison::transferTimeLogError)
-                            .filter(Double::isFinite)
-                            .average()
-                            .orElse(Double.NaN);
+                    Errors flows = errors.getOrDefault(Pair.of(each), new Errors());
                     return List.of(
                             Cell.of(each.model()),
                             Cell.of(each.reference()),
                             Cell.of(Cells.count(each.cases())),
                             Cell.of(Cells.count(each.flows())),
                             Cells.errorWithPercent(each.mean()),
-                            Cells.errorWithPercent(
-                                    Objects.requireNonNull(errors.get(pair)).quantile(0.95)),
+                            Cells.errorWithPercent(flows.quantile(0.95)),
                             Cells.errorWithPercent(each.max()),
                             Cell.of(each.starved() == 0 ? "" : Cells.count(each.starved())),
-                            Cells.errorWithPercent(transferTime),
+                            Cells.coverage(each.inRange(), each.ranged()),
                             Cells.speedUp(each.speedUp()));
                 }));
     }
@@ -175,7 +201,9 @@ public final class Overview {
     /** Shares the places among the pairs of engines, so that a poor model does not hide a good one's worst cases. */
     private Table worst() {
         int each = Math.max(
-                2, Math.floorDiv(WORST_CASES + 1, Math.max(1, survey.errors().size())));
+                2,
+                Math.floorDiv(
+                        WORST_CASES + 1, Math.max(1, Totals.of(comparisons).size())));
         Map<Pair, Integer> seen = new HashMap<>();
         List<Comparison> worst = new ArrayList<>();
         for (Comparison comparison : comparisons) {
@@ -187,30 +215,28 @@ public final class Overview {
         return comparisons(worst.subList(0, Math.min(worst.size(), WORST_CASES + 1)), false);
     }
 
-    private Table cases() {
-        return comparisons(comparisons, true);
-    }
-
     private Table comparisons(List<Comparison> shown, boolean full) {
+        Cell none = Cell.of("");
         return Table.of(
-                "Case|Group|Model|Against|Verdict|#Flows|#Mean log-error|#Worst|Worst flow|#Speed-up|Why",
+                "Case|Model|Against|Verdict|#Flows|#Mean log-error|#Worst|Worst flow|" + MetricTables.titles()
+                        + "|#Speed-up|Why",
                 shown.stream()
-                        .map(each -> List.of(
-                                link(each.scenario()),
-                                Cell.of(
+                        .map(each -> Table.row(
+                                List.of(
+                                        link(each.scenario()),
+                                        Cell.of(each.model()),
+                                        Cell.of(each.reference()),
+                                        Cells.verdict(each, judgements.apply(each)),
+                                        full ? Cell.of(Cells.count(each.flows())) : none,
+                                        Cells.error(each.meanLogError()),
                                         full
-                                                ? Objects.requireNonNull(cases.get(each.scenario()))
-                                                        .group()
-                                                : ""),
-                                Cell.of(each.model()),
-                                Cell.of(each.reference()),
-                                Cells.verdict(each),
-                                Cell.of(full ? Cells.count(each.flows()) : ""),
-                                Cells.error(each.meanLogError()),
-                                full ? Cells.error(each.maxLogError()) : Cells.errorWithPercent(each.maxLogError()),
-                                Cell.of(each.worstFlow()),
-                                full ? Cells.speedUp(each.referenceSeconds() / each.modelSeconds()) : Cell.of(""),
-                                Cell.of(each.reason()))));
+                                                ? Cells.error(each.maxLogError())
+                                                : Cells.errorWithPercent(each.maxLogError()),
+                                        full ? none : Cell.of(each.worstFlow())),
+                                MetricTables.cells(metric -> full ? Cells.error(each.logError(metric)) : none),
+                                List.of(
+                                        full ? Cells.speedUp(each.referenceSeconds() / each.modelSeconds()) : none,
+                                        Cell.of(each.reason())))));
     }
 
     private Table changes() {
@@ -219,7 +245,7 @@ public final class Overview {
                 "Change|Case|Model|Against|#Mean before|#Mean now|Detail",
                 (changes == null ? Stream.<Change>empty() : changes.changes().stream())
                         .map(each -> List.of(
-                                Cell.of(each.kind()).withStyle("badge " + each.kind()),
+                                Cells.badge(each.kind()),
                                 link(each.scenario()),
                                 Cell.of(each.model()),
                                 Cell.of(each.reference()),
@@ -231,15 +257,15 @@ public final class Overview {
     private Table warnings() {
         return Table.of(
                 "Case|Warning",
-                survey.caseWarnings().entrySet().stream()
+                survey.remarks(Remark.WARNING).entrySet().stream()
                         .flatMap(each ->
-                                each.getValue().stream().map(text -> List.of(link(each.getKey()), Cell.of(text)))));
+                                each.getValue().stream().map(name -> List.of(link(name), Cell.of(each.getKey())))));
     }
 
-    private Table notes() {
+    private Table remarks(Remark kind, String title) {
         return Table.of(
-                "First case|#Cases|Note",
-                survey.caseNotes().entrySet().stream()
+                "First case|#Cases|" + title,
+                survey.remarks(kind).entrySet().stream()
                         .map(each -> List.of(
                                 link(each.getValue().get(0)),
                                 Cell.of(Cells.count(each.getValue().size())),

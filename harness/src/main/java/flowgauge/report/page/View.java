@@ -1,6 +1,7 @@
 package flowgauge.report.page;
 
 import flowgauge.report.figure.Plot;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +21,7 @@ public final class View {
     public record Page(
             String title,
             String started,
-            String verdict,
+            Cell verdict,
             String headline,
             List<Cell> tally,
             String baseline,
@@ -34,6 +35,7 @@ public final class View {
     /** The overview's plots, and how many of the cases with results have their own. */
     public record Plots(
             List<Plot> accuracy,
+            List<Plot> transfers,
             List<Plot> groups,
             int leftOut,
             List<Plot> history,
@@ -55,6 +57,7 @@ public final class View {
             String command,
             String files,
             List<String> warnings,
+            List<String> defects,
             List<String> notes,
             Map<String, Table> tables,
             List<Plot> plots,
@@ -66,6 +69,15 @@ public final class View {
 
     /** A table, whose columns may be gathered under headings. */
     public record Table(List<Heading> headings, List<Column> columns, List<List<Cell>> rows) {
+        @SafeVarargs
+        static List<Cell> row(List<Cell>... parts) {
+            List<Cell> row = new ArrayList<>();
+            for (List<Cell> part : parts) {
+                row.addAll(part);
+            }
+            return row;
+        }
+
         /**
          * Returns a table without the columns in which no row has anything to say.
          *

@@ -1,6 +1,7 @@
 package flowgauge.report.survey;
 
 import flowgauge.compare.LogError;
+import flowgauge.compare.Metric;
 import flowgauge.engine.FlowMetric;
 import flowgauge.report.chart.BoxChart;
 import flowgauge.report.chart.Series.Point;
@@ -14,20 +15,22 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 
 /**
  * The little that plots across cases need of each one.
  *
  * @param flows the names of its flows, or none if there are too many to give each a colour
- * @param readings the figures of each of {@code flows} and of {@link #MEAN}; only for a case in a sweep
+ * @param figures the figures of each of {@code flows} and of {@link #MEAN}; only for a case in a sweep
  * @param perSource whether some of {@code flows} are groups of sources, whose throughput is given for one source
+ * @param boxes the errors of throughput, which are NaN where a side does not give it
  * @param active each engine's distribution of the number of active flows
  */
 public record CaseSummary(
         CaseRecord record,
         List<String> flows,
-        List<Reading> readings,
+        List<Value> figures,
         boolean perSource,
         Map<Pair, BoxChart.Box> boxes,
         Map<String, List<Point>> active) {
@@ -37,6 +40,7 @@ public record CaseSummary(
     static final List<FlowMetric> SWEPT = List.of(
             FlowMetric.THROUGHPUT,
             FlowMetric.TRANSFER_TIME,
+            FlowMetric.TRANSFER_TIME_P99,
             FlowMetric.LOSS,
             FlowMetric.LOSS_EPISODE,
             FlowMetric.LOSS_GAP);
@@ -51,13 +55,13 @@ public record CaseSummary(
      *
      * @param reference for a log-error, the engine that it is against; empty for the figure itself
      */
-    public record Reading(FlowMetric metric, String flow, String engine, String reference, double value, double ci) {}
+    public record Value(FlowMetric metric, String flow, String engine, String reference, double value, double ci) {}
 
     public static CaseSummary of(StoredCase stored) {
         List<String> flows = stored.flowCount() > Style.COLOURS
                 ? List.of()
                 : stored.flows().mapToObj(stored::flowName).toList();
-        List<Reading> readings = new ArrayList<>();
+        List<Value> figures = new ArrayList<>();
         for (FlowMetric metric : stored.record().sweep().isEmpty() ? List.<FlowMetric>of() : SWEPT) {
             for (String engine : stored.engines()) {
                 Measurement measured = stored.measurement(engine);
@@ -66,7 +70,7 @@ public record CaseSummary(
                         .toArray();
                 for (int flow = 0; flow < flows.size(); flow++) {
                     int sources = metric == FlowMetric.THROUGHPUT ? sources(stored, flow) : 1;
-                    readings.add(new Reading(
+                    figures.add(new Value(
                             metric,
                             flows.get(flow),
                             engine,
@@ -74,19 +78,21 @@ public record CaseSummary(
                             values[flow] / sources,
                             measured.halfWidth(metric, flow) / sources));
                 }
-                readings.add(new Reading(metric, MEAN, engine, "", new Sample(values).mean(), Double.NaN));
+                figures.add(new Value(metric, MEAN, engine, "", new Sample(values).mean(), Double.NaN));
             }
-            stored.pairs().forEach(pair -> addErrors(stored, pair, metric, flows, readings));
+            for (Pair pair : stored.pairs()) {
+                stored.metrics(pair).stream()
+                        .filter(judged -> judged.figure() == metric)
+                        .forEach(judged -> addErrors(stored, pair, judged, flows, figures));
+            }
         }
-        readings.removeIf(reading -> Double.isNaN(reading.value()));
+        figures.removeIf(figure -> Double.isNaN(figure.value()));
         Map<Pair, BoxChart.Box> boxes = new LinkedHashMap<>();
         for (Pair pair : stored.pairs()) {
-            Errors errors = new Errors();
-            errors.add(stored.logErrors(pair));
-            boxes.put(pair, errors.box(0));
+            boxes.put(pair, Errors.of(stored.logErrors(pair)).box(0));
         }
         boolean perSource = IntStream.range(0, flows.size()).anyMatch(flow -> sources(stored, flow) > 1);
-        return new CaseSummary(stored.record(), flows, readings, perSource, boxes, active(stored));
+        return new CaseSummary(stored.record(), flows, figures, perSource, boxes, active(stored));
     }
 
     private static int sources(StoredCase stored, int flow) {
@@ -94,18 +100,14 @@ public record CaseSummary(
     }
 
     private static void addErrors(
-            StoredCase stored, Pair pair, FlowMetric metric, List<String> flows, List<Reading> readings) {
-        if (metric != FlowMetric.THROUGHPUT && metric != FlowMetric.TRANSFER_TIME) {
-            return;
-        }
-        double[] errors = metric == FlowMetric.THROUGHPUT
-                ? stored.logErrors(pair)
-                : LogError.ofTransferTimes(stored.measurement(pair.model()), stored.measurement(pair.reference()));
+            StoredCase stored, Pair pair, Metric metric, List<String> flows, List<Value> figures) {
+        double[] errors = stored.pairing(pair).logErrors(metric);
+        BiConsumer<String, Double> add = (flow, error) ->
+                figures.add(new Value(metric.figure(), flow, pair.model(), pair.reference(), error, Double.NaN));
         for (int flow = 0; flow < flows.size(); flow++) {
-            readings.add(
-                    new Reading(metric, flows.get(flow), pair.model(), pair.reference(), errors[flow], Double.NaN));
+            add.accept(flows.get(flow), errors[flow]);
         }
-        readings.add(new Reading(metric, MEAN, pair.model(), pair.reference(), new Sample(errors).mean(), Double.NaN));
+        add.accept(MEAN, LogError.mean(Arrays.stream(errors)));
     }
 
     /** Returns each engine's distribution over the same counts; a wide one as the mean of neighbouring counts. */

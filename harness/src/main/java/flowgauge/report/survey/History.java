@@ -1,6 +1,8 @@
 package flowgauge.report.survey;
 
 import flowgauge.compare.Comparison;
+import flowgauge.compare.Judgement;
+import flowgauge.compare.Metric;
 import flowgauge.compare.Totals;
 import flowgauge.store.RunRecord;
 import java.util.ArrayList;
@@ -8,25 +10,41 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Accuracy and run time over several runs, and the run in which each case changed. */
 public final class History {
-    /** A case has changed once its mean log-error is this far from where it last changed, so slow drift shows too. */
+    /** A case has changed once a metric's error is this far from where it last changed, so slow drift shows too. */
     static final double CHANGE = 0.01;
 
     private final List<RunRecord> runs;
     private final List<List<Totals>> totals;
     private final List<List<Step>> steps = new ArrayList<>();
 
+    /** A comparison, and what its run made of it. */
+    public record Judged(Comparison comparison, Judgement judgement) {}
+
     /** One comparison as it was, and as it became. */
-    public record Step(Comparison before, Comparison after) {
-        double size() {
-            double moved = Math.abs(after.meanLogError() - before.meanLogError());
+    public record Step(Judged before, Judged after) {
+        /** Returns the metric whose error moved most. */
+        public Metric metric() {
+            return Stream.of(Metric.values())
+                    .max(Comparator.comparingDouble(this::moved))
+                    .orElseThrow();
+        }
+
+        private double moved(Metric metric) {
+            double moved = Math.abs(after.comparison.logError(metric) - before.comparison.logError(metric));
             return Double.isNaN(moved) ? 0 : moved;
         }
 
-        boolean isChange() {
-            return before.verdict() != after.verdict() || size() > CHANGE;
+        private double size() {
+            return moved(metric());
+        }
+
+        private boolean isChange() {
+            return before.comparison.verdict() != after.comparison.verdict() || size() > CHANGE;
         }
     }
 
@@ -34,11 +52,13 @@ public final class History {
     public History(List<RunRecord> runs) {
         this.runs = runs;
         totals = runs.stream().map(run -> Totals.of(run.comparisons())).toList();
-        Map<List<Object>, Comparison> settled = new HashMap<>();
+        Map<List<Object>, Judged> settled = new HashMap<>();
         for (RunRecord run : runs) {
             List<Step> changed = new ArrayList<>();
-            for (Comparison now : run.comparisons()) {
-                List<Object> key = List.of(now.scenario(), Pair.of(now));
+            Function<Comparison, Judgement> judgements = run.judgements();
+            for (Comparison comparison : run.comparisons()) {
+                Judged now = new Judged(comparison, judgements.apply(comparison));
+                List<Object> key = List.of(comparison.scenario(), Pair.of(comparison));
                 Step step = new Step(settled.computeIfAbsent(key, absent -> now), now);
                 if (step.isChange()) {
                     changed.add(step);

@@ -2,13 +2,16 @@ package flowgauge.report.survey;
 
 import flowgauge.compare.Comparison;
 import flowgauge.compare.Judge;
-import flowgauge.compare.LogError;
+import flowgauge.compare.Metric;
+import flowgauge.compare.Pairing;
+import flowgauge.engine.FlowMetric;
+import flowgauge.engine.Result;
 import flowgauge.input.InputException;
 import flowgauge.routing.Network;
 import flowgauge.stats.Measurement;
 import flowgauge.store.CaseRecord;
 import flowgauge.store.RunFolder;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,12 +19,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One case in memory. A case in which no comparison has figures has no network and no measurements. */
+/**
+ * One case in memory, for one thread. A case in which no comparison has figures has no network and no measurements.
+ */
 public final class StoredCase {
     private final CaseRecord record;
     private final @Nullable Network network;
     private final Map<String, Measurement> measurements;
-    private final Map<Pair, double[]> errors = new LinkedHashMap<>();
+    private final Map<Pair, Pairing> pairings = new HashMap<>();
 
     private StoredCase(CaseRecord record, @Nullable Network network, Map<String, Measurement> measurements) {
         this.record = record;
@@ -37,9 +42,6 @@ public final class StoredCase {
         if (!stored.engines().stream().allMatch(stored::fits)) {
             throw new InputException(folder.path().resolve(RunFolder.CASES).resolve(record.folder())
                     + ": its scenario and its results do not belong together; restore them or run validate again");
-        }
-        for (Pair pair : stored.pairs()) {
-            stored.errors.put(pair, stored.logErrors(pair));
         }
         return stored;
     }
@@ -98,12 +100,33 @@ public final class StoredCase {
                 .toList();
     }
 
-    /** Returns the log-error of each flow's throughput. */
+    public Pairing pairing(Pair pair) {
+        return pairings.computeIfAbsent(
+                pair, absent -> new Pairing(network(), measurement(pair.model()), measurement(pair.reference())));
+    }
+
+    /** Returns the log-error of each flow's throughput, which is NaN where a side does not give that. */
     public double[] logErrors(Pair pair) {
-        double[] known = errors.get(pair);
-        return known != null
-                ? known
-                : LogError.ofThroughputs(network(), measurement(pair.model()), measurement(pair.reference()));
+        return pairing(pair).logErrors(Metric.THROUGHPUT);
+    }
+
+    /** Returns the metrics that both sides give for some flow. */
+    public List<Metric> metrics(Pair pair) {
+        return Stream.of(Metric.values())
+                .filter(metric -> gives(pair.model(), metric.figure()) && gives(pair.reference(), metric.figure()))
+                .toList();
+    }
+
+    public boolean gives(String engine, FlowMetric figure) {
+        Result result = measurement(engine).mean();
+        return flows().anyMatch(flow -> !Double.isNaN(result.get(figure, flow)));
+    }
+
+    /** Returns one kind of remark of all engines, each after its engine's name. */
+    public List<String> remarks(Remark kind) {
+        return engines().stream()
+                .flatMap(engine -> kind.of(measurement(engine)).stream().map(text -> engine + ": " + text))
+                .toList();
     }
 
     public List<Comparison> betweenReferences() {

@@ -1,124 +1,113 @@
 package flowgauge.report.survey;
 
 import flowgauge.compare.Comparison;
-import flowgauge.engine.FlowMetric;
+import flowgauge.compare.Metric;
+import flowgauge.compare.Reading;
 import flowgauge.report.chart.Series.Point;
-import flowgauge.stats.Measurement;
+import flowgauge.store.CaseRecord;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
-/** What the overview needs of all cases, gathered one case at a time: a few bytes a flow. */
+/** What the overview needs of all cases, gathered one case at a time: a few bytes for each flow and metric. */
 public final class Survey {
-    static final List<FlowMetric> SCATTERED = List.of(FlowMetric.THROUGHPUT, FlowMetric.TRANSFER_TIME);
-
-    private final Map<Pair, Errors> errors = new LinkedHashMap<>();
-    private final Map<Pair, Errors> referenceErrors = new LinkedHashMap<>();
+    private final Map<Metric, Map<Pair, Errors>> errors = new EnumMap<>(Metric.class);
+    private final Map<Metric, Map<Pair, Errors>> referenceErrors = new EnumMap<>(Metric.class);
+    private final Map<Metric, Map<Pair, Cloud>> clouds = new EnumMap<>(Metric.class);
     private final Map<String, Map<Pair, Errors>> groupErrors = new LinkedHashMap<>();
-    private final Map<Scatter, Cloud> clouds = new LinkedHashMap<>();
     private final List<Comparison> betweenReferences = new ArrayList<>();
     private final List<CaseSummary> summaries = new ArrayList<>();
-    private final Map<String, List<String>> warnings = new LinkedHashMap<>();
-    private final Map<String, List<String>> notes = new LinkedHashMap<>();
+    private final Map<Remark, Map<String, List<String>>> remarks = new EnumMap<>(Remark.class);
 
-    /** One series of a scatter plot. */
-    public record Scatter(FlowMetric metric, Pair pair) {}
+    /** One metric of one case's flows, between two engines. */
+    private record Compared(Metric metric, Pair pair, Errors errors, List<Point> points) {}
 
     /** One case's part, which any thread can work out. */
-    public record Part(
-            CaseSummary summary,
-            Map<Pair, double[]> errors,
-            Map<Pair, double[]> referenceErrors,
-            Map<Scatter, List<Point>> points,
-            List<Comparison> betweenReferences,
-            List<String> warnings,
-            List<String> notes) {}
+    public static final class Part {
+        private final CaseSummary summary;
+        private final List<Compared> models = new ArrayList<>();
+        private final List<Compared> references = new ArrayList<>();
+        private final List<Comparison> betweenReferences;
+        private final Map<Remark, List<String>> remarks = new EnumMap<>(Remark.class);
 
-    public static Part part(StoredCase stored) {
-        Map<Pair, double[]> errors = new LinkedHashMap<>();
-        Map<Scatter, List<Point>> points = new LinkedHashMap<>();
-        for (Pair pair : stored.pairs()) {
-            errors.put(pair, stored.logErrors(pair));
-            SCATTERED.forEach(metric -> points.put(new Scatter(metric, pair), points(stored, metric, pair)));
+        public Part(StoredCase stored) {
+            summary = CaseSummary.of(stored);
+            betweenReferences = stored.betweenReferences();
+            stored.pairs().forEach(pair -> compare(stored, pair, models));
+            betweenReferences.forEach(each -> compare(stored, Pair.of(each), references));
+            Stream.of(Remark.values()).forEach(kind -> remarks.put(kind, stored.remarks(kind)));
         }
-        List<Comparison> between = stored.betweenReferences();
-        Map<Pair, double[]> referenceErrors = new LinkedHashMap<>();
-        between.forEach(each -> referenceErrors.put(Pair.of(each), stored.logErrors(Pair.of(each))));
-        return new Part(
-                CaseSummary.of(stored), errors, referenceErrors, points, between, warnings(stored), notes(stored));
-    }
 
-    public static List<String> warnings(StoredCase stored) {
-        return stored.engines().stream()
-                .flatMap(
-                        engine -> stored.measurement(engine).warnings().stream().map(text -> engine + ": " + text))
-                .toList();
-    }
+        private static void compare(StoredCase stored, Pair pair, List<Compared> all) {
+            for (Metric metric : stored.metrics(pair)) {
+                List<Reading> readings = stored.pairing(pair).flows(metric);
+                Cloud cloud = new Cloud();
+                for (int flow = 0; flow < readings.size(); flow++) {
+                    Reading reading = readings.get(flow);
+                    double x = reading.reference() + metric.floor();
+                    double y = reading.model() + metric.floor();
+                    if (!Double.isNaN(reading.logError())) {
+                        cloud.add(new Point(
+                                stored.record().name() + ": " + stored.flowName(flow),
+                                x,
+                                y,
+                                halfWidth(x, reading.referenceNoise()),
+                                halfWidth(y, reading.modelNoise())));
+                    }
+                }
+                all.add(new Compared(
+                        metric, pair, Errors.of(stored.pairing(pair).logErrors(metric)), cloud.points()));
+            }
+        }
 
-    public static List<String> notes(StoredCase stored) {
-        return stored.engines().stream()
-                .flatMap(engine ->
-                        stored.measurement(engine).mean().notes().stream().map(text -> engine + ": " + text))
-                .toList();
-    }
-
-    private static List<Point> points(StoredCase stored, FlowMetric metric, Pair pair) {
-        Measurement model = stored.measurement(pair.model());
-        Measurement reference = stored.measurement(pair.reference());
-        Cloud cloud = new Cloud();
-        stored.flows()
-                .filter(flow -> !Double.isNaN(
-                        model.mean().get(metric, flow) + reference.mean().get(metric, flow)))
-                .forEach(flow -> cloud.add(new Point(
-                        stored.record().name() + ": " + stored.flowName(flow),
-                        reference.mean().get(metric, flow),
-                        model.mean().get(metric, flow),
-                        reference.halfWidth(metric, flow),
-                        model.halfWidth(metric, flow))));
-        return cloud.points();
+        private static double halfWidth(double value, double noise) {
+            return noise > 0 ? value * noise : Double.NaN;
+        }
     }
 
     public void add(Part part) {
-        String name = part.summary().record().name();
-        addAll(part.errors(), errors);
-        addAll(
-                part.errors(),
-                groupErrors.computeIfAbsent(part.summary().record().group(), absent -> new LinkedHashMap<>()));
-        addAll(part.referenceErrors(), referenceErrors);
-        part.points()
-                .forEach((scatter, points) -> points.forEach(point ->
-                        clouds.computeIfAbsent(scatter, absent -> new Cloud()).add(point)));
-        betweenReferences.addAll(part.betweenReferences());
-        summaries.add(part.summary());
-        if (!part.warnings().isEmpty()) {
-            warnings.put(name, part.warnings());
+        CaseRecord record = part.summary.record();
+        for (Compared each : part.models) {
+            entry(errors, each.metric, each.pair, Errors::new).add(each.errors);
+            each.points.forEach(entry(clouds, each.metric, each.pair, Cloud::new)::add);
+            if (each.metric == Metric.THROUGHPUT) {
+                entry(groupErrors, record.group(), each.pair, Errors::new).add(each.errors);
+            }
         }
-        part.notes()
-                .forEach(note ->
-                        notes.computeIfAbsent(note, absent -> new ArrayList<>()).add(name));
+        part.references.forEach(each ->
+                entry(referenceErrors, each.metric, each.pair, Errors::new).add(each.errors));
+        betweenReferences.addAll(part.betweenReferences);
+        summaries.add(part.summary);
+        part.remarks.forEach((kind, texts) ->
+                texts.forEach(text -> entry(remarks, kind, text, ArrayList::new).add(record.name())));
     }
 
-    private static void addAll(Map<Pair, double[]> more, Map<Pair, Errors> all) {
-        more.forEach((pair, values) ->
-                all.computeIfAbsent(pair, absent -> new Errors()).add(values));
+    private static <A, B, V> V entry(Map<A, Map<B, V>> table, A row, B column, Supplier<V> empty) {
+        return table.computeIfAbsent(row, absent -> new LinkedHashMap<>())
+                .computeIfAbsent(column, absent -> empty.get());
     }
 
-    public Map<Pair, Errors> errors() {
-        return errors;
+    public Map<Pair, Errors> errors(Metric metric) {
+        return errors.getOrDefault(metric, Map.of());
     }
 
     /** Returns the errors of each reference against those before it. */
-    public Map<Pair, Errors> referenceErrors() {
-        return referenceErrors;
+    public Map<Pair, Errors> referenceErrors(Metric metric) {
+        return referenceErrors.getOrDefault(metric, Map.of());
     }
 
+    /** Returns the errors of throughput in each group. */
     public Map<String, Map<Pair, Errors>> groupErrors() {
         return groupErrors;
     }
 
-    public Map<Scatter, Cloud> clouds() {
-        return clouds;
+    /** Returns each flow's figure in the model against that in the reference, with the metric's floor added to both. */
+    public Map<Pair, Cloud> clouds(Metric metric) {
+        return clouds.getOrDefault(metric, Map.of());
     }
 
     public List<Comparison> betweenReferences() {
@@ -129,13 +118,8 @@ public final class Survey {
         return summaries;
     }
 
-    /** Returns the warnings of each case that has any. */
-    public Map<String, List<String>> caseWarnings() {
-        return warnings;
-    }
-
-    /** Returns the cases to which each note applies. */
-    public Map<String, List<String>> caseNotes() {
-        return notes;
+    /** Returns the cases to which each remark of a kind applies. */
+    public Map<String, List<String>> remarks(Remark kind) {
+        return remarks.getOrDefault(kind, Map.of());
     }
 }

@@ -3,10 +3,20 @@
 <h1>${case.name}</h1>
 <p class="muted">${case.context} · <a href="${case.files}">scenario, input and logs</a></p>
 <@show.table case.tables.verdicts/>
+<@show.remarks case.defects "defect"/>
 <@show.remarks case.warnings "warning"/>
 <@show.remarks case.notes "note"/>
 <p class="muted">To run it again, from the run's folder:</p>
 <@show.command case.command/>
+<#if case.tables.metrics??>
+<h2>Every metric <small>mean log-error</small></h2>
+<@show.table case.tables.metrics/>
+</#if>
+<#if case.tables.transfers??>
+<h2>Flow completion times <small>log-error</small></h2>
+<@show.table case.tables.transfers/>
+<@show.table of=case.tables.sizes first=12/>
+</#if>
 <#if case.tables.targets??>
 <h2>Achieved against the target matrix</h2>
 <@show.table of=case.tables.targets style="narrow"/>

@@ -24,7 +24,7 @@ class ChartTest {
     private static final Quantity RATE = new Quantity("Throughput", "throughput_bps", Quantity.Dimension.RATE);
 
     private static BarChart bars(String flow) {
-        List<BarChart.Bar> values = List.of(new BarChart.Bar(2.5e6, 1e5));
+        List<BarChart.Bar> values = List.of(new BarChart.Bar(2.5e6, 1e5, Double.NaN, Double.NaN));
         return new BarChart(
                 "Title", "flow", List.of(flow), RATE, List.of(new BarChart.Bars("model", Style.colour(0), values)));
     }

@@ -78,7 +78,7 @@ final class SampleCharts {
                         name(),
                         Style.colour(i),
                         categories.stream()
-                                .map(each -> new BarChart.Bar(value(), value() / 9))
+                                .map(each -> new BarChart.Bar(value(), value() / 9, value(), value()))
                                 .toList()))
                 .toList();
         return new BarChart(name(), "flow", categories, RATE, series);

@@ -2,7 +2,8 @@ package flowgauge.report.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import flowgauge.compare.LogError;
+import flowgauge.compare.Metric;
+import flowgauge.compare.Pairing;
 import flowgauge.report.SampleRun;
 import flowgauge.report.chart.Numbers;
 import flowgauge.routing.Network;
@@ -18,7 +19,7 @@ class TablesTest {
     void aBadFlowIsTracedToThePortWhereItsAcksWait() {
         Measurement basic = SampleRun.measure("flow-basic", CROSS);
         Measurement packet = SampleRun.measure("packet", CROSS);
-        double[] errors = LogError.ofThroughputs(CROSS, basic, packet);
+        double[] errors = new Pairing(CROSS, basic, packet).logErrors(Metric.THROUGHPUT);
         int reverse = errors.length - 1;
 
         Suspects.Suspect first =

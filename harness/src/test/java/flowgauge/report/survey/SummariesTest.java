@@ -34,9 +34,8 @@ class SummariesTest {
 
     @Test
     void percentilesGoByRankAndCountStarvedFlows() {
-        Errors errors = new Errors();
-        errors.add(new double[] {LogError.STARVED});
-        errors.add(IntStream.range(1, 100).asDoubleStream().toArray());
+        Errors errors = Errors.of(LogError.STARVED, Double.NaN);
+        errors.add(Errors.of(IntStream.range(1, 100).asDoubleStream().toArray()));
 
         assertThat(DoubleStream.of(0, 0.5, 0.95, 1).map(errors::quantile))
                 .containsExactly(1.0, 50.0, 95.0, LogError.STARVED);
