@@ -74,6 +74,7 @@ final class KernelTcp implements Emulation.Stack<Segment> {
         KernelConnection connection =
                 new KernelConnection(this, conduit, row, settings, payloadBytes, sender, subnet.listener());
         connections.put(address, connection);
+        lateness.opened(row, now);
         collect(now);
         return connection;
     }

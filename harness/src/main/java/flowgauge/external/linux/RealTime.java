@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 
@@ -67,25 +66,12 @@ final class RealTime {
         return thread;
     }
 
-    /** Sets the policy of a JVM's main thread and of its garbage collector, for which that one waits. */
+    /** Sets the policy of all threads of a JVM, as its main thread may have to wait for the collector or the compiler. */
     private static void schedule(long pid, int policy, int priority) throws IOException {
         Function setScheduler = Function.getFunction(Platform.C_LIBRARY_NAME, "sched_setscheduler");
         try (Stream<Path> threads = Files.list(Path.of("/proc/" + pid + "/task"))) {
-            for (Path thread : threads.toList()) {
-                if (isNeeded(thread)) {
-                    int id = Integer.parseInt(thread.getFileName().toString());
-                    setScheduler.invokeInt(new Object[] {id, policy, new int[] {priority}});
-                }
-            }
-        }
-    }
-
-    private static boolean isNeeded(Path thread) {
-        try {
-            return List.of("java", "VM Thread")
-                    .contains(Files.readString(thread.resolve("comm")).strip());
-        } catch (IOException e) {
-            return false;
+            threads.map(thread -> Integer.valueOf(thread.getFileName().toString()))
+                    .forEach(id -> setScheduler.invokeInt(new Object[] {id, policy, new int[] {priority}}));
         }
     }
 }
