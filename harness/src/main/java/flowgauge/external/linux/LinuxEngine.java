@@ -36,11 +36,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The running kernel's TCP, through the scenario's ports in real time. */
 public final class LinuxEngine implements Engine {
-    /** A packet rate that any machine carries, so that it need not be measured: 180 Mb/s of full segments. */
-    private static final double SAFE_SEGMENTS_PER_SECOND = 15_000;
+    /** A packet rate that any machine carries, so that it need not be measured: 120 Mb/s of full segments. */
+    private static final double SAFE_SEGMENTS_PER_SECOND = 10_000;
 
     /** The part of a core that runs may fill, which leaves room for bursts. */
-    private static final double MOST_BUSY = 0.6;
+    private static final double MOST_BUSY = 0.8;
 
     /** The window of a SYN is not scaled, and Linux sends no segment of more than half of the greatest window. */
     private static final int SYN_WINDOW_BYTES = 65_535;
@@ -48,7 +48,7 @@ public final class LinuxEngine implements Engine {
     private static final String SPEED_TEST = """
             hosts: [a, b]
             switches: [s]
-            links: [{between: [a, s], rate: 1Gbps}, {between: [s, b], rate: 180Mbps, delay: 10ms}]
+            links: [{between: [a, s], rate: 1Gbps}, {between: [s, b], rate: 120Mbps, delay: 10ms}]
             defaults: {queue: {limit: 1000}, tcp: {variant: sack, window: 400, initialWindow: 40}}
             flows: [{from: a, to: b}]
             run: {warmup: 0s, duration: 2s}
@@ -235,6 +235,6 @@ public final class LinuxEngine implements Engine {
 
     @Override
     public double cores(Network network) {
-        return Math.min(1, 0.04 + PacketRate.segmentsPerSecond(network) / SAFE_SEGMENTS_PER_SECOND * MOST_BUSY / 2);
+        return Math.min(1, 0.04 + PacketRate.segmentsPerSecond(network) / SAFE_SEGMENTS_PER_SECOND / 2);
     }
 }

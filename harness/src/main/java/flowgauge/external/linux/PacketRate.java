@@ -14,6 +14,9 @@ final class PacketRate {
     /** A UDP frame is only simulated, and costs this part of a TCP segment and its ACK. */
     private static final double UDP_WEIGHT = 0.05;
 
+    /** A paced segment wakes the emulator by itself. */
+    private static final double PACED_WEIGHT = 2;
+
     /** What opening and closing a connection costs, in segments. */
     private static final double CONNECTION_WEIGHT = 10;
 
@@ -35,6 +38,7 @@ final class PacketRate {
                 total += UDP_WEIGHT * wantedBps(network, row) / frameBits;
                 continue;
             }
+            double weight = Profile.of(((Traffic.OverTcp) traffic).tcp()).paces() ? PACED_WEIGHT : 1;
             for (Route route : row.routes()) {
                 double bps = route.share() * wantedBps(network, row);
                 for (int hop = 0; hop < route.hops(); hop++) {
@@ -43,7 +47,7 @@ final class PacketRate {
                 for (int hop = 0; hop < route.hops(); hop++) {
                     freeBps[route.port(hop)] -= bps;
                 }
-                total += bps / frameBits + CONNECTION_WEIGHT * bps / 8 / transferBytes(traffic);
+                total += weight * bps / frameBits + CONNECTION_WEIGHT * bps / 8 / transferBytes(traffic);
             }
         }
         return total;
