@@ -1,0 +1,5 @@
+/** The engine {@code measured:PATH}, which gives a user's own results: CSV, iperf3's JSON or ns-3's FlowMonitor XML. */
+@NullMarked
+package flowgauge.external.measured;
+
+import org.jspecify.annotations.NullMarked;
