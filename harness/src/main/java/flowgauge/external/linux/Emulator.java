@@ -21,6 +21,7 @@ public final class Emulator {
     static final String SCENARIO = "scenario.yaml";
     static final String RESULT = "result.json";
     static final String FAILURE = "failure.txt";
+    static final String VOID = "void.txt";
 
     /** A few thousand packets, in which the JIT compiles the path of a packet before any can be late. */
     private static final String REHEARSAL = """
@@ -52,7 +53,8 @@ public final class Emulator {
             Result result = emulator.play(network, Run.of(settings).withTrace(Double.parseDouble(arguments[1])));
             AtomicFile.write(Path.of(RESULT), out -> Json.MAPPER.writeValue(out, StoredResult.of(result)));
         } catch (EngineException | InputException e) {
-            Files.writeString(Path.of(FAILURE), String.valueOf(e.getMessage()));
+            boolean late = e instanceof EngineException failure && failure.isVoided();
+            Files.writeString(Path.of(late ? VOID : FAILURE), String.valueOf(e.getMessage()));
         }
     }
 

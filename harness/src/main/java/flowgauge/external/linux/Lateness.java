@@ -124,7 +124,7 @@ final class Lateness {
     }
 
     private static EngineException voided(String why) {
-        return new EngineException("the run is void, as " + why
+        return EngineException.voided("the run is void, as " + why
                 + "; run it again with fewer --jobs or on a quieter machine, or lower the rates and raise the delays");
     }
 }

@@ -87,8 +87,8 @@ public final class LinuxEngine implements Engine {
 
     @Override
     public Set<Feature> features() {
+        // All but TCP is the packet simulator's own code. Linux has no recovery as plain as Reno's.
         Set<Feature> features = EnumSet.copyOf(new PacketEngine().features());
-        features.addAll(Set.of(Feature.BBR, Feature.DCTCP, Feature.ECN));
         features.remove(Feature.RENO);
         return features;
     }
@@ -178,7 +178,9 @@ public final class LinuxEngine implements Engine {
                 folder.resolve(Emulator.SCENARIO),
                 ScenarioFile.write(network.scenario().withRun(settings)));
         Path failure = folder.resolve(Emulator.FAILURE);
+        Path voided = folder.resolve(Emulator.VOID);
         Files.deleteIfExists(failure);
+        Files.deleteIfExists(voided);
         Thread granter = RealTime.grant(folder, run.endSeconds(), RunProgress.listener());
         Finished finished;
         try {
@@ -190,6 +192,8 @@ public final class LinuxEngine implements Engine {
         }
         if (Files.exists(failure)) {
             throw new EngineException("linux: " + Files.readString(failure));
+        } else if (Files.exists(voided)) {
+            throw EngineException.voided("linux: " + Files.readString(voided));
         }
         Path file = folder.resolve(Emulator.RESULT);
         Result result = Json.MAPPER.readValue(file.toFile(), StoredResult.class).toResult();

@@ -4,6 +4,7 @@ import flowgauge.routing.Network;
 import flowgauge.routing.Port;
 import flowgauge.routing.Route;
 import flowgauge.routing.RoutedFlow;
+import flowgauge.scenario.TcpSettings;
 import flowgauge.scenario.Traffic;
 import flowgauge.units.Wire;
 import java.util.Comparator;
@@ -58,7 +59,7 @@ final class PacketRate {
         double rtt = baseRttSeconds(network, row);
         return switch (traffic.kind()) {
             case UDP -> ((Traffic.Udp) traffic).meanRateBps();
-            case BULK, TRANSFER -> 8.0 * ((Traffic.OverTcp) traffic).tcp().window() * traffic.frameBytes() / rtt;
+            case BULK, TRANSFER -> 8 * mostWindow(network, row, rtt) * traffic.frameBytes() / rtt;
             case ARRIVALS -> ((Traffic.Arrivals) traffic).loadBps();
             case ON_OFF -> {
                 Traffic.OnOff sources = (Traffic.OnOff) traffic;
@@ -68,6 +69,18 @@ final class PacketRate {
                         / (sources.idle().mean() + rtt);
             }
         };
+    }
+
+    /** Returns a flow's window, or on a lossy route a little more than its mean cwnd (RFC 9438, section 5.1). */
+    private static double mostWindow(Network network, RoutedFlow row, double rtt) {
+        TcpSettings tcp = ((Traffic.OverTcp) row.flow().traffic()).tcp();
+        Route route = row.routes().get(0);
+        double loss = 0;
+        for (int hop = 0; hop < route.hops(); hop++) {
+            loss += network.ports().get(route.port(hop)).link().loss();
+        }
+        double cwnd = 1.5 * Math.max(1 / Math.sqrt(loss), Math.pow(rtt / loss, 0.75));
+        return Profile.of(tcp).paces() ? tcp.window() : Math.min(tcp.window(), cwnd);
     }
 
     /** Returns what a connection carries, for flows that keep opening new ones. */
