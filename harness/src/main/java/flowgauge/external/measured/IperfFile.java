@@ -107,8 +107,7 @@ final class IperfFile {
         int headers = test.at("/intervals/0/streams/0/pmtu").asInt() - mss;
         boolean known = mss > 0 && headers > 0 && headers <= MOST_HEADER_BYTES;
         figures.put(
-                FlowMetric.THROUGHPUT,
-                known ? wireBps(goodputBps, mss, headers + Reading.ETHERNET_BYTES) : goodputBps);
+                FlowMetric.THROUGHPUT, known ? wireBps(goodputBps, mss, headers + Reading.ETHERNET_BYTES) : goodputBps);
         return !known;
     }
 

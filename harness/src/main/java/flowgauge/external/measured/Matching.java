@@ -71,8 +71,8 @@ final class Matching {
         Map<String, Integer> rows = new HashMap<>();
         for (int row = 0; row < byRow.size(); row++) {
             RoutedFlow flow = network.flows().get(row);
-            String hosts = network.nodes().get(flow.from()) + "->"
-                    + network.nodes().get(flow.to());
+            String hosts =
+                    network.nodes().get(flow.from()) + "->" + network.nodes().get(flow.to());
             rows.merge(hosts, row, (first, second) -> -1);
         }
         IntStream.range(0, byRow.size()).forEach(row -> rows.put(name(row), row));

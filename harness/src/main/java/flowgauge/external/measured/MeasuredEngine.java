@@ -44,8 +44,8 @@ public final class MeasuredEngine implements Engine {
 
     private MeasuredEngine(String path, List<Reading> all) {
         this.path = path;
-        readings = all.stream()
-                .collect(Collectors.groupingBy(Reading::scenario, LinkedHashMap::new, Collectors.toList()));
+        readings =
+                all.stream().collect(Collectors.groupingBy(Reading::scenario, LinkedHashMap::new, Collectors.toList()));
         hash = all.isEmpty()
                 ? ""
                 : TextHash.of(all.stream().map(Reading::figures).toArray());
@@ -73,7 +73,8 @@ public final class MeasuredEngine implements Engine {
     private static List<Path> files(Path path) throws IOException {
         return Files.isDirectory(path)
                 ? Folders.files(path.toRealPath()).stream()
-                        .filter(file -> String.valueOf(file.getFileName()).matches("(?i)[^.].*\\.([ct]sv|json|xml|flowmon)"))
+                        .filter(file ->
+                                String.valueOf(file.getFileName()).matches("(?i)[^.].*\\.([ct]sv|json|xml|flowmon)"))
                         .toList()
                 : List.of(path);
     }
@@ -113,7 +114,8 @@ public final class MeasuredEngine implements Engine {
     public List<String> unsupported(Network network) {
         return path.isEmpty() || !readingsOf(network).isEmpty()
                 ? List.of()
-                : List.of("a scenario that was not measured ('" + network.scenario().name() + "'; it has "
+                : List.of("a scenario that was not measured ('"
+                        + network.scenario().name() + "'; it has "
                         + Matching.listed(readings.keySet().stream().map(Spelling::shorten)) + ")");
     }
 
@@ -140,8 +142,9 @@ public final class MeasuredEngine implements Engine {
             if (replication < matching.of(row).size()) {
                 Reading reading = matching.of(row).get(replication);
                 reading.notes().forEach(result::note);
-                double toWire =
-                        reading.goodput() ? toWire(network.flows().get(row).flow().traffic(), result) : 1;
+                double toWire = reading.goodput()
+                        ? toWire(network.flows().get(row).flow().traffic(), result)
+                        : 1;
                 for (Map.Entry<FlowMetric, Double> figure : reading.figures().entrySet()) {
                     columns.computeIfAbsent(figure.getKey(), absent -> blank(network))[row] =
                             figure.getValue() * (figure.getKey() == FlowMetric.THROUGHPUT ? toWire : 1);
