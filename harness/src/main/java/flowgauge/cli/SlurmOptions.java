@@ -63,6 +63,10 @@ final class SlurmOptions {
                 throw new InputException("--slurm-option '" + other
                         + "' is not an option of sbatch; write it like --slurm-option=--qos=long");
             }
+            if (other.matches("-W|--wait|--test-only|--wrap=.*")) {
+                throw new InputException("--slurm-option '" + other
+                        + "' would keep Flowgauge from submitting or following its tasks; remove it");
+            }
             options.add(other);
         }
         return options;

@@ -11,61 +11,74 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Slurm's commands, for this user's jobs of one name. None of them needs the accounting database. */
 final class Cluster {
     private static final Pattern ARRAY_LIMIT = Pattern.compile("(?i)(?:MaxArraySize\\s*=\\s*|max_array_tasks=)(\\d+)");
+    private static final Pattern ACCEPTED = Pattern.compile("(?m)^(\\d+)(?:;(\\S+))?\\s*$");
+    private static final Pattern CLUSTERS_OPTION = Pattern.compile("(?:--clusters?=|-M)(.+)");
+
+    /** Defaults that would hide our tasks from a command, send it elsewhere or make it wait. */
+    private static final Pattern DISTURBING =
+            Pattern.compile("(SQUEUE|SCANCEL)_\\w+|(SLURM|SBATCH)_CLUSTERS|SBATCH_WAIT");
+
     private static final int CANCEL_SECONDS = 30;
 
     private final String jobName;
     private final List<String> options;
     private final String user = "--user=" + System.getProperty("user.name");
+    private final List<String> cleanEnvironment = new ArrayList<>();
+
+    /** The value of {@code --clusters}, or nothing for the local one. It narrows to where the first array went. */
+    private volatile String clusters;
+
     private boolean closed;
 
-    /** What {@code squeue} says of a task. */
-    record State(String name, String reason) {
-        private static final Set<String> FINAL = Set.of(
-                "BOOT_FAIL",
-                "CANCELLED",
-                "COMPLETED",
-                "DEADLINE",
-                "FAILED",
-                "NODE_FAIL",
-                "OUT_OF_MEMORY",
-                "PREEMPTED",
-                "TIMEOUT");
-
-        /** Slurm accepts such a task and then lets it wait for ever. */
-        private static final Pattern HOPELESS = Pattern.compile(
-                "PartitionTimeLimit|PartitionConfig|BadConstraints|Invalid(Account|QOS)|DependencyNeverSatisfied"
-                        + "|.*PerJob(Limit)?");
-
-        boolean isFinal() {
-            return FINAL.contains(name);
-        }
-
-        /** Tells whether Slurm has put it on hold because a node could not start it. */
-        boolean isHeldAfterFailure() {
-            return name.equals("PENDING") && reason.matches(".*requeued.held.*");
-        }
-
-        boolean isHopeless() {
-            return name.equals("PENDING") && HOPELESS.matcher(reason).matches();
-        }
-    }
-
-    /** Takes the options for every {@code sbatch}. */
-    Cluster(String jobName, List<String> options) {
+    /** Takes the options for every {@code sbatch}, and the environment that Slurm's commands inherit. */
+    Cluster(String jobName, List<String> options, Map<String, String> environment) {
         this.jobName = jobName;
         this.options = List.copyOf(options);
+        clusters = clusters(options, environment);
+        for (String variable : environment.keySet()) {
+            if (DISTURBING.matcher(variable).matches()) {
+                cleanEnvironment.addAll(cleanEnvironment.isEmpty() ? List.of("env", "-u") : List.of("-u"));
+                cleanEnvironment.add(variable);
+            }
+        }
     }
 
-    /** Returns the most tasks that one array may have. */
+    /** Returns the clusters that {@code sbatch} would choose from. */
+    static String clusters(List<String> options, Map<String, String> environment) {
+        String chosen = environment.getOrDefault("SLURM_CLUSTERS", environment.getOrDefault("SBATCH_CLUSTERS", ""));
+        for (String option : options) {
+            Matcher named = CLUSTERS_OPTION.matcher(option);
+            chosen = named.matches() ? named.group(1) : chosen;
+        }
+        return chosen;
+    }
+
+    /** Returns a command that goes to the given clusters, whatever defaults the user has set for it. */
+    private List<String> command(String program, String where, List<String> arguments) {
+        List<String> command = new ArrayList<>(cleanEnvironment);
+        command.add(program);
+        if (!where.isEmpty()) {
+            command.add("--clusters=" + where);
+        }
+        command.addAll(arguments);
+        return command;
+    }
+
+    /** Returns the most tasks that one array may have. {@code scontrol} asks only one cluster at a time. */
     int arrayLimit() {
-        return arrayLimit(Program.ask(List.of("scontrol", "show", "config")));
+        return arrayLimit(Stream.of(clusters.equals("all") ? new String[] {""} : clusters.split(","))
+                .map(one -> Program.ask(command("scontrol", one, List.of("show", "config"))))
+                .collect(Collectors.joining()));
     }
 
     static int arrayLimit(String config) {
@@ -91,41 +104,51 @@ final class Cluster {
         try (InputStream in = Objects.requireNonNull(Cluster.class.getResourceAsStream("task.sh"))) {
             Files.write(script, in.readAllBytes());
         }
-        List<String> command = new ArrayList<>(List.of("sbatch", "--ntasks=1", "--export=ALL"));
+        // A requeued task keeps the log of its earlier try.
+        List<String> arguments = new ArrayList<>(List.of("--ntasks=1", "--export=ALL", "--open-mode=append"));
         // The last of two like options wins, so users can change those above and not those below.
-        command.addAll(options);
-        command.addAll(List.of(
+        options.stream().filter(CLUSTERS_OPTION.asMatchPredicate().negate()).forEach(arguments::add);
+        arguments.addAll(List.of(
                 "--parsable",
                 "--job-name=" + jobName,
                 "--array=0-" + (count - 1),
                 "--chdir=" + folder.path(),
                 "--output=%A_%a.log",
+                "--error=%A_%a.log",
                 script.toString(),
                 Path.of("").toAbsolutePath().toString(),
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 System.getProperty("java.class.path"),
                 folder.path().toString(),
                 Integer.toString(first)));
-        String answer = Program.ask(command).strip();
-        return answer.substring(answer.lastIndexOf('\n') + 1).replaceFirst(";.*", "");
+        String answer = Program.ask(command("sbatch", clusters, arguments));
+        MatchResult accepted = ACCEPTED.matcher(answer)
+                .results()
+                .reduce((earlier, later) -> later)
+                .orElseThrow(() -> new EngineException("sbatch gave no job id"));
+        // A job id means something on one cluster only, so the later arrays follow the first.
+        clusters = Objects.requireNonNullElse(accepted.group(2), clusters);
+        return accepted.group(1);
     }
 
     /** Returns the tasks that Slurm still remembers, by ids such as {@code 17_3}. */
-    Map<String, State> states() {
-        Map<String, State> states = new HashMap<>();
-        Program.ask(List.of(
+    Map<String, TaskState> states() {
+        Map<String, TaskState> states = new HashMap<>();
+        Program.ask(command(
                         "squeue",
-                        "--noheader",
-                        "--array",
-                        "--all",
-                        "--states=all",
-                        user,
-                        "--name=" + jobName,
-                        "--format=%F_%K %T %r"))
+                        clusters,
+                        List.of(
+                                "--noheader",
+                                "--array",
+                                "--all",
+                                "--states=all",
+                                user,
+                                "--name=" + jobName,
+                                "--format=%F_%K %T %r")))
                 .lines()
                 .map(line -> line.strip().split(" ", 3))
                 .filter(words -> words.length == 3)
-                .forEach(words -> states.put(words[0], new State(words[1], words[2])));
+                .forEach(words -> states.put(words[0], new TaskState(words[1], words[2])));
         return states;
     }
 
@@ -137,7 +160,7 @@ final class Cluster {
     /** Cancels the tasks that an id or an option of {@code scancel} stands for. */
     void cancel(String tasks) {
         try {
-            new ProcessBuilder("scancel", user, tasks)
+            new ProcessBuilder(command("scancel", clusters, List.of(user, tasks)))
                     .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                     .redirectError(ProcessBuilder.Redirect.INHERIT)
                     .start()

@@ -41,7 +41,7 @@ public final class SlurmRunner implements Runner {
         }
         folder = runFolder.toAbsolutePath().normalize().resolve(".slurm");
         // The name follows from the folder, so that a later command finds the jobs of one that was killed.
-        cluster = new Cluster("flowgauge-" + TextHash.of(folder).substring(0, 12), sbatchOptions);
+        cluster = new Cluster("flowgauge-" + TextHash.of(folder).substring(0, 12), sbatchOptions, System.getenv());
         this.mostQueued = mostQueued;
     }
 
@@ -67,7 +67,7 @@ public final class SlurmRunner implements Runner {
 
     /** The tasks of a killed command would write to the same folders as the new ones. */
     private void endLeftovers() throws IOException, InterruptedException {
-        for (int pauses = 0; !cluster.states().values().stream().allMatch(Cluster.State::isFinal); pauses++) {
+        for (int pauses = 0; !cluster.states().values().stream().allMatch(TaskState::isFinal); pauses++) {
             if (pauses == MOST_PAUSES) {
                 throw new EngineException("Slurm has not ended an earlier command's tasks in " + folder
                         + "; wait for them, or choose another --out");

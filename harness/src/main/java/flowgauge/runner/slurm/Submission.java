@@ -3,6 +3,7 @@ package flowgauge.runner.slurm;
 import flowgauge.cache.ResultCache;
 import flowgauge.engine.EngineException;
 import flowgauge.process.ErrorLine;
+import flowgauge.runner.Failure;
 import flowgauge.runner.Job;
 import flowgauge.runner.Runner;
 import java.io.IOException;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -37,6 +39,7 @@ final class Submission {
     private final Map<Integer, String> open = new TreeMap<>();
 
     private final Map<Integer, Instant> overdueSince = new HashMap<>();
+    private final Set<String> causesShown = new HashSet<>();
     private Instant lastContact = Instant.now();
     private int submitted;
 
@@ -96,7 +99,7 @@ final class Submission {
     }
 
     private void poll() throws IOException {
-        Map<String, Cluster.State> states;
+        Map<String, TaskState> states;
         try {
             states = cluster.states();
             lastContact = Instant.now();
@@ -106,9 +109,12 @@ final class Submission {
         }
         // Files are read second: a task that Slurm calls finished has written its own by then.
         Set<Integer> ended = folder.ended();
+        // With several partitions a reason may hold for only one of them, which a task that runs disproves.
+        boolean anyRuns =
+                states.values().stream().anyMatch(state -> state.name().equals("RUNNING"));
         for (Map.Entry<Integer, String> task : new TreeMap<>(open).entrySet()) {
-            Cluster.State state = states.get(task.getValue());
-            if (state != null && state.isHopeless()) {
+            TaskState state = states.get(task.getValue());
+            if (state != null && state.isHopeless() && !anyRuns) {
                 throw new EngineException("Slurm will never start task " + task.getValue() + " (" + state.reason()
                         + "); change the --slurm options");
             } else if (state != null && state.isHeldAfterFailure()) {
@@ -116,13 +122,17 @@ final class Submission {
                 report(task.getKey(), death(task.getValue(), "NODE_FAIL"));
             } else if (state == null || state.isFinal()) {
                 settle(task.getKey(), task.getValue(), state, ended.contains(task.getKey()));
+            } else if (state.isStalled() && causesShown.add(state.cause())) {
+                listener.notice("Slurm holds back task " + task.getValue() + " (" + state.cause()
+                        + (state.cause().equals("BeginTime") ? ", as after a requeue" : "")
+                        + "); Flowgauge waits, and Ctrl-C cancels its tasks");
             }
         }
     }
 
     /** Reports a task that Slurm is done with, unless its files may still be on their way. */
-    private void settle(int task, String id, Cluster.@Nullable State state, boolean ended) throws IOException {
-        String own = ended ? folder.failure(task) : null;
+    private void settle(int task, String id, @Nullable TaskState state, boolean ended) throws IOException {
+        Failure own = ended ? folder.failure(task) : null;
         boolean stopped = state != null && !Set.of("COMPLETED", "FAILED").contains(state.name());
         if (cache.find(jobs.get(task).key()) != null) {
             folder.clear(task, id);
@@ -141,13 +151,13 @@ final class Submission {
             report(
                     task,
                     ended
-                            ? "Slurm task " + id + " finished, but its result is not in " + cache.folder()
-                                    + "; set FLOWGAUGE_CACHE to a folder that the nodes share"
+                            ? Failure.error("Slurm task " + id + " finished, but its result is not in " + cache.folder()
+                                    + "; set FLOWGAUGE_CACHE to a folder that the nodes share")
                             : death(id, "LOST"));
         }
     }
 
-    private String death(String id, String state) {
+    private Failure death(String id, String state) {
         Path log = folder.log(id);
         boolean logged = Files.exists(log);
         String mend =
@@ -159,13 +169,13 @@ final class Submission {
                     default -> "run the same command again to repeat it";
                 };
         String line = ErrorLine.of(log, log);
-        return "Slurm task " + id + " ended as " + state + (line.isEmpty() ? "" : " (" + line + ")") + "; " + mend
-                + (logged ? "\n  log: " + log : "");
+        return Failure.error("Slurm task " + id + " ended as " + state + (line.isEmpty() ? "" : " (" + line + ")")
+                + "; " + mend + (logged ? "\n  log: " + log : ""));
     }
 
-    private void report(int task, @Nullable String failure) {
+    private void report(int task, @Nullable Failure failure) {
         open.remove(task);
         overdueSince.remove(task);
-        listener.finished(jobs.get(task), failure);
+        listener.ended(jobs.get(task), failure);
     }
 }

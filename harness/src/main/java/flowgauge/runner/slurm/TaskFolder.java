@@ -2,6 +2,7 @@ package flowgauge.runner.slurm;
 
 import flowgauge.files.AtomicFile;
 import flowgauge.files.Json;
+import flowgauge.runner.Failure;
 import flowgauge.runner.Job;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,9 +38,14 @@ record TaskFolder(Path path) {
         return path.resolve(task + ".json");
     }
 
+    /** Forgets how an earlier try ended, since Slurm runs a requeued task again under the same number. */
+    void begin(int task) throws IOException {
+        Files.deleteIfExists(path.resolve(task + ENDED));
+    }
+
     /** Records a task's end, with the reason if its result is not in the cache. */
-    void end(int task, @Nullable String failure) throws IOException {
-        AtomicFile.write(path.resolve(task + ENDED), failure == null ? "" : failure);
+    void end(int task, @Nullable Failure failure) throws IOException {
+        AtomicFile.write(path.resolve(task + ENDED), Json.MAPPER.writeValueAsString(failure));
     }
 
     /** Lists the folder once, which a network file system bears better than a question for each task. */
@@ -54,9 +60,8 @@ record TaskFolder(Path path) {
 
     /** Returns why an ended task failed, or null. */
     @Nullable
-    String failure(int task) throws IOException {
-        String text = Files.readString(path.resolve(task + ENDED));
-        return text.isEmpty() ? null : text;
+    Failure failure(int task) throws IOException {
+        return Json.MAPPER.readValue(Files.readAllBytes(path.resolve(task + ENDED)), Failure.class);
     }
 
     /** Returns the file to which Slurm sends a task's output, given its id there, such as {@code 17_3}. */

@@ -2,11 +2,11 @@ package flowgauge.runner.slurm;
 
 import flowgauge.cache.Digest;
 import flowgauge.cache.ResultCache;
-import flowgauge.campaign.Admission;
 import flowgauge.engine.Engine;
 import flowgauge.engine.EngineException;
 import flowgauge.engine.Engines;
 import flowgauge.format.ScenarioFile;
+import flowgauge.runner.Failure;
 import flowgauge.runner.Job;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -25,13 +25,15 @@ final class Worker {
 
     /** Executes a task, records its end and tells whether it succeeded. */
     static boolean work(TaskFolder folder, int task, String node) throws IOException {
+        folder.begin(task);
         TaskFolder.Ticket ticket = folder.ticket(task);
-        String failure = null;
+        Failure failure = null;
         try {
             requireSameEngine(ticket.job());
             ticket.job().execute(new ResultCache(ticket.cache()));
         } catch (RuntimeException e) {
-            failure = "on node " + node + ": " + EngineException.describe(e);
+            Failure own = Failure.of(e);
+            failure = own.refusal() ? own : own.withMessage("on node " + node + ": " + own.message());
         }
         folder.end(task, failure);
         return failure == null;
@@ -40,7 +42,9 @@ final class Worker {
     /** Otherwise a result would be stored under the name of a version that did not make it. */
     private static void requireSameEngine(Job job) {
         Engine engine = Engines.named(job.engine());
-        Admission.requirePresence(engine);
+        if (!engine.availability().found()) {
+            throw new EngineException(Failure.absence(engine).message());
+        }
         String scenario = Digest.ofScenario(ScenarioFile.read(job.scenario()).scenario());
         if (!ResultCache.key(engine, scenario, job.run()).equals(job.key())) {
             throw new EngineException(engine.name() + " (" + engine.fingerprint()

@@ -56,8 +56,7 @@ final class PrivateCluster {
         await(() -> !listening(ports.get(0)).isEmpty());
         daemon(shim, "slurmd", List.of("-D", "-N", "one"));
         daemon(shim, "slurmd", List.of("-D", "-N", "two"));
-        await(() ->
-                ask("sinfo", "--noheader", "--partition=main", "--format=%D %T").equals("2 idle"));
+        awaitIdleNodes();
         up = true;
         for (int port : ports) {
             assertThat(listening(port)).as("the addresses of port " + port).containsOnly("0100007F");
@@ -122,6 +121,11 @@ final class PrivateCluster {
         return ask("squeue", "--noheader", "--array", "--states=" + states, "--format=%i")
                 .lines()
                 .toList();
+    }
+
+    void awaitIdleNodes() throws Exception {
+        await(() ->
+                ask("sinfo", "--noheader", "--partition=main", "--format=%D %T").equals("2 idle"));
     }
 
     void awaitEmptyQueue() throws Exception {

@@ -9,7 +9,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -36,6 +39,8 @@ class SlurmTest {
     Path folder;
 
     private final List<Process> commands = new ArrayList<>();
+    private final Map<String, String> environment = new HashMap<>(Map.of("JAVA_OPTS", "-XX:TieredStopAtLevel=1"));
+    private String failedNode = "";
 
     @BeforeAll
     static void startCluster(@TempDir Path home) throws Exception {
@@ -53,6 +58,10 @@ class SlurmTest {
         for (Process command : commands) {
             command.destroy();
             command.waitFor();
+        }
+        if (!failedNode.isEmpty()) {
+            cluster.ask("scontrol", "update", "NodeName=" + failedNode, "State=RESUME");
+            cluster.awaitIdleNodes();
         }
         cluster.awaitEmptyQueue();
     }
@@ -116,6 +125,59 @@ class SlurmTest {
         assertThat(printed()).contains("will never start", "(Partition");
     }
 
+    @Test
+    void defaultsForSqueueAndScancelHideNoTaskAndAnUnusualWaitIsShown() throws Exception {
+        environment.putAll(Map.of("SQUEUE_PARTITION", "other", "SCANCEL_PARTITION", "other", "SBATCH_WAIT", "1"));
+        Process command = start("--replications=2", HOLD);
+        List<String> tasks = awaitPending(2);
+        PrivateCluster.await(() -> !command.isAlive() || printed().contains("JobHeldUser"));
+        assertThat(printed()).containsOnlyOnce("Slurm holds back task " + tasks.get(0) + " (JobHeldUser)");
+        command.destroy();
+        command.waitFor();
+        assertThat(cluster.tasks("PENDING")).isEmpty();
+    }
+
+    @Test
+    void taskOfAFailedNodeIsRequeuedAndGivesTheSameResult() throws Exception {
+        Process command = startStalled();
+        String task = failTheNodeOfTheRunningTask();
+        PrivateCluster.await(() -> printed().contains("as after a requeue"));
+        // Slurm would wait two minutes, until the first try's credential has expired.
+        cluster.ask("scontrol", "update", "JobId=" + task, "StartTime=now");
+        PrivateCluster.await(() -> {
+            Files.deleteIfExists(folder.resolve("stall"));
+            return !command.isAlive();
+        });
+        assertThat(command.exitValue()).as(printed()).isZero();
+        assertSameAsLocal("--replications=1");
+    }
+
+    @Test
+    void taskOfAFailedNodeIsAnErrorIfItMayNotBeRequeued() throws Exception {
+        Process command = startStalled("--slurm-option=--no-requeue");
+        String task = failTheNodeOfTheRunningTask();
+        assertThat(command.waitFor()).as(printed()).isEqualTo(3);
+        assertThat(printed()).contains("Slurm task " + task + " ended as NODE_FAIL");
+    }
+
+    /** Starts one task whose JVM waits at its start for as long as the file "stall" exists. */
+    private Process startStalled(String... options) throws Exception {
+        Path stall = folder.resolve("stall");
+        environment.put(
+                "JAVA_OPTS", "-XX:+UnlockDiagnosticVMOptions -XX:+PauseAtStartup -XX:PauseAtStartupFile=" + stall);
+        Process command = start(
+                Stream.concat(Stream.of("--replications=1"), Stream.of(options)).toArray(String[]::new));
+        PrivateCluster.await(() -> Files.exists(stall));
+        return command;
+    }
+
+    private String failTheNodeOfTheRunningTask() throws Exception {
+        String task = cluster.tasks("RUNNING").get(0);
+        failedNode = cluster.ask("squeue", "--noheader", "--states=RUNNING", "--format=%N");
+        cluster.ask("scontrol", "update", "NodeName=" + failedNode, "State=DOWN", "Reason=test");
+        return task;
+    }
+
     private List<String> awaitPending(int count) throws Exception {
         PrivateCluster.await(() -> cluster.tasks("PENDING").size() == count);
         return cluster.tasks("PENDING");
@@ -142,7 +204,7 @@ class SlurmTest {
                 .redirectOutput(folder.resolve("printed").toFile());
         builder.environment().put("SLURM_CONF", cluster.config().toString());
         builder.environment().put("FLOWGAUGE_CACHE", folder.resolve("cache").toString());
-        builder.environment().put("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
+        builder.environment().putAll(environment);
         commands.add(builder.start());
         return commands.get(commands.size() - 1);
     }
