@@ -21,6 +21,7 @@ public final class CodeHash {
             "flowgauge/engine/Run.class",
             "flowgauge/engine/Transfers",
             "flowgauge/engine/CompletionTimes",
+            "flowgauge/fluid/",
             "flowgauge/scenario/");
 
     private static final ClassValue<String> HASHES = new ClassValue<>() {

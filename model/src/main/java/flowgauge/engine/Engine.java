@@ -74,11 +74,6 @@ public interface Engine {
         return List.of();
     }
 
-    /** Like {@link #knownDefects(Network, String, Result)}, before a run. */
-    default List<String> knownDefects(Network network, String version) {
-        return List.of();
-    }
-
     /** Returns how many replications it gives when asked for some. Stored measurements have their own number. */
     default int replications(Network network, int asked) {
         return asked;

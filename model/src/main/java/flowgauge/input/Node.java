@@ -327,7 +327,8 @@ public final class Node {
         return -1;
     }
 
-    Node named(String name) {
+    /** Returns this value under another key. */
+    public Node named(String name) {
         return new Node(file, line, name, kind, text, children);
     }
 }
