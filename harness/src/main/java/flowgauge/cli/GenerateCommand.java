@@ -3,6 +3,7 @@ package flowgauge.cli;
 import flowgauge.format.ScenarioFile;
 import flowgauge.generate.Generator;
 import flowgauge.generate.Generators;
+import flowgauge.input.Node;
 import java.io.IOException;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -46,6 +47,10 @@ final class GenerateCommand {
         @Override
         public Integer call() throws IOException {
             Map<String, String> given = DeclaredOptions.given(spec, generator.options());
+            output.spare(
+                    given.containsKey("sizes")
+                            ? Node.of("sizes", given.get("sizes")).path()
+                            : null);
             output.write(ScenarioFile.write(Generators.generate(generator.kind(), given)));
             return Exit.DONE;
         }

@@ -4,13 +4,17 @@ import flowgauge.campaign.Admission;
 import flowgauge.engine.Engine;
 import flowgauge.engine.EngineException;
 import flowgauge.engine.Engines;
+import flowgauge.engine.FlowMetric;
 import flowgauge.engine.RefusalException;
 import flowgauge.engine.Run;
 import flowgauge.engine.Trace;
+import flowgauge.files.OwnFiles;
 import flowgauge.input.InputException;
+import flowgauge.input.Node;
 import flowgauge.output.ResultPrinter;
 import flowgauge.output.SuitePrinter;
 import flowgauge.output.TraceFiles;
+import flowgauge.report.figure.SweepPlot;
 import flowgauge.routing.Network;
 import flowgauge.sizing.Margin;
 import flowgauge.stats.Measurement;
@@ -23,6 +27,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -74,6 +79,18 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--require", description = "Exit with 1 unless every flow's 'require' holds.")
     private boolean enforce;
 
+    @Option(names = "--plot", paramLabel = "FILE", description = "Draw a suite's sweep, as .svg, .pdf or .png.")
+    private @Nullable Path plotFile;
+
+    @Option(
+            names = "--plot-column",
+            paramLabel = "NAME",
+            description = "The CSV column to draw (default: ${DEFAULT-VALUE}).")
+    private String plotColumn = FlowMetric.THROUGHPUT.column();
+
+    @Mixin
+    private Force force;
+
     @Mixin
     private RunOptions options;
 
@@ -93,6 +110,12 @@ final class RunCommand implements Callable<Integer> {
         if (traceFolder != null && !engine.simulates()) {
             throw new InputException(
                     engine.name() + " gives a steady state and has no trace; use --engine hybrid or a simulator");
+        }
+        if (traceFolder != null) {
+            new OwnFiles(traceFolder, force.isGiven()).check(List.of("flows.csv", "ports.csv"));
+        }
+        if (plotFile != null) {
+            throw new InputException("--plot: draws a sweep; give a suite that has one");
         }
         double step = traceSeconds > 0
                 ? traceSeconds
@@ -115,7 +138,7 @@ final class RunCommand implements Callable<Integer> {
             if (trace == null) {
                 throw new InputException(engine.name() + " gave no trace; use --engine hybrid or a simulator");
             }
-            TraceFiles.write(network, trace, traceFolder);
+            OwnFiles.replace(traceFolder, force.isGiven(), draft -> TraceFiles.write(network, trace, draft));
         }
         return exit;
     }
@@ -126,6 +149,7 @@ final class RunCommand implements Callable<Integer> {
             throw new InputException("--trace: takes one scenario; for a suite's traces use 'validate --trace-step'");
         }
         Admission.requirePresence(engine);
+        SweepPlot plot = plotFile == null ? null : plot(plotFile);
         List<Network> networks =
                 cases.stream().map(each -> options.over(each.network().get())).toList();
         networks.forEach(network -> Admission.requireFlows(
@@ -144,6 +168,9 @@ final class RunCommand implements Callable<Integer> {
                 ResultPrinter printer =
                         new ResultPrinter(network, measure(engine, network, 0, options, err()), explain);
                 solved.add(new SuitePrinter.Solved(cases.get(i).sweep(), printer));
+                if (plot != null) {
+                    plot.add(cases.get(i).group(), cases.get(i).sweep(), network, printer.measured());
+                }
                 exit = Math.max(exit, remark(name, printer));
             } catch (RefusalException e) {
                 err().println("unsupported: " + name + e.getMessage());
@@ -162,15 +189,23 @@ final class RunCommand implements Callable<Integer> {
             case CSV -> printer.csv(out());
             case JSON -> printer.json(out());
         }
+        if (plot != null) {
+            plot.write().forEach(note -> err().println("note: " + note));
+        }
         return exit;
+    }
+
+    private SweepPlot plot(Path file) throws IOException {
+        force.spare(file, List.of(Path.of(target)));
+        List<String> columns =
+                Stream.of(FlowMetric.values()).map(FlowMetric::column).toList();
+        String column = Node.of("--plot-column", plotColumn).choice(columns);
+        return new SweepPlot(file, FlowMetric.values()[columns.indexOf(column)]);
     }
 
     /** Solves a scenario, or simulates its replications through the cache, with a trace unless its step is 0. */
     static Measurement measure(Engine engine, Network network, double traceStep, RunOptions options, PrintWriter err) {
         Run first = options.limit(Run.of(network.scenario().run())).withTrace(traceStep);
-        if (!engine.simulates()) {
-            return Measurement.of(engine, network, List.of(engine.run(network, first)));
-        }
         Admission.requireModestTrace(network, first);
         try {
             return Measurement.of(engine, network, options.replicate(engine, network, first, err));

@@ -89,11 +89,17 @@ final class SizeCommand implements Callable<Integer> {
     private @Nullable Path output;
 
     @Mixin
+    private Force force;
+
+    @Mixin
     private RunOptions options;
 
     @Override
     public Integer call() throws IOException {
         Parameter parameter = Parameter.parse(vary);
+        if (output != null) {
+            force.spare(output, List.of(file));
+        }
         Node document = YamlReader.read(file);
         DoubleFunction<Network> scenario =
                 value -> parameter.set(document, ScenarioReader.stem(file.toString()), value);

@@ -116,6 +116,12 @@ class SizeCommandTest {
     }
 
     @Test
+    void neverWritesOverItsScenario() throws IOException {
+        assertThat(size(TWO, RATE, "-o", folder.resolve("net.yaml")).err()).contains("--force");
+        assertThat(folder.resolve("net.yaml")).content().contains("rate: 10Mbps");
+    }
+
+    @Test
     void runShowsMarginsAndFailsOnlyWhenAsked() throws IOException {
         Path file = scenario("{name: up, from: a, to: b, require: {throughput: 20Mbps, loss: 0.01}}");
 
@@ -133,7 +139,8 @@ class SizeCommandTest {
                   - {name: new, generate: {kind: line, variant: bbr}}
                 """);
 
-        Cli run = Cli.run("run", suite, "--engine", "flow-ack", "--format", "csv");
+        Cli run =
+                Cli.run("run", suite, "--engine", "flow-ack", "--format", "csv", "--plot", folder.resolve("sweep.svg"));
 
         List<Map<String, String>> rows = Rows.of(run.out());
         assertThat(rows).extracting(row -> row.get("rate")).containsExactly("1000000", "2000000");
@@ -143,6 +150,7 @@ class SizeCommandTest {
         assertThat(Double.parseDouble(rows.get(1).get("throughput_bps"))).isCloseTo(2e6, withinPercentage(1));
         assertThat(run.err()).contains("unsupported: new: flow-ack cannot express TCP bbr");
         assertThat(run.exit()).isZero();
+        assertThat(folder.resolve("sweep.svg")).content().contains("<svg");
         assertThat(json(Cli.run("run", suite, "--engine", "flow-ack", "--format", "json"))
                         .at("/cases/1/sweep/rate")
                         .asDouble())

@@ -8,11 +8,16 @@ import flowgauge.engine.Result;
 import flowgauge.engine.Run;
 import flowgauge.routing.Network;
 import flowgauge.scenario.Traffic;
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 
 /** The hybrid TCP model, whose cost follows the number of round trips instead of the number of frames. */
 public final class HybridEngine implements Engine {
+    /** Every step visits every flow, and every transfer adds steps, so the time grows with the square of this. */
+    private static final int MOST_ON_OFF_FLOWS = 1000;
+
     @Override
     public String name() {
         return "hybrid";
@@ -44,6 +49,18 @@ public final class HybridEngine implements Engine {
                 Feature.SHAPING,
                 Feature.RED,
                 Feature.BYTE_LIMIT);
+    }
+
+    @Override
+    public List<String> unsupported(Network network) {
+        List<String> parts = new ArrayList<>(Engine.super.unsupported(network));
+        if (network.scenario().flows().stream()
+                        .filter(flow -> flow.traffic() instanceof Traffic.OnOff)
+                        .count()
+                > MOST_ON_OFF_FLOWS) {
+            parts.add("more than " + MOST_ON_OFF_FLOWS + " ON/OFF flows, which packet simulates faster");
+        }
+        return parts;
     }
 
     @Override

@@ -3,6 +3,7 @@ package flowgauge.hybrid;
 import flowgauge.engine.EngineException;
 import flowgauge.engine.Result;
 import flowgauge.engine.Run;
+import flowgauge.engine.RunProgress;
 import flowgauge.engine.Trace;
 import flowgauge.hybrid.queue.Buffer;
 import flowgauge.hybrid.queue.Fabric;
@@ -150,6 +151,7 @@ final class Simulation {
     }
 
     private void checkClock() {
+        RunProgress.listener().accept(nowSeconds);
         if (Thread.currentThread().isInterrupted()) {
             throw new EngineException("hybrid was interrupted");
         }

@@ -15,6 +15,7 @@ import flowgauge.engine.PortMetric;
 import flowgauge.engine.Result;
 import flowgauge.engine.Run;
 import flowgauge.engine.Trace;
+import flowgauge.format.ScenarioFile;
 import flowgauge.packet.PacketEngine;
 import flowgauge.routing.Network;
 import flowgauge.scenario.Queue;
@@ -166,5 +167,18 @@ class HybridEngineTest {
         return IntStream.range(0, result.flowCount())
                 .mapToDouble(result::throughputBps)
                 .toArray();
+    }
+
+    @Test
+    void refusesThousandsOfOnOffFlowsInsteadOfCrawling() {
+        Network network = ScenarioFile.parse(
+                "many.yaml",
+                "hosts: [a, b]\nlinks: [{between: [a, b]}]\nflows:\n"
+                        + "  - {type: onoff, from: a, to: b, size: 9kB, idle: 1s}\n".repeat(1001));
+
+        assertThat(new HybridEngine().unsupported(network))
+                .singleElement()
+                .asString()
+                .contains("1000 ON/OFF flows");
     }
 }
