@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.LongSupplier;
 
 /** Shows how far the simulations are: one line that redraws on a terminal, and plain lines elsewhere. */
 public final class Progress {
@@ -18,6 +19,7 @@ public final class Progress {
     private static final String CLEAR_LINE = "\r\033[K";
 
     private final PrintWriter err;
+    private final LongSupplier nanos;
     private final boolean terminal;
     private final Map<Effort, Double> partDone = new HashMap<>();
     private boolean silent;
@@ -29,7 +31,12 @@ public final class Progress {
     private double lastShown;
 
     public Progress(PrintWriter err) {
+        this(err, System::nanoTime);
+    }
+
+    Progress(PrintWriter err, LongSupplier nanos) {
         this.err = err;
+        this.nanos = nanos;
         // Java cannot tell whether standard error is a terminal, so the launcher does.
         terminal = Boolean.getBoolean("flowgauge.terminal");
     }
@@ -40,7 +47,7 @@ public final class Progress {
         done = 0;
         work = runs.stream().mapToDouble(Progress::weight).sum();
         workDone = 0;
-        began = System.nanoTime();
+        began = nanos.getAsLong();
         lastShown = 0;
         double expected = Effort.total(runs, cores);
         silent = onlyIfLong && expected < LONG_SECONDS;
@@ -98,7 +105,7 @@ public final class Progress {
     }
 
     private double elapsed() {
-        return (System.nanoTime() - began) / 1e9;
+        return (nanos.getAsLong() - began) / 1e9;
     }
 
     /** Even the smallest run has to start. */

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Runs one engine on one scenario, outside any campaign. */
 public record Replications(Engine engine, Network network, Run first) {
     /** Returns how often an engine runs a scenario. A solver runs once, unless the seed draws the transfers. */
-    static int count(Engine engine, Network network, int asked) {
+    public static int count(Engine engine, Network network, int asked) {
         return engine.simulates() || Completion.areListedIn(network) ? engine.replications(network, asked) : 1;
     }
 

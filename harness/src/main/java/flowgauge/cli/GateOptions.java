@@ -1,12 +1,17 @@
 package flowgauge.cli;
 
 import flowgauge.campaign.Outcome;
+import flowgauge.compare.Change;
 import flowgauge.compare.Changes;
+import flowgauge.compare.Comparison;
+import flowgauge.compare.Judgement;
 import flowgauge.compare.Verdict;
 import flowgauge.engine.Availability;
 import flowgauge.gate.Baseline;
 import flowgauge.gate.Gate;
+import flowgauge.input.InputException;
 import flowgauge.recorded.Recorder;
+import flowgauge.store.CaseRecord;
 import flowgauge.store.Machine;
 import flowgauge.store.RunRecord;
 import java.io.IOException;
@@ -39,6 +44,12 @@ final class GateOptions {
     @Option(names = "--save-baseline", paramLabel = "FILE", description = "Write this run as a baseline.")
     private @Nullable Path saveFile;
 
+    @Option(names = "--accept", description = "Save the baseline even after a regression.")
+    private boolean accept;
+
+    @Option(names = "--strict", description = "Exit with 1 if anything that was asked for could not be judged.")
+    private boolean strict;
+
     @Option(
             names = "--record",
             paramLabel = "DIR",
@@ -50,7 +61,13 @@ final class GateOptions {
     private @Nullable Recorder recorder;
 
     /** Reads the baseline, so that a bad one stops the run before it starts, and returns what must see each case. */
-    List<Outcome.Observer> observers(String title) {
+    List<Outcome.Observer> observers(String title, boolean force) throws IOException {
+        if (saveFile == null && accept) {
+            throw new InputException("--accept is for --save-baseline; add that, or leave it out");
+        } else if (saveFile != null && !force && Baseline.wouldOverwriteOther(saveFile)) {
+            throw new InputException(
+                    saveFile + ": is not a baseline, and would be lost; save to another file, or add --force");
+        }
         gate = baselineFile == null ? null : new Gate(baselineFile, tolerance);
         saved = saveFile == null ? null : new Baseline();
         String provenance = LocalDate.now(ZoneOffset.UTC) + ", validate " + title + ", Flowgauge "
@@ -67,6 +84,14 @@ final class GateOptions {
         return gate == null ? null : gate.changes();
     }
 
+    Judgement judgement(Comparison observed) {
+        return gate == null ? Judgement.of(observed, false, null) : gate.judgement(observed);
+    }
+
+    Verdict verdict(List<CaseRecord> cases) {
+        return RunRecord.verdictOf(cases, changes(), strict);
+    }
+
     List<String> warnings() {
         return gate == null ? List.of() : gate.warnings();
     }
@@ -76,9 +101,16 @@ final class GateOptions {
             recorder.save();
         }
         if (saved != null && saveFile != null) {
-            if (run.verdict() == Verdict.ERROR || run.verdict() == Verdict.UNSUPPORTED) {
+            Changes changes = run.changes();
+            if (run.verdict() == Verdict.ERROR
+                    || RunRecord.verdictOf(run.cases(), changes, false) == Verdict.UNSUPPORTED) {
                 err.println(
                         "warning: " + saveFile + " was not written, as it would lack the cases that gave no figures");
+            } else if (!accept
+                    && changes != null
+                    && !changes.of(Change.Kind.REGRESSED).isEmpty()) {
+                err.println("warning: " + saveFile
+                        + " was not written, as it would hide the regression; add --accept if that is meant");
             } else {
                 saved.write(saveFile);
             }

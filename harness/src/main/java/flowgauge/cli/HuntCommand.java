@@ -3,25 +3,30 @@ package flowgauge.cli;
 import flowgauge.campaign.Admission;
 import flowgauge.campaign.DefaultReferences;
 import flowgauge.compare.LogError;
+import flowgauge.compare.Metric;
 import flowgauge.engine.Engine;
 import flowgauge.engine.Engines;
+import flowgauge.files.OwnFiles;
 import flowgauge.files.ShellWords;
 import flowgauge.generate.Regime;
 import flowgauge.hunt.FindFiles;
 import flowgauge.hunt.Hunt;
+import flowgauge.hunt.Target;
 import flowgauge.input.InputException;
 import flowgauge.input.Node;
 import flowgauge.output.Words;
 import flowgauge.store.Workspace;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -46,6 +51,21 @@ final class HuntCommand implements Callable<Integer> {
             description =
                     "Default: the first of ns3, omnetpp, ns2 and packet that is installed. packet is by far the fastest.")
     private @Nullable String reference;
+
+    @Option(
+            names = "--metric",
+            paramLabel = "NAME",
+            description = "The figure whose error is hunted: ${COMPLETION-CANDIDATES}. Default: throughput.",
+            completionCandidates = Metrics.class)
+    private String metric = Metric.THROUGHPUT.toString();
+
+    @Option(
+            names = "--outside-range",
+            description = "Count only how far the reference falls outside the model's range of throughput.")
+    private boolean outsideRange;
+
+    @Option(names = "--classic", description = "Keep to NewReno, SACK, CUBIC and drop-tail queues.")
+    private boolean classic;
 
     @Option(
             names = "--time",
@@ -91,12 +111,22 @@ final class HuntCommand implements Callable<Integer> {
             description = "Folder for the finds. Default: a new one under results/runs.")
     private @Nullable Path out;
 
+    @Mixin
+    private Force force;
+
+    static final class Metrics implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Stream.of(Metric.values()).map(Metric::toString).iterator();
+        }
+    }
+
     @Override
     public Integer call() throws IOException, InterruptedException {
         Hunt.Settings settings = settings();
         Path folder = out == null ? Workspace.newFolder("hunt", Instant.now()) : out;
-        Files.createDirectories(folder);
-        FindFiles files = new FindFiles(folder, settings);
+        FindFiles files = new FindFiles(new OwnFiles(folder, force.isGiven()), settings);
+        files.check();
         PrintWriter err = spec.commandLine().getErr();
         err.println("Hunting " + name(settings.model()) + " against " + name(settings.reference()));
         Hunt.Report report = Hunt.run(settings, progress -> {
@@ -123,6 +153,11 @@ final class HuntCommand implements Callable<Integer> {
                             ? "--min-log-error must be above 0; write one like 0.1"
                             : "--time must be above 0s and at most 100d; write one like 10min");
         }
+        Target target = new Target(Node.of("--metric", metric).choice(List.of(Metric.values())), outsideRange);
+        if (outsideRange && target.metric() != Metric.THROUGHPUT) {
+            throw new InputException(
+                    "--outside-range is about throughput, the one figure with a range; remove --metric");
+        }
         Engine underTest = Engines.named(model);
         Engine against = reference != null
                 ? Engines.named(reference)
@@ -138,7 +173,8 @@ final class HuntCommand implements Callable<Integer> {
                 : regimes.stream()
                         .map(name -> Node.of("--regime", name).choice(all))
                         .toList();
-        return new Hunt.Settings(underTest, against, chosen, leastLogError, seed, seconds, rounds, jobs);
+        return new Hunt.Settings(
+                underTest, against, target, classic, chosen, leastLogError, seed, seconds, rounds, jobs);
     }
 
     private void print(Hunt.Report report, FindFiles files) {

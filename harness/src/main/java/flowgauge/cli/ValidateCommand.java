@@ -17,6 +17,7 @@ import flowgauge.output.Findings;
 import flowgauge.output.JunitXml;
 import flowgauge.output.RunTables;
 import flowgauge.output.Summary;
+import flowgauge.report.Report;
 import flowgauge.runner.LocalRunner;
 import flowgauge.runner.Runner;
 import flowgauge.store.CaseRecord;
@@ -26,7 +27,6 @@ import flowgauge.store.RunRecord;
 import flowgauge.store.Workspace;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -38,7 +38,6 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -148,7 +147,7 @@ final class ValidateCommand implements Callable<Integer> {
         if (where == Where.LOCAL) {
             slurm.requireUnused();
         }
-        List<Outcome.Observer> keepers = gate.observers(title());
+        List<Outcome.Observer> keepers = gate.observers(title(), force.isGiven());
         Plan plan = new Plan(
                 targets,
                 new CampaignOptions(
@@ -179,7 +178,7 @@ final class ValidateCommand implements Callable<Integer> {
                     workspace.draft(), describe(plan, findings, compare(plan, workspace, findings, keepers)));
             publish(folder, findings, plan.warnings());
             workspace.commit();
-            spec.commandLine().getOut().println("Report: " + workspace.path().resolve("report.html"));
+            spec.commandLine().getOut().println("Report: " + workspace.path().resolve(Report.FILE));
             return exitCode(folder.run());
         }
     }
@@ -189,9 +188,10 @@ final class ValidateCommand implements Callable<Integer> {
         ResultCache cache = options.useCache(err()) ? ResultCache.shared() : new ResultCache(workspace.ownCache());
         Runner runner = where == Where.SLURM ? slurm.runner(workspace.path()) : new LocalRunner(jobs);
 
-        try (RunTables tables = new RunTables(workspace.draft())) {
+        try (RunTables tables = new RunTables(workspace.draft(), gate::judgement)) {
+            // The gate comes first, as the tables show what it found.
             List<Outcome.Observer> observers =
-                    Stream.concat(Stream.of(tables, findings), keepers.stream()).toList();
+                    Stream.concat(keepers.stream(), Stream.of(tables, findings)).toList();
             return new Campaign(plan, workspace.draft(), cache).run(runner, new Progress(err()), observers);
         }
     }
@@ -216,7 +216,7 @@ final class ValidateCommand implements Callable<Integer> {
                 given,
                 Machine.describe(),
                 findings.versions(),
-                RunRecord.verdictOf(cases, changes),
+                gate.verdict(cases),
                 Stream.concat(plan.warnings().stream(), gate.warnings().stream())
                         .toList(),
                 changes,
@@ -236,12 +236,7 @@ final class ValidateCommand implements Callable<Integer> {
         notices.forEach(notice -> stdout.println("Note: " + notice));
         stdout.flush();
         gate.save(folder.run(), err());
-        report.write(
-                List.of(folder),
-                folder.path(),
-                new CommandLine(CommandSpec.create())
-                        .setOut(new PrintWriter(Writer.nullWriter()))
-                        .setErr(err()));
+        report.write(List.of(folder), folder.path(), folder.path(), spec.commandLine());
     }
 
     private void remark(String kind, List<String> lines) {

@@ -39,6 +39,10 @@ public record Budget(Map<Metric, Double> means, double max, double trace, List<S
                 : NONE;
     }
 
+    public boolean limitsAnything() {
+        return !means.isEmpty() || Math.min(max, trace) < NO_LIMIT;
+    }
+
     public Budget withMax(double limit) {
         return new Budget(means, limit, trace, models);
     }

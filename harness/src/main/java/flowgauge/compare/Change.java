@@ -3,7 +3,8 @@ package flowgauge.compare;
 import java.util.Locale;
 
 /**
- * How one comparison differs from the baseline. Both errors are means over its flows against this run's reference.
+ * How one comparison differs from the baseline. Both errors are means over its flows against this run's reference, of
+ * the metric that the detail names.
  *
  * @param before the mean log-error of the baseline's model results, or NaN for a new case
  * @param after the mean log-error now, or NaN for a missing case

@@ -17,6 +17,12 @@ public record Changes(String baseline, int unchanged, List<Change> changes) {
                         .allMatch(change -> change.kind() == Change.Kind.NEW || change.kind() == Change.Kind.MISSING);
     }
 
+    /** Tells whether the baseline could be applied to every comparison, and each of its own was made again. */
+    public boolean judgesAll() {
+        return changes.stream()
+                .allMatch(change -> change.kind() == Change.Kind.REGRESSED || change.kind() == Change.Kind.IMPROVED);
+    }
+
     public List<Change> of(Change.Kind kind) {
         return changes.stream().filter(change -> change.kind() == kind).toList();
     }

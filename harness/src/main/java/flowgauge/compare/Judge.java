@@ -3,7 +3,6 @@ package flowgauge.compare;
 import flowgauge.engine.FlowMetric;
 import flowgauge.engine.Result;
 import flowgauge.routing.Network;
-import flowgauge.stats.Completion;
 import flowgauge.stats.Measurement;
 import flowgauge.stats.Sample;
 import java.util.ArrayList;
@@ -65,6 +64,7 @@ public final class Judge {
         int starved =
                 (int) flows().filter(flow -> errors[flow] == LogError.STARVED).count();
         if (starved > 0) {
+            budgeted = budget.limitsAnything();
             Reading flow = pairing.flows(Metric.THROUGHPUT).get(worst);
             find(
                     Verdict.FAIL,
@@ -126,11 +126,11 @@ public final class Judge {
         requireFigures(metric, readings);
         List<Reading> sizes = pairing.sizes(metric);
         // Listed transfers count twice, in their flow and in their size class; one of the two needs enough samples.
-        boolean pooled = Arrays.stream(flows).anyMatch(flow -> isPooled(flow, all.get(flow), sizes));
+        boolean pooled = Arrays.stream(flows).anyMatch(flow -> pairing.isPooled(metric, flow));
         hold(
                 what,
                 Arrays.stream(flows)
-                        .filter(flow -> !isPooled(flow, all.get(flow), sizes))
+                        .filter(flow -> !pairing.isPooled(metric, flow))
                         .mapToObj(all::get)
                         .toList(),
                 metric,
@@ -142,10 +142,6 @@ public final class Judge {
                 metric,
                 summary,
                 limit);
-    }
-
-    private boolean isPooled(int flow, Reading reading, List<Reading> sizes) {
-        return !reading.enoughSamples() && !sizes.isEmpty() && Completion.isListed(pairing.traffic(flow));
     }
 
     private void requireFigures(Metric metric, List<Reading> readings) {
@@ -173,7 +169,7 @@ public final class Judge {
                 .ifPresent(each -> find(
                         Verdict.INCONCLUSIVE,
                         "too few samples for the " + metric.label() + " of " + each.subject() + ", which needs "
-                                + Sample.leastFor(metric.quantile()) + " that ended; raise --duration"));
+                                + Sample.leastFor(metric.quantile()) + " and hardly any unfinished; raise --duration"));
         hold(
                 what,
                 summary.applyAsDouble(readings.stream().mapToDouble(Reading::logError)),

@@ -1,13 +1,10 @@
 package flowgauge.compare;
 
-import flowgauge.engine.FlowMetric;
 import flowgauge.routing.Network;
-import flowgauge.stats.Measurement;
 import flowgauge.stats.Sample;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /** The error measure of Geyer et al. (2013), equation 23: {@code |ln(model / reference)|}. */
 public final class LogError {
@@ -34,31 +31,6 @@ public final class LogError {
         }
         double frameBits = 8.0 * network.flows().get(flow).flow().traffic().frameBytes();
         return Math.max(modelBps, referenceBps) * network.scenario().run().durationSeconds() < frameBits ? 0 : STARVED;
-    }
-
-    /** Returns the log-error of each flow's throughput. */
-    public static double[] ofThroughputs(Network network, Measurement model, Measurement reference) {
-        return IntStream.range(0, network.flows().size())
-                .mapToDouble(flow -> ofThroughput(
-                        network,
-                        flow,
-                        model.mean().throughputBps(flow),
-                        reference.mean().throughputBps(flow)))
-                .toArray();
-    }
-
-    /** Returns the log-error of each flow's transfer time, or NaN for a flow that has none. */
-    public static double[] ofTransferTimes(Measurement model, Measurement reference) {
-        return IntStream.range(0, model.mean().flowCount())
-                .mapToDouble(flow -> of(
-                        model.mean().get(FlowMetric.TRANSFER_TIME, flow),
-                        reference.mean().get(FlowMetric.TRANSFER_TIME, flow)))
-                .toArray();
-    }
-
-    /** Returns how far the two sides' 95% intervals leave a log-error in doubt, to first order; 0 without any. */
-    public static double noise(FlowMetric metric, int flow, Measurement model, Measurement reference) {
-        return Math.hypot(model.relativeHalfWidth(metric, flow), reference.relativeHalfWidth(metric, flow));
     }
 
     /** Returns the half-width of the 95% interval of some logarithms' mean, or 0 with fewer than two. */

@@ -17,7 +17,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The same transfers, in the same order, as a model and a reference played them. */
 record PairedTransfers(List<Completion> model, List<Completion> reference) {
@@ -87,10 +86,8 @@ record PairedTransfers(List<Completion> model, List<Completion> reference) {
     TransferErrors errors(Network network, Result measured) {
         List<TransferErrors.BySize> sizes = new ArrayList<>();
         Map<SizeClass, PairedTransfers> classes = by(transfer -> SizeClass.of(transfer.sizeBytes()));
-        classes.forEach((size, group) -> Stream.of(Metric.values())
-                .filter(metric -> metric.isOfTransfers() && metric.isPercentile())
-                .forEach(metric -> sizes.add(new TransferErrors.BySize(
-                        size, metric, group.count(), group.percentile("transfers of " + size, metric)))));
+        classes.forEach((size, group) -> SizeClass.METRICS.forEach(metric -> sizes.add(new TransferErrors.BySize(
+                size, metric, group.count(), group.percentile("transfers of " + size, metric)))));
         return new TransferErrors(
                 count(),
                 unfinished(model),

@@ -22,6 +22,7 @@ public final class Pairing {
     private final PairedTransfers paired;
     private final Map<Integer, PairedTransfers> pairedByFlow;
     private final Map<Metric, List<Reading>> readings = new EnumMap<>(Metric.class);
+    private final boolean silent;
     private List<Result> modelRuns = List.of();
     private List<Result> referenceRuns = List.of();
     private @Nullable TransferErrors transfers;
@@ -32,6 +33,9 @@ public final class Pairing {
         this.reference = reference;
         paired = PairedTransfers.of(network, model, reference);
         pairedByFlow = paired.by(Transfers.Transfer::flow);
+        silent = IntStream.range(0, network.flows().size())
+                .allMatch(flow -> reference.mean().throughputBps(flow) == 0
+                        && Double.isNaN(reference.mean().get(FlowMetric.TRANSFER_TIME, flow)));
     }
 
     /** Pairs the replications too, so that the luck of a seed's arrivals, which both sides share, is no noise. */
@@ -83,6 +87,14 @@ public final class Pairing {
         return errors == null ? List.of() : errors.readings(metric);
     }
 
+    /** Tells whether a flow has too few samples for a percentile, but its transfers count in their size classes. */
+    public boolean isPooled(Metric metric, int flow) {
+        return !flows(metric).get(flow).enoughSamples()
+                && metric.isOfTransfers()
+                && paired.count() > 0
+                && Completion.isListed(traffic(flow));
+    }
+
     /** Returns the error that any two figures of a flow would have. */
     public double logError(Metric metric, int flow, double ofModel, double ofReference) {
         if (metric != Metric.THROUGHPUT) {
@@ -99,9 +111,7 @@ public final class Pairing {
 
     /** Tells whether the reference measured no traffic at all, so that agreeing with it shows nothing. */
     public boolean isReferenceSilent() {
-        return flows(Metric.THROUGHPUT).stream().allMatch(each -> each.reference() == 0)
-                && IntStream.range(0, network.flows().size())
-                        .allMatch(flow -> Double.isNaN(reference.mean().get(FlowMetric.TRANSFER_TIME, flow)));
+        return silent;
     }
 
     /** Returns whether the reference's throughput is inside the model's range, or null if either is not given. */

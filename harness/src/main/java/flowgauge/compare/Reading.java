@@ -17,6 +17,11 @@ public record Reading(
         double referenceNoise,
         double noise,
         boolean enoughSamples) {
+    /** Returns {@link #referenceNoise} in the figure's unit, or NaN where it is not known. */
+    public double referenceHalfWidth() {
+        return referenceNoise > 0 ? referenceNoise * reference : Double.NaN;
+    }
+
     /** Returns the least that the true error can be. */
     public double least() {
         return enoughSamples ? Math.max(0, logError - noise) : 0;

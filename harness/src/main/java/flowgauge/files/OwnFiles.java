@@ -32,15 +32,19 @@ public record OwnFiles(Path folder, boolean force) {
 
     /** Writes files into a folder, making it if need be. Earlier ones in the subfolders that it writes are deleted. */
     public static void replace(Path folder, boolean force, Author author) throws IOException {
+        new OwnFiles(folder, force).replace(List.of(), author);
+    }
+
+    /** Does the same, and deletes the earlier ones among the {@code outputs} even if it writes none of them. */
+    public void replace(List<String> outputs, Author author) throws IOException {
         Path draft = Files.createDirectory(Files.createDirectories(folder).resolve(DRAFT + "-" + UUID.randomUUID()));
         try {
             author.writeInto(draft);
             try (Stream<Path> written = Files.list(draft)) {
-                new OwnFiles(folder, force)
-                        .commit(
-                                draft,
-                                written.map(each -> Manifest.nameOf(draft, each))
-                                        .toList());
+                commit(
+                        draft,
+                        Stream.concat(outputs.stream(), written.map(each -> Manifest.nameOf(draft, each)))
+                                .toList());
             }
         } finally {
             Folders.delete(draft);

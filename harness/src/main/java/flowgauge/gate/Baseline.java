@@ -2,49 +2,55 @@ package flowgauge.gate;
 
 import flowgauge.campaign.Outcome;
 import flowgauge.compare.Comparison;
-import flowgauge.engine.FlowMetric;
+import flowgauge.compare.Pairing;
+import flowgauge.compare.SizeClass;
 import flowgauge.files.AtomicFile;
+import flowgauge.input.InputException;
 import flowgauge.input.Node;
 import flowgauge.input.YamlReader;
 import flowgauge.input.YamlWriter;
-import flowgauge.scenario.Traffic;
-import flowgauge.stats.Measurement;
+import flowgauge.scenario.RunSettings;
+import flowgauge.stats.Completion;
 import flowgauge.store.YamlNumbers;
+import flowgauge.units.Unit;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What each model gave for each case of a run, as a YAML file with one line for each comparison. */
 public final class Baseline implements Outcome.Observer {
-    static final List<FlowMetric> METRICS = List.of(FlowMetric.THROUGHPUT, FlowMetric.TRANSFER_TIME);
 
     private static final int VERSION = 1;
     private static final String NOISE = "_noise";
 
-    /** One comparison. Its errors are there for people; the gate judges by the model's own figures. */
+    /**
+     * One comparison. Its errors are there for people; the gate judges by the model's own figures.
+     *
+     * @param draws the times and seeds that drew a solver's transfers, or empty
+     */
     record Entry(
             String scenario,
             String model,
             String reference,
             String digest,
+            String draws,
             double mean,
             double max,
-            Map<FlowMetric, Snapshot> figures) {
+            Map<Series, Snapshot> figures) {
         static Entry of(Outcome outcome, Comparison comparison) {
-            Measurement model = outcome.of(comparison.model());
-            Map<FlowMetric, Snapshot> figures = new EnumMap<>(FlowMetric.class);
-            boolean random = isRandom(outcome, model);
-            for (FlowMetric metric : METRICS) {
-                Snapshot snapshot = Snapshot.of(model, metric, random);
-                if (snapshot.applies()) {
-                    figures.put(metric, snapshot);
+            Pairing pairing = outcome.pairing(comparison);
+            Map<Series, Snapshot> figures = new LinkedHashMap<>();
+            for (Series series : Series.ALL) {
+                Snapshot snapshot = Snapshot.of(pairing, series);
+                if (snapshot.applies() || series.equals(Series.THROUGHPUT)) {
+                    figures.put(series, snapshot);
                 }
             }
             return new Entry(
@@ -52,23 +58,41 @@ public final class Baseline implements Outcome.Observer {
                     comparison.model(),
                     comparison.reference(),
                     outcome.digest(),
+                    drawsOf(pairing),
                     comparison.meanLogError(),
                     comparison.maxLogError(),
                     figures);
         }
 
-        private static boolean isRandom(Outcome outcome, Measurement model) {
-            return IntStream.range(0, model.mean().flowCount()).anyMatch(flow -> {
-                Traffic traffic = outcome.network().flows().get(flow).flow().traffic();
-                return model.mean().get(FlowMetric.LOSS, flow) > 0
-                        || traffic instanceof Traffic.OnOff
-                        || (traffic instanceof Traffic.Udp udp && udp.bursts() != null);
-            });
+        static String drawsOf(Pairing pairing) {
+            RunSettings run = pairing.network().scenario().run();
+            return pairing.model().simulated() || !Completion.areListedIn(pairing.network())
+                    ? ""
+                    : Unit.TIME.format(run.warmupSeconds()) + " + " + Unit.TIME.format(run.durationSeconds())
+                            + " with seeds " + run.seed() + ".."
+                            + (run.seed() + pairing.model().replications() - 1);
+        }
+
+        int flows() {
+            return Objects.requireNonNull(figures.get(Series.THROUGHPUT))
+                    .values()
+                    .size();
         }
     }
 
     private final Map<String, String> versions = new TreeMap<>();
     private final List<Entry> entries = new ArrayList<>();
+
+    /** Tells whether writing a baseline to a file would lose something else. */
+    public static boolean wouldOverwriteOther(Path file) throws IOException {
+        try {
+            return Files.isRegularFile(file)
+                    && Files.size(file) > 0
+                    && !YamlReader.read(file).has("comparisons");
+        } catch (InputException notYaml) {
+            return true;
+        }
+    }
 
     /** Reads a baseline file. */
     public static Baseline read(Path file) {
@@ -86,18 +110,19 @@ public final class Baseline implements Outcome.Observer {
 
     private static Entry entry(Node node) {
         node.allow(Stream.concat(
-                        Stream.of("scenario", "model", "reference", "mean", "max", "digest"),
-                        METRICS.stream().flatMap(metric -> Stream.of(metric.column(), metric.column() + NOISE)))
+                        Stream.of("scenario", "model", "reference", "mean", "max", "digest", "draws"),
+                        Series.ALL.stream().flatMap(series -> Stream.of(series.column(), series.column() + NOISE)))
                 .toList());
-        Map<FlowMetric, Snapshot> figures = new EnumMap<>(FlowMetric.class);
-        int flows = node.get(FlowMetric.THROUGHPUT.column()).items().size();
-        for (FlowMetric metric : METRICS) {
-            if (node.has(metric.column())) {
+        Map<Series, Snapshot> figures = new LinkedHashMap<>();
+        int flows = node.get(Series.THROUGHPUT.column()).items().size();
+        for (Series series : Series.ALL) {
+            int rows = series.bySize() ? SizeClass.values().length : flows;
+            if (node.has(series.column())) {
                 figures.put(
-                        metric,
+                        series,
                         new Snapshot(
-                                YamlNumbers.read(node.get(metric.column()), flows),
-                                node.get(metric.column() + NOISE, noise -> YamlNumbers.read(noise, flows), List.of())));
+                                YamlNumbers.read(node.get(series.column()), rows),
+                                node.get(series.column() + NOISE, noise -> YamlNumbers.read(noise, rows), List.of())));
             }
         }
         return new Entry(
@@ -105,6 +130,7 @@ public final class Baseline implements Outcome.Observer {
                 node.get("model").text(),
                 node.get("reference").text(),
                 node.get("digest").text(),
+                node.get("draws", Node::text, ""),
                 YamlNumbers.read(node.get("mean")),
                 YamlNumbers.read(node.get("max")),
                 figures);
@@ -134,10 +160,13 @@ public final class Baseline implements Outcome.Observer {
         fields.put("mean", YamlNumbers.written(Math.rint(entry.mean() * 1e4) / 1e4));
         fields.put("max", YamlNumbers.written(Math.rint(entry.max() * 1e4) / 1e4));
         fields.put("digest", entry.digest());
-        entry.figures().forEach((metric, snapshot) -> {
-            fields.put(metric.column(), YamlNumbers.written(snapshot.values()));
+        if (!entry.draws().isEmpty()) {
+            fields.put("draws", entry.draws());
+        }
+        entry.figures().forEach((series, snapshot) -> {
+            fields.put(series.column(), YamlNumbers.written(snapshot.values()));
             if (!snapshot.noise().isEmpty()) {
-                fields.put(metric.column() + NOISE, YamlNumbers.written(snapshot.noise()));
+                fields.put(series.column() + NOISE, YamlNumbers.written(snapshot.noise()));
             }
         });
         return fields;

@@ -5,15 +5,19 @@ import flowgauge.compare.Change;
 import flowgauge.compare.Change.Kind;
 import flowgauge.compare.Changes;
 import flowgauge.compare.Comparison;
-import flowgauge.compare.LogError;
-import flowgauge.compare.Verdict;
-import flowgauge.engine.FlowMetric;
+import flowgauge.compare.Judgement;
+import flowgauge.compare.Metric;
+import flowgauge.compare.ModelNames;
+import flowgauge.compare.Pairing;
 import flowgauge.gate.Baseline.Entry;
+import flowgauge.stats.Completion;
 import flowgauge.stats.Measurement;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,8 +28,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Holds each comparison of a run against a baseline. See {@link Shift} for what is measured. */
 public final class Gate implements Outcome.Observer {
-    /** One flow may move this many times as far as the mean of a case. */
-    private static final double FLOW_FACTOR = 5;
 
     private final Path file;
     private final Baseline baseline;
@@ -33,7 +35,9 @@ public final class Gate implements Outcome.Observer {
     private final Map<List<String>, List<Entry>> byCaseAndModel;
     private final Set<Entry> accounted = Collections.newSetFromMap(new IdentityHashMap<>());
     private final List<Change> changes = new ArrayList<>();
+    private final Map<List<String>, Kind> kinds = new HashMap<>();
     private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<Metric> unheld = EnumSet.noneOf(Metric.class);
     private int unchanged;
 
     /** Reads the baseline. A case's mean log-error may grow by {@code tolerance}. */
@@ -42,7 +46,8 @@ public final class Gate implements Outcome.Observer {
         this.baseline = Baseline.read(file);
         this.tolerance = tolerance;
         this.byCaseAndModel = baseline.entries().stream()
-                .collect(Collectors.groupingBy(entry -> List.of(entry.scenario(), entry.model())));
+                .collect(
+                        Collectors.groupingBy(entry -> List.of(entry.scenario(), ModelNames.canonical(entry.model()))));
     }
 
     @Override
@@ -56,7 +61,7 @@ public final class Gate implements Outcome.Observer {
                 continue;
             }
             accounted.add(old);
-            if (!old.digest().equals(outcome.digest()) || flows(old) != now.flows()) {
+            if (!old.digest().equals(outcome.digest()) || old.flows() != now.flows()) {
                 add(Kind.MISSING, now, old.mean(), Double.NaN, "the scenario has changed");
                 if (now.verdict().hasFigures()) {
                     add(Kind.NEW, now, Double.NaN, now.meanLogError(), "the scenario has changed");
@@ -65,30 +70,37 @@ public final class Gate implements Outcome.Observer {
                 warnOfReference(old, outcome.of(now.reference()));
                 judge(outcome, now, old);
             } else {
-                boolean modelGaveUp =
-                        now.verdict() == Verdict.UNSUPPORTED && now.reason().startsWith(now.model() + " ");
+                boolean modelGaveUp = outcome.refusing().contains(now.model());
                 add(modelGaveUp ? Kind.REGRESSED : Kind.MISSING, now, old.mean(), Double.NaN, now.reason());
             }
         }
     }
 
-    private static int flows(Entry entry) {
-        return entry.figures().values().iterator().next().values().size();
+    /** Judges a comparison that has been observed. */
+    public Judgement judgement(Comparison now) {
+        return Judgement.of(now, true, kinds.get(List.of(now.scenario(), now.model(), now.reference())));
     }
 
     /** The model's figures are what counts, so an entry made with another reference serves, unless that one ran too. */
     private @Nullable Entry counterpart(Comparison now, List<Comparison> all) {
-        return byCaseAndModel.getOrDefault(List.of(now.scenario(), now.model()), List.of()).stream()
-                .filter(entry -> entry.reference().equals(now.reference())
-                        || all.stream().noneMatch(other -> other.reference().equals(entry.reference())))
-                .min(Comparator.comparing(entry -> !entry.reference().equals(now.reference())))
+        return byCaseAndModel
+                .getOrDefault(List.of(now.scenario(), ModelNames.canonical(now.model())), List.of())
+                .stream()
+                .filter(entry -> isAgainst(entry, now.reference())
+                        || all.stream().noneMatch(other -> isAgainst(entry, other.reference())))
+                .min(Comparator.comparing(entry -> !isAgainst(entry, now.reference())))
                 .orElse(null);
     }
 
+    private static boolean isAgainst(Entry entry, String reference) {
+        return ModelNames.canonical(entry.reference()).equals(ModelNames.canonical(reference));
+    }
+
     private void warnOfReference(Entry old, Measurement reference) {
-        String then = old.reference() + " " + baseline.versions().getOrDefault(old.reference(), "");
+        String version = baseline.versions().getOrDefault(old.reference(), "");
+        String then = old.reference() + " " + version;
         String now = reference.engine() + " " + reference.version();
-        if (!then.equals(now)) {
+        if (!isAgainst(old, reference.engine()) || !version.equals(reference.version())) {
             warnings.add("the baseline was made with another simulator version: " + then + " then, " + now
                     + " now; its model results were held against " + reference.engine()
                     + ". Save a new one to end this");
@@ -96,45 +108,35 @@ public final class Gate implements Outcome.Observer {
     }
 
     private void judge(Outcome outcome, Comparison now, Entry old) {
-        Entry current = Entry.of(outcome, now);
+        Pairing pairing = outcome.pairing(now);
+        boolean sameDraws = !old.draws().isEmpty() && old.draws().equals(Entry.drawsOf(pairing));
         List<Change> found = new ArrayList<>();
-        old.figures().forEach((metric, before) -> {
-            Snapshot after = current.figures().get(metric);
-            if (after != null) {
-                if (before.noise(0) + after.noise(0) >= Snapshot.UNKNOWN_NOISE) {
-                    warnings.add("one run of " + now.model() + " cannot tell a change from noise where frames are lost"
-                            + " or traffic is random; use --replications for the baseline and the check");
-                }
-                judge(now, metric, Shift.of(outcome, metric, before, after, outcome.of(now.reference())), found);
+        for (Series series : Series.ALL) {
+            Snapshot before = old.figures().get(series);
+            Snapshot after = Snapshot.of(pairing, series);
+            if (before != null) {
+                new SeriesCheck(
+                                pairing,
+                                series,
+                                sameDraws ? before.withoutNoise() : before,
+                                sameDraws ? after.withoutNoise() : after,
+                                tolerance)
+                        .change()
+                        .ifPresent(found::add);
+            } else if (after.applies() && !Completion.areListedIn(pairing.network())) {
+                unheld.add(series.metric());
             }
-        });
-        found.stream().min(Comparator.comparing(Change::kind)).ifPresentOrElse(changes::add, () -> unchanged++);
-    }
-
-    private void judge(Comparison now, FlowMetric metric, List<Shift> shifts, List<Change> found) {
-        if (shifts.isEmpty()) {
-            return;
         }
-        double mean = shifts.stream().mapToDouble(Shift::certain).average().orElseThrow();
-        Shift worst = Collections.max(shifts, Comparator.comparingDouble(Shift::certain));
-        Shift best = Collections.min(shifts, Comparator.comparingDouble(Shift::certain));
-        boolean regressed = mean > tolerance || worst.certain() > FLOW_FACTOR * tolerance;
-        if (regressed || mean < -tolerance || best.certain() < -FLOW_FACTOR * tolerance) {
-            Shift most = regressed ? worst : best;
-            found.add(new Change(
-                    regressed ? Kind.REGRESSED : Kind.IMPROVED,
-                    now.scenario(),
-                    now.model(),
-                    now.reference(),
-                    shifts.stream().mapToDouble(Shift::before).average().orElseThrow(),
-                    shifts.stream().mapToDouble(Shift::after).average().orElseThrow(),
-                    (metric == FlowMetric.THROUGHPUT ? "" : "transfer time of ") + "flow '" + most.flow()
-                            + "' went from " + LogError.show(most.before()) + " to " + LogError.show(most.after())));
-        }
+        found.stream().min(Comparator.comparing(Change::kind)).ifPresentOrElse(this::add, () -> unchanged++);
     }
 
     private void add(Kind kind, Comparison now, double before, double after, String detail) {
-        changes.add(new Change(kind, now.scenario(), now.model(), now.reference(), before, after, detail));
+        add(new Change(kind, now.scenario(), now.model(), now.reference(), before, after, detail));
+    }
+
+    private void add(Change change) {
+        changes.add(change);
+        kinds.putIfAbsent(List.of(change.scenario(), change.model(), change.reference()), change.kind());
     }
 
     /** Returns the differences, once every case has been observed. */
@@ -159,7 +161,7 @@ public final class Gate implements Outcome.Observer {
         return switch (change.kind()) {
             case NEW -> change.after();
             case MISSING -> change.before();
-            default ->
+            case REGRESSED, UNJUDGED, IMPROVED ->
                 Double.isNaN(change.after() - change.before())
                         ? Double.POSITIVE_INFINITY
                         : Math.abs(change.after() - change.before());
@@ -167,6 +169,12 @@ public final class Gate implements Outcome.Observer {
     }
 
     public List<String> warnings() {
-        return List.copyOf(warnings);
+        List<String> all = new ArrayList<>(warnings);
+        if (!unheld.isEmpty()) {
+            all.add("the baseline holds no "
+                    + unheld.stream().map(Metric::label).collect(Collectors.joining(", "))
+                    + " for some cases; save a new one to have them judged");
+        }
+        return all;
     }
 }

@@ -1,18 +1,25 @@
 package flowgauge.hunt;
 
+import flowgauge.campaign.Replications;
+import flowgauge.compare.Metric;
+import flowgauge.compare.Pairing;
 import flowgauge.engine.Engine;
 import flowgauge.engine.EngineException;
 import flowgauge.engine.Engines;
 import flowgauge.engine.RefusalException;
 import flowgauge.engine.Result;
 import flowgauge.engine.Run;
+import flowgauge.generate.Dice;
 import flowgauge.generate.Regime;
 import flowgauge.generate.Workload;
 import flowgauge.routing.Network;
+import flowgauge.runner.Cores;
 import flowgauge.runner.Parallel;
 import flowgauge.scenario.RunSettings;
 import flowgauge.scenario.Scenario;
+import flowgauge.scenario.Traffic;
 import flowgauge.stats.Measurement;
+import flowgauge.stats.Sample;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,6 +55,7 @@ final class Bench {
     private final Hunt.Settings settings;
     private final Deadline deadline;
     private final Parallel parallel;
+    private final Cores cores;
     private final List<Hunt.Fault> faults = new ArrayList<>();
     private int nextSeed = 1;
     private int tried;
@@ -57,6 +65,7 @@ final class Bench {
         this.settings = settings;
         this.deadline = deadline;
         parallel = new Parallel(settings.jobs(), 64);
+        cores = new Cores(settings.jobs());
     }
 
     /** Returns the trials, in order, of those scenarios that both engines ran in time. */
@@ -83,10 +92,27 @@ final class Bench {
         // Loss cycles and timeouts take longer to average out.
         double frameHops = effort.length * (Traits.regime(scenario) == Regime.LOSS_FREE ? 100_000 : 500_000);
         RunSettings run = Workload.runOf(Network.of(scenario), frameHops);
+        double seconds = Math.max(run.durationSeconds(), secondsForSamples(scenario));
         int seed = nextSeed;
         nextSeed += effort.replications;
-        return Network.of(scenario.withRun(
-                new RunSettings(run.warmupSeconds(), run.durationSeconds(), seed, effort.replications)));
+        return Network.of(scenario.withRun(new RunSettings(run.warmupSeconds(), seconds, seed, effort.replications)));
+    }
+
+    /** Returns how long the busiest flow of arrivals takes to give a percentile more samples than it needs. */
+    private double secondsForSamples(Scenario scenario) {
+        Metric metric = settings.target().metric();
+        double perSecond = scenario.flows().stream()
+                .mapToDouble(
+                        flow -> flow.traffic() instanceof Traffic.Arrivals arrivals ? arrivals.transfersPerSecond() : 0)
+                .max()
+                .orElse(0);
+        return metric.isPercentile() && perSecond > 0
+                ? Dice.round(1.5 * Sample.leastFor(metric.quantile()) / perSecond)
+                : 0;
+    }
+
+    private static int replications(Engine engine, Network network) {
+        return Replications.count(engine, network, network.scenario().run().replications());
     }
 
     private boolean expressible(Network network) {
@@ -113,12 +139,14 @@ final class Bench {
 
     private @Nullable Result result(Engine engine, Replication work) {
         double secondsLeft = deadline.secondsLeft();
-        if (secondsLeft <= 0 || (work.index > 0 && !engine.simulates())) {
+        if (secondsLeft <= 0 || work.index >= replications(engine, work.network)) {
             return null;
         }
         Run run = Run.of(work.network.scenario().run());
         // The extra second makes sure that a timeout falls after the deadline, and so is not taken for a fault.
-        return engine.run(work.network, run.replication(work.index).withLimits(secondsLeft + 1, 0));
+        return cores.run(
+                engine.cores(work.network),
+                () -> engine.run(work.network, run.replication(work.index).withLimits(secondsLeft + 1, 0)));
     }
 
     private Optional<Trial> trial(Network network, List<Outcome> outcomes) {
@@ -132,14 +160,19 @@ final class Bench {
             Optional.ofNullable(outcome.model).ifPresent(model::add);
             Optional.ofNullable(outcome.reference).ifPresent(reference::add);
         }
-        boolean complete = model.size() == (settings.model().simulates() ? outcomes.size() : 1)
-                && reference.size() == (settings.reference().simulates() ? outcomes.size() : 1);
-        return complete
-                ? Optional.of(Trial.of(
-                        network,
-                        Measurement.of(settings.model(), network, model),
-                        Measurement.of(settings.reference(), network, reference)))
-                : Optional.empty();
+        if (model.size() < replications(settings.model(), network)
+                || reference.size() < replications(settings.reference(), network)) {
+            return Optional.empty();
+        }
+        Pairing pairing = new Pairing(
+                network,
+                Measurement.of(settings.model(), network, model),
+                Measurement.of(settings.reference(), network, reference));
+        Optional<Trial> trial = Trial.of(pairing.withRuns(model, reference), settings.target());
+        if (trial.isEmpty()) {
+            refusal = "an engine gives no " + settings.target().column();
+        }
+        return trial;
     }
 
     int tried() {

@@ -11,6 +11,7 @@ import flowgauge.scenario.Flow;
 import flowgauge.scenario.Link;
 import flowgauge.scenario.LinkSettings;
 import flowgauge.scenario.PortOverride;
+import flowgauge.scenario.Queue;
 import flowgauge.scenario.Scenario;
 import flowgauge.scenario.Switch;
 import flowgauge.scenario.TcpSettings;
@@ -20,6 +21,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -30,6 +32,9 @@ import java.util.stream.IntStream;
 final class Draft {
     /** More UDP than this share of a link could outgrow its class, and with it an unlimited queue. */
     private static final double MOST_UDP = 0.32;
+
+    /** Arrivals that offer more than this share would, beside that UDP, pile up for ever. */
+    private static final double MOST_ARRIVALS = 0.5;
 
     final List<String> hosts;
     final List<Link> links;
@@ -93,8 +98,12 @@ final class Draft {
         double udpBps = scenario.flows().stream()
                 .mapToDouble(flow -> flow.traffic() instanceof Traffic.Udp udp ? udp.rateBps() : 0)
                 .sum();
+        double arrivalsBps = scenario.flows().stream()
+                .mapToDouble(flow -> flow.traffic() instanceof Traffic.Arrivals arrivals ? arrivals.loadBps() : 0)
+                .sum();
         boolean lossy = Traits.regime(scenario) == Regime.LOSSY;
         return !scenario.flows().isEmpty()
+                && arrivalsBps <= MOST_ARRIVALS * slowestBps(scenario.links())
                 && udpBps <= MOST_UDP * slowestBps(scenario.links())
                 && network.flows().stream()
                         .mapToDouble(flow -> propagationSeconds(network, flow))
@@ -109,7 +118,7 @@ final class Draft {
                 .sum();
     }
 
-    private static double slowestBps(List<Link> links) {
+    static double slowestBps(List<Link> links) {
         return links.stream()
                 .mapToDouble(link -> link.settings().rateBps())
                 .min()
@@ -154,11 +163,37 @@ final class Draft {
                 rename.apply(flow.to().get(0))));
     }
 
-    /** Changes the settings of a flow if it is long-lived TCP. */
+    /** Changes every queue of the switches. */
+    void changeFifos(UnaryOperator<Queue.Fifo> change) {
+        defaults = defaults.withQueue(changed(defaults.queue(), change));
+        ports.replaceAll(port ->
+                PortOverride.queue(port.from(), port.to(), changed(Objects.requireNonNull(port.queue()), change)));
+    }
+
+    private static Queue changed(Queue queue, UnaryOperator<Queue.Fifo> change) {
+        return queue instanceof Queue.Scheduler node
+                ? new Queue.Scheduler(
+                        node.discipline(),
+                        node.children().stream()
+                                .map(child -> changed(child, change))
+                                .toList(),
+                        node.weight(),
+                        node.shapeBps())
+                : change.apply((Queue.Fifo) queue);
+    }
+
+    /** Changes the settings of a flow if it is TCP of a kind that a hunt draws. */
     static Flow withTcp(Flow flow, UnaryOperator<TcpSettings> change) {
-        return flow.traffic() instanceof Traffic.Bulk bulk
-                ? flow.withTraffic(new Traffic.Bulk(change.apply(bulk.tcp())))
-                : flow;
+        Traffic traffic = flow.traffic();
+        return flow.withTraffic(
+                switch (traffic.kind()) {
+                    case BULK -> new Traffic.Bulk(change.apply(((Traffic.Bulk) traffic).tcp()));
+                    case ARRIVALS -> {
+                        Traffic.Arrivals arrivals = (Traffic.Arrivals) traffic;
+                        yield new Traffic.Arrivals(change.apply(arrivals.tcp()), arrivals.loadBps(), arrivals.size());
+                    }
+                    case UDP, ON_OFF, TRANSFER -> traffic;
+                });
     }
 
     static Flow between(Flow like, String name, String from, String to) {

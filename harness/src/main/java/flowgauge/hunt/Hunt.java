@@ -12,6 +12,7 @@ import flowgauge.scenario.Scenario;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,10 +39,13 @@ public final class Hunt {
      * What to hunt, and for how long.
      *
      * @param leastLogError the error from which a scenario is a find, after allowing for noise
+     * @param classic whether to keep to NewReno, SACK, CUBIC and drop-tail queues
      */
     public record Settings(
             Engine model,
             Engine reference,
+            Target target,
+            boolean classic,
             List<Regime> regimes,
             double leastLogError,
             long seed,
@@ -70,6 +74,7 @@ public final class Hunt {
     private final Deadline deadline;
     private final Bench bench;
     private final Dice dice;
+    private final Repertoire repertoire;
     private final Map<String, Find> finds = new LinkedHashMap<>();
 
     private Hunt(Settings settings) {
@@ -77,6 +82,8 @@ public final class Hunt {
         deadline = Deadline.in(settings.seconds());
         bench = new Bench(settings, deadline);
         dice = new Dice(settings.seed());
+        repertoire =
+                settings.classic() ? Repertoire.CLASSIC : Repertoire.sharedBy(settings.model(), settings.reference());
     }
 
     /**
@@ -130,7 +137,7 @@ public final class Hunt {
     /** Returns the most promising scenarios. It leaves most of the time for confirming and shrinking. */
     private List<Trial> climb(Regime regime) throws IOException, InterruptedException {
         Deadline stop = deadline.part(0.3);
-        Mutator mutator = new Mutator(dice, regime);
+        Mutator mutator = new Mutator(dice, regime, repertoire);
         List<Trial> best = new ArrayList<>();
         for (int batch = 0; batch < STARTING_BATCHES + GENERATIONS && (batch == 0 || !stop.passed()); batch++) {
             Supplier<Scenario> source = batch < STARTING_BATCHES || best.isEmpty()
@@ -147,17 +154,22 @@ public final class Hunt {
     }
 
     private Scenario random(Regime regime) {
-        return Generators.generate(
-                "random",
-                Map.of(
-                        "regime",
-                        regime.toString(),
-                        "scheduler",
-                        dice.chance(0.25) ? "mixed" : "fifo",
-                        "max-flows",
-                        "6",
-                        "seed",
-                        Integer.toString(dice.between(0, 1_000_000_000))));
+        Map<String, String> options = new HashMap<>(Map.of(
+                "regime",
+                regime.toString(),
+                "scheduler",
+                dice.chance(0.25) ? "mixed" : "fifo",
+                "max-flows",
+                "6",
+                "seed",
+                Integer.toString(dice.between(0, 1_000_000_000))));
+        if (regime == Regime.LOSSY && !repertoire.mixes().isEmpty() && dice.chance(0.5)) {
+            options.put("mix", dice.pick(repertoire.mixes()));
+        }
+        Scenario scenario = Generators.generate("random", options);
+        return settings.target().metric().isOfTransfers()
+                ? new Mutator(dice, regime, repertoire).withArrivals(scenario)
+                : scenario;
     }
 
     private Optional<Trial> confirm(Scenario scenario) throws IOException, InterruptedException {

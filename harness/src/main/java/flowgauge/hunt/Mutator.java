@@ -3,6 +3,8 @@ package flowgauge.hunt;
 import flowgauge.generate.Dice;
 import flowgauge.generate.RandomQueues;
 import flowgauge.generate.Regime;
+import flowgauge.scenario.Aqm;
+import flowgauge.scenario.Distribution;
 import flowgauge.scenario.Flow;
 import flowgauge.scenario.Limit;
 import flowgauge.scenario.Link;
@@ -13,13 +15,13 @@ import flowgauge.scenario.Scenario;
 import flowgauge.scenario.TcpSettings;
 import flowgauge.scenario.TcpSettings.Variant;
 import flowgauge.scenario.Traffic;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Makes small random changes that keep a scenario within a regime. */
 final class Mutator {
@@ -29,7 +31,8 @@ final class Mutator {
 
     private final Dice dice;
     private final Regime regime;
-    private final List<Consumer<Draft>> changes = List.of(
+    private final Repertoire repertoire;
+    private final List<Consumer<Draft>> changes = new ArrayList<>(List.of(
             this::rate,
             this::delay,
             this::loss,
@@ -43,11 +46,29 @@ final class Mutator {
             this::reverseFlow,
             this::addHost,
             this::splitLink,
-            this::joinSwitches);
+            this::joinSwitches));
 
-    Mutator(Dice dice, Regime regime) {
+    Mutator(Dice dice, Regime regime, Repertoire repertoire) {
         this.dice = dice;
         this.regime = regime;
+        this.repertoire = repertoire;
+        if (regime != Regime.LOSS_FREE && !repertoire.equals(Repertoire.CLASSIC)) {
+            changes.addAll(List.of(this::aqm, this::ecn));
+        }
+    }
+
+    /** Turns the first flow into Poisson arrivals, so that there are completion times to compare. */
+    Scenario withArrivals(Scenario scenario) {
+        return Draft.edit(scenario, draft -> {
+                    Flow first = draft.flows.get(0);
+                    double loadBps = Dice.round(Draft.slowestBps(draft.links) * dice.logUniform(0.1, 0.4));
+                    Distribution size = new Distribution.Exponential(Dice.round(dice.logUniform(4e3, 40e3)));
+                    draft.flows.set(
+                            0,
+                            first.withTraffic(
+                                    new Traffic.Arrivals(((Traffic.OverTcp) first.traffic()).tcp(), loadBps, size)));
+                })
+                .orElse(scenario);
     }
 
     Scenario mutate(Scenario scenario) {
@@ -82,21 +103,18 @@ final class Mutator {
     private void buffer(Draft draft) {
         if (regime != Regime.LOSS_FREE) {
             Limit limit = Limit.frames(regime == Regime.LOSSY ? (long) dice.logUniform(30, 200) : dice.between(5, 29));
-            draft.defaults = draft.defaults.withQueue(Queue.fifo(limit));
-            draft.ports.replaceAll(port -> PortOverride.queue(port.from(), port.to(), limited(port.queue(), limit)));
+            draft.changeFifos(fifo -> fifo.withLimit(limit));
         }
     }
 
-    private static Queue limited(@Nullable Queue queue, Limit limit) {
-        if (queue instanceof Queue.Scheduler scheduler) {
-            List<Queue> children = scheduler.children().stream()
-                    .map(child -> limited(child, limit))
-                    .toList();
-            return new Queue.Scheduler(scheduler.discipline(), children, scheduler.weight(), scheduler.shapeBps());
-        }
-        return queue instanceof Queue.Fifo fifo
-                ? new Queue.Fifo(fifo.trafficClass(), limit, null, fifo.weight(), fifo.shapeBps())
-                : Queue.fifo(limit);
+    private void aqm(Draft draft) {
+        long limit = Math.min(200, Traits.buffer(draft.defaults).amount());
+        Aqm aqm = dice.pick(repertoire.aqms((int) Math.max(2, limit * dice.logUniform(0.1, 0.5))));
+        draft.changeFifos(fifo -> fifo.withAqm(aqm));
+    }
+
+    private void ecn(Draft draft) {
+        tcp(draft, tcp -> tcp.withEcn(repertoire.hasEcn() && !tcp.ecn() && tcp.variant() != Variant.BBR));
     }
 
     private void window(Draft draft) {
@@ -104,7 +122,10 @@ final class Mutator {
     }
 
     private void variant(Draft draft) {
-        tcp(draft, tcp -> tcp.withVariant(dice.pick(List.of(Variant.NEWRENO, Variant.SACK, Variant.CUBIC))));
+        tcp(draft, tcp -> {
+            Variant variant = dice.pick(repertoire.variants());
+            return tcp.withVariant(variant).withEcn(tcp.ecn() && variant != Variant.BBR);
+        });
     }
 
     private void scheduler(Draft draft) {

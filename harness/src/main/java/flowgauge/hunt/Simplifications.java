@@ -1,5 +1,6 @@
 package flowgauge.hunt;
 
+import flowgauge.scenario.Aqm;
 import flowgauge.scenario.Flow;
 import flowgauge.scenario.Limit;
 import flowgauge.scenario.Link;
@@ -48,6 +49,8 @@ final class Simplifications {
                 tcp(draft, tcp -> tcp.withWindow(Math.min(64, tcp.window())));
             }
         });
+        steps.add(draft -> draft.changeFifos(fifo -> fifo.withAqm(Aqm.DROP_TAIL)));
+        steps.add(draft -> tcp(draft, tcp -> tcp.withEcn(false)));
         steps.add(draft -> tcp(draft, tcp -> tcp.withVariant(TcpSettings.Variant.NEWRENO)));
     }
 

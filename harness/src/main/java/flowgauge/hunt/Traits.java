@@ -5,14 +5,19 @@ import flowgauge.routing.Network;
 import flowgauge.routing.Port;
 import flowgauge.routing.Route;
 import flowgauge.routing.RoutedFlow;
+import flowgauge.scenario.Aqm;
 import flowgauge.scenario.Defaults;
 import flowgauge.scenario.Limit;
+import flowgauge.scenario.PortOverride;
 import flowgauge.scenario.Scenario;
 import flowgauge.scenario.TcpSettings;
 import flowgauge.scenario.Traffic;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /** What is left in a shrunken scenario is what its error needs, and so tells one kind of find from another. */
 final class Traits {
@@ -43,12 +48,37 @@ final class Traits {
         if (scenario.flows().stream().anyMatch(flow -> flow.traffic() instanceof Traffic.Udp)) {
             words.add("udp");
         }
-        if (scenario.flows().stream()
-                .anyMatch(flow -> flow.traffic() instanceof Traffic.Bulk bulk
-                        && bulk.tcp().variant() == TcpSettings.Variant.CUBIC)) {
-            words.add("cubic");
+        List<TcpSettings> tcps = scenario.flows().stream()
+                .flatMap(
+                        flow -> flow.traffic() instanceof Traffic.OverTcp over ? Stream.of(over.tcp()) : Stream.empty())
+                .toList();
+        tcps.stream()
+                .map(TcpSettings::variant)
+                .filter(Traits::isTelling)
+                .distinct()
+                .sorted()
+                .forEach(variant -> words.add(variant.toString()));
+        if (tcps.stream().anyMatch(TcpSettings::ecn)) {
+            words.add("ecn");
         }
+        Stream.concat(
+                        Stream.of(scenario.defaults().queue()),
+                        scenario.ports().stream().map(PortOverride::queue).filter(Objects::nonNull))
+                .flatMap(queue -> queue.leaves().stream())
+                .map(fifo -> fifo.aqm().kind())
+                .filter(kind -> kind != Aqm.Kind.DROP_TAIL)
+                .distinct()
+                .sorted()
+                .forEach(kind -> words.add(kind.name().toLowerCase(Locale.ROOT).replace('_', '-')));
         return String.join("-", words);
+    }
+
+    /** Tells whether a variant has a congestion control other than Reno's. */
+    private static boolean isTelling(TcpSettings.Variant variant) {
+        return switch (variant) {
+            case RENO, NEWRENO, SACK -> false;
+            case CUBIC, BBR, DCTCP -> true;
+        };
     }
 
     /** Returns the limit of the switches' queues, which a hunt keeps the same for all. */

@@ -3,7 +3,9 @@ package flowgauge.output;
 import flowgauge.compare.Change;
 import flowgauge.compare.Changes;
 import flowgauge.compare.Comparison;
+import flowgauge.compare.Judgement;
 import flowgauge.compare.LogError;
+import flowgauge.compare.Metric;
 import flowgauge.compare.Verdict;
 import flowgauge.files.AtomicFile;
 import flowgauge.store.RunRecord;
@@ -14,6 +16,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
@@ -44,37 +49,59 @@ public final class JunitXml {
         run.comparisons().forEach(each -> rest.put(List.of(each.scenario(), each.model(), each.reference()), each));
         Map<String, List<Test>> suites = new LinkedHashMap<>();
         Changes changes = run.changes();
+        Function<Comparison, Judgement> judgements = run.judgements();
         for (Change change : changes == null ? List.<Change>of() : changes.changes()) {
             Comparison now = rest.remove(List.of(change.scenario(), change.model(), change.reference()));
             String what = change.kind() + ": " + change.detail();
             Test test = now == null
                     ? new Test(change.scenario(), change.model() + "." + change.reference(), 0, "skipped", what, "")
-                    : test(now, true, change.kind() == Change.Kind.REGRESSED, what);
+                    : test(now, judgements.apply(now), change.kind() == Change.Kind.IMPROVED ? "" : what, what);
             suites.computeIfAbsent(change.kind().toString(), kind -> new ArrayList<>())
                     .add(test);
         }
         suites.put(
                 changes == null ? run.title() : "unchanged",
                 rest.values().stream()
-                        .map(each -> test(each, changes != null, false, ""))
+                        .map(each -> test(each, judgements.apply(each), "", ""))
                         .toList());
+        if (run.failsOnlyByStrictness()) {
+            suites.put(
+                    "--strict",
+                    List.of(new Test(
+                            "everything was judged", "strict", 0, "failure", "the skipped tests were not judged", "")));
+        }
         return suites;
     }
 
-    private static Test test(Comparison each, boolean baselined, boolean regressed, String change) {
-        // A flow that the baseline already has as starved is known, and must not fail every night.
-        boolean failed = regressed || (each.verdict() == Verdict.FAIL && (each.budgeted() || !baselined));
-        String problem = each.verdict() == Verdict.ERROR
-                ? "error"
-                : failed ? "failure" : each.verdict() == Verdict.PASS ? "" : "skipped";
+    private static Test test(Comparison each, Judgement judgement, String gateReason, String change) {
+        String problem =
+                switch (judgement) {
+                    case PASS -> "";
+                    // A starved flow shows as a failure, unless a baseline knows it already.
+                    case NOT_JUDGED -> each.verdict() == Verdict.FAIL && change.isEmpty() ? "failure" : "skipped";
+                    case UNSUPPORTED, INCONCLUSIVE -> "skipped";
+                    case FAIL -> "failure";
+                    case ERROR -> "error";
+                };
+        String reason = Stream.of(gateReason, each.reason())
+                .filter(text -> !text.isEmpty())
+                .distinct()
+                .collect(Collectors.joining("; "));
         String figures =
-                "mean log-error " + LogError.show(each.meanLogError()) + ", worst " + LogError.show(each.maxLogError());
+                "mean log-error " + LogError.show(each.meanLogError()) + ", worst " + LogError.show(each.maxLogError())
+                        + each.logErrors().keySet().stream()
+                                .filter(metric -> metric != Metric.THROUGHPUT)
+                                .map(metric -> ", " + metric.label() + " " + LogError.show(each.logError(metric)))
+                                .collect(Collectors.joining())
+                        + each.defects().stream()
+                                .map(defect -> "\nknown defect of the reference: " + defect)
+                                .collect(Collectors.joining());
         return new Test(
                 each.scenario(),
                 each.model() + "." + each.reference(),
                 each.verdict().hasFigures() ? each.modelSeconds() + each.referenceSeconds() : 0,
                 problem,
-                regressed ? change : each.verdict() + ": " + each.reason(),
+                judgement + ": " + (reason.isEmpty() ? "it has no budget and no baseline" : reason),
                 ((each.verdict().hasFigures() ? figures : "") + "\n" + change).strip());
     }
 

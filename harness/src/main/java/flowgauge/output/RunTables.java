@@ -1,141 +1,75 @@
 package flowgauge.output;
 
-import flowgauge.allocation.TargetErrors;
 import flowgauge.campaign.Outcome;
 import flowgauge.compare.Comparison;
-import flowgauge.compare.LogError;
-import flowgauge.engine.FlowMetric;
+import flowgauge.compare.Judgement;
+import flowgauge.compare.Pairing;
+import flowgauge.compare.TransferErrors;
 import flowgauge.files.Csv;
-import flowgauge.routing.RoutedFlow;
-import flowgauge.scenario.Traffic;
-import flowgauge.stats.Measurement;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Writes {@code flows.csv} and {@code summary.csv} case by case. The first holds no timing, so it repeats exactly. */
+/** Writes {@code flows.csv}, {@code summary.csv} and, if any case lists transfers, {@code sizes.csv}, case by case. */
 public final class RunTables implements Outcome.Observer, Closeable {
-    private static final List<FlowMetric> OTHER_METRICS = List.of(
-            FlowMetric.RTT,
-            FlowMetric.DELAY,
-            FlowMetric.LOSS,
-            FlowMetric.TRANSFER_TIME,
-            FlowMetric.ACTIVE,
-            FlowMetric.LOSS_EPISODE,
-            FlowMetric.LOSS_GAP);
-    private static final String FLOW_COLUMNS =
-            "scenario,flow,model,reference,model_bps,reference_bps,reference_ci_bps,log_error,"
-                    + OTHER_METRICS.stream()
-                            .map(metric -> "model_" + metric.column() + ",reference_" + metric.column())
-                            .collect(Collectors.joining(","))
-                    + ",transfer_time_log_error,model_ci_bps,target_bps,status,caveat,model_version,reference_version";
-    private static final String SUMMARY_COLUMNS = "scenario,model,reference,flows,mean_log_error,max_log_error,verdict,"
-            + "model_seconds,reference_seconds,replications,group,lossy,starved,worst_flow,transfer_time_log_error,"
-            + "trace_distance,reason,warnings,model_version,reference_version,reference_cpu_seconds,"
-            + "reference_peak_memory_bytes,target_total_error,target_absolute_error,target_worst_error";
+    private record SizeRow(Comparison each, TransferErrors transfers, TransferErrors.BySize size) {}
 
+    private static final Columns<SizeRow> SIZE_COLUMNS = new Columns<SizeRow>()
+            .add("scenario", row -> row.each.scenario())
+            .add("model", row -> row.each.model())
+            .add("reference", row -> row.each.reference())
+            .add("size_class", row -> row.size.size())
+            .add("metric", row -> row.size.metric().stem())
+            .add("transfers", row -> row.size.transfers())
+            .add("model_s", row -> row.size.reading().model())
+            .add("reference_s", row -> row.size.reading().reference())
+            .add("reference_ci_s", row -> row.size.reading().referenceHalfWidth())
+            .add("log_error", row -> row.size.reading().logError())
+            .add("enough_samples", row -> row.size.reading().enoughSamples())
+            .add("decided_by_timeouts", row -> row.transfers.timeouts());
+
+    private final Path folder;
+    private final Function<Comparison, Judgement> judgements;
     private final Csv flows;
     private final Csv summary;
+    private @Nullable Csv sizes;
 
-    public RunTables(Path folder) throws IOException {
-        flows = Csv.create(folder.resolve("flows.csv"), List.of(FLOW_COLUMNS.split(",", -1)));
-        summary = Csv.create(folder.resolve("summary.csv"), List.of(SUMMARY_COLUMNS.split(",", -1)));
+    public RunTables(Path folder, Function<Comparison, Judgement> judgements) throws IOException {
+        this.folder = folder;
+        this.judgements = judgements;
+        flows = FlowRow.COLUMNS.create(folder.resolve("flows.csv"));
+        summary = SummaryRow.COLUMNS.create(folder.resolve("summary.csv"));
     }
 
     @Override
     public void observe(Outcome outcome) throws IOException {
-        for (Comparison comparison : outcome.stored().comparisons()) {
-            summaryRow(outcome, comparison);
+        for (Comparison each : outcome.stored().comparisons()) {
+            summary.row(SummaryRow.COLUMNS.of(new SummaryRow(outcome, each, judgements.apply(each))));
         }
-        for (Comparison comparison : outcome.compared()) {
-            flowRows(outcome, outcome.of(comparison.model()), outcome.of(comparison.reference()));
-        }
-    }
-
-    private void flowRows(Outcome outcome, Measurement model, Measurement reference) throws IOException {
-        double[] errors = LogError.ofThroughputs(outcome.network(), model, reference);
-        double[] transferErrors = LogError.ofTransferTimes(model, reference);
-        for (int flow = 0; flow < errors.length; flow++) {
-            RoutedFlow routed = outcome.network().flows().get(flow);
-            List<@Nullable Object> row = new ArrayList<>(List.of(
-                    outcome.stored().name(),
-                    routed.name(),
-                    model.engine(),
-                    reference.engine(),
-                    model.mean().throughputBps(flow),
-                    reference.mean().throughputBps(flow),
-                    reference.halfWidth(FlowMetric.THROUGHPUT, flow),
-                    errors[flow]));
-            for (FlowMetric metric : OTHER_METRICS) {
-                row.add(model.mean().get(metric, flow));
-                row.add(reference.mean().get(metric, flow));
+        for (Comparison each : outcome.compared()) {
+            Pairing pairing = outcome.pairing(each);
+            for (int flow = 0; flow < each.flows(); flow++) {
+                flows.row(FlowRow.COLUMNS.of(new FlowRow(pairing, flow)));
             }
-            row.addAll(Arrays.asList(
-                    transferErrors[flow],
-                    model.halfWidth(FlowMetric.THROUGHPUT, flow),
-                    routed.flow().traffic() instanceof Traffic.OnOff sources ? sources.targetBps() : null,
-                    errors[flow] == LogError.STARVED ? "starved" : "ok",
-                    model.mean().caveat(flow),
-                    model.version(),
-                    reference.version()));
-            flows.row(row);
+            TransferErrors transfers = each.transfers();
+            if (transfers != null) {
+                sizes = sizes == null ? SIZE_COLUMNS.create(folder.resolve("sizes.csv")) : sizes;
+                for (TransferErrors.BySize size : transfers.sizes()) {
+                    sizes.row(SIZE_COLUMNS.of(new SizeRow(each, transfers, size)));
+                }
+            }
         }
-    }
-
-    private void summaryRow(Outcome outcome, Comparison each) throws IOException {
-        Optional<Measurement> model = Optional.ofNullable(outcome.measurements().get(each.model()));
-        Optional<Measurement> reference =
-                Optional.ofNullable(outcome.measurements().get(each.reference()));
-        Optional<TargetErrors> target =
-                reference.flatMap(measured -> TargetErrors.of(outcome.network(), measured.mean()));
-        boolean compared = each.verdict().hasFigures();
-        summary.row(
-                each.scenario(),
-                each.model(),
-                each.reference(),
-                each.flows(),
-                each.meanLogError(),
-                each.maxLogError(),
-                each.verdict(),
-                each.modelSeconds(),
-                each.referenceSeconds(),
-                compared ? each.replications() : null,
-                outcome.stored().group(),
-                compared ? each.lossy() : null,
-                compared ? each.starved() : null,
-                each.worstFlow(),
-                each.transferTimeLogError(),
-                each.traceDistance(),
-                each.reason(),
-                Stream.concat(model.stream(), reference.stream())
-                        .flatMap(measured -> measured.warnings().stream())
-                        .distinct()
-                        .collect(Collectors.joining(" / ")),
-                cell(model, Measurement::version),
-                cell(reference, Measurement::version),
-                cell(reference, measured -> measured.mean().counters().getOrDefault("cpu_seconds", Double.NaN)),
-                cell(reference, measured -> measured.mean().counters().getOrDefault("peak_memory_bytes", Double.NaN)),
-                cell(target, TargetErrors::total),
-                cell(target, TargetErrors::absolute),
-                cell(target, errors -> errors.worst().error()));
-    }
-
-    private static <T> Object cell(Optional<T> source, Function<T, Object> figure) {
-        return source.map(figure).orElse("");
     }
 
     @Override
     public void close() throws IOException {
-        try (summary) {
-            flows.close();
+        try (summary;
+                flows) {
+            if (sizes != null) {
+                sizes.close();
+            }
         }
     }
 }

@@ -3,16 +3,23 @@ package flowgauge.output;
 import flowgauge.compare.Change;
 import flowgauge.compare.Changes;
 import flowgauge.compare.Comparison;
+import flowgauge.compare.Judgement;
 import flowgauge.compare.LogError;
+import flowgauge.compare.Metric;
 import flowgauge.compare.Totals;
 import flowgauge.compare.Verdict;
 import flowgauge.store.RunRecord;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -20,6 +27,8 @@ import java.util.stream.Stream;
 public record Summary(RunRecord run, Findings findings) {
     /** Longer lists are cut to their worst entries; the files have them whole. */
     private static final int MOST_ROWS = 30;
+
+    private static final Set<Metric> OTHER_METRICS = EnumSet.complementOf(EnumSet.of(Metric.THROUGHPUT));
 
     public void print(PrintWriter out) {
         sections().forEach((title, table) -> table.print(out, title));
@@ -44,7 +53,18 @@ public record Summary(RunRecord run, Findings findings) {
         List<Comparison> all = run.comparisons();
         List<Comparison> compared =
                 all.stream().filter(each -> each.verdict().hasFigures()).toList();
-        sections.put(title("Cases", compared.size()), cases(compared));
+        sections.put(title("Cases", compared.size()), cases(shown(compared)));
+        List<Comparison> defective =
+                compared.stream().filter(each -> !each.defects().isEmpty()).toList();
+        TextTable defects = new TextTable("case", "reference", "defect");
+        shown(defective).stream()
+                .flatMap(each ->
+                        each.defects().stream().map(defect -> List.of(each.scenario(), each.reference(), defect)))
+                .distinct()
+                .forEach(row -> defects.row(row.toArray()));
+        sections.put(
+                title("Known defects of the reference, for which the model is not to blame", defective.size()),
+                defects);
         for (Verdict verdict : List.of(Verdict.UNSUPPORTED, Verdict.INCONCLUSIVE, Verdict.FAIL, Verdict.ERROR)) {
             List<Comparison> found = all.stream()
                     .filter(each -> each.verdict() == verdict)
@@ -54,10 +74,23 @@ public record Summary(RunRecord run, Findings findings) {
             found.stream()
                     .limit(MOST_ROWS)
                     .forEach(each -> table.row(each.scenario(), each.model(), each.reference(), each.reason()));
-            sections.put(title("Verdict '" + verdict + "'", found.size()), table);
+            sections.put(
+                    title(
+                            verdict == Verdict.FAIL && found.stream().noneMatch(Comparison::budgeted)
+                                    ? "Starved flows"
+                                    : "Verdict '" + verdict + "'",
+                            found.size()),
+                    table);
         }
         sections.put("Achieved against target", findings.targets());
+        List<Comparison> listed =
+                compared.stream().filter(each -> each.transfers() != null).toList();
+        sections.put(
+                title("Log-error of completion times: of each transfer, and over the size classes", listed.size()),
+                TransferTables.byCase(shown(listed)));
+        sections.put("Log-error of completion times by size", TransferTables.bySize(listed));
         sections.put("Log-error of throughput", totals(compared, "model", true));
+        sections.put("Mean log-error of the other metrics", otherMetrics(compared));
         sections.put(
                 "Log-error between the references, which no model can be held below",
                 totals(findings.betweenReferences(), "one", false));
@@ -90,26 +123,66 @@ public record Summary(RunRecord run, Findings findings) {
     }
 
     private static Comparator<Comparison> worstFirst() {
-        return Comparator.comparingDouble(Comparison::maxLogError).reversed();
+        return Comparator.comparingDouble(
+                        (Comparison each) -> Double.isNaN(each.maxLogError()) ? 0 : each.maxLogError())
+                .reversed();
     }
 
-    private static TextTable cases(List<Comparison> compared) {
-        TextTable table = new TextTable(
-                "case", "model", "reference", "flows", "mean", "worst", "transfer time", "trace", "verdict");
-        Stream<Comparison> shown = compared.size() > MOST_ROWS
-                ? compared.stream().sorted(worstFirst()).limit(MOST_ROWS)
-                : compared.stream();
-        shown.forEach(each -> table.row(
-                each.scenario(),
-                each.model(),
-                each.reference(),
-                each.flows(),
-                LogError.show(each.meanLogError()),
-                LogError.show(each.maxLogError()),
-                LogError.show(each.transferTimeLogError()),
-                LogError.show(each.traceDistance()),
-                each.verdict()));
+    private static List<Comparison> shown(List<Comparison> all) {
+        return all.size() > MOST_ROWS
+                ? all.stream().sorted(worstFirst()).limit(MOST_ROWS).toList()
+                : all;
+    }
+
+    private TextTable cases(List<Comparison> shown) {
+        TextTable table = new TextTable(around(
+                List.of("case", "model", "reference", "flows", "mean", "worst"),
+                Metric::toString,
+                List.of("trace", "verdict", "note")));
+        Function<Comparison, Judgement> judgements = run.judgements();
+        shown.forEach(each -> table.row(around(
+                        List.of(
+                                each.scenario(),
+                                each.model(),
+                                each.reference(),
+                                "" + each.flows(),
+                                LogError.show(each.meanLogError()),
+                                LogError.show(each.maxLogError())),
+                        metric -> LogError.show(each.logError(metric)),
+                        List.of(
+                                LogError.show(each.traceDistance()),
+                                judgements.apply(each).toString(),
+                                each.defects().isEmpty() ? "" : "reference's defect"))
+                .toArray()));
         return table;
+    }
+
+    private static TextTable otherMetrics(List<Comparison> compared) {
+        TextTable table = new TextTable(around(List.of("cases", "model", "reference"), Metric::toString, List.of()));
+        byLoss(compared, (regime, each) -> {
+            if (OTHER_METRICS.stream().anyMatch(each.logErrors()::containsKey)) {
+                table.row(around(
+                                List.of(regime, each.model(), each.reference()),
+                                metric -> LogError.show(each.logError(metric)),
+                                List.of())
+                        .toArray());
+            }
+        });
+        return table;
+    }
+
+    /** Returns a row with a cell for each metric other than throughput in its middle. */
+    private static List<String> around(List<String> left, Function<Metric, String> cell, List<String> right) {
+        return Stream.of(left.stream(), OTHER_METRICS.stream().map(cell), right.stream())
+                .flatMap(cells -> cells)
+                .toList();
+    }
+
+    private static void byLoss(List<Comparison> comparisons, BiConsumer<String, Totals> row) {
+        for (boolean lossy : List.of(false, true)) {
+            Totals.of(comparisons.stream().filter(one -> one.lossy() == lossy).toList())
+                    .forEach(totals -> row.accept(lossy ? "lossy" : "loss-free", totals));
+        }
     }
 
     private TextTable totals(List<Comparison> comparisons, String firstColumn, boolean speed) {
@@ -122,12 +195,12 @@ public record Summary(RunRecord run, Findings findings) {
                 "mean",
                 "worst",
                 "starved",
+                "in range",
                 "speed-up");
-        for (boolean lossy : List.of(false, true)) {
-            for (Totals each : Totals.of(
-                    comparisons.stream().filter(one -> one.lossy() == lossy).toList())) {
-                table.row(
-                        lossy ? "lossy" : "loss-free",
+        byLoss(
+                comparisons,
+                (regime, each) -> table.row(
+                        regime,
                         versioned(each.model()),
                         versioned(each.reference()),
                         each.cases(),
@@ -135,9 +208,10 @@ public record Summary(RunRecord run, Findings findings) {
                         LogError.show(each.mean()),
                         LogError.show(each.max()),
                         each.starved() > 0 ? each.starved() : "",
-                        speed ? Words.format(each.speedUp() < 10 ? "%.2gx" : "%.0fx", each.speedUp()) : "");
-            }
-        }
+                        each.ranged() > 0
+                                ? Words.format("%.0f%% of ", 100.0 * each.inRange() / each.ranged()) + each.ranged()
+                                : "",
+                        speed ? Words.format(each.speedUp() < 10 ? "%.2gx" : "%.0fx", each.speedUp()) : ""));
         return table;
     }
 
@@ -147,21 +221,35 @@ public record Summary(RunRecord run, Findings findings) {
 
     private String verdict() {
         List<Comparison> all = run.comparisons();
-        Map<Verdict, Long> counts =
-                all.stream().collect(Collectors.groupingBy(Comparison::verdict, Collectors.counting()));
+        Map<Judgement, Long> counts =
+                all.stream().collect(Collectors.groupingBy(run.judgements(), TreeMap::new, Collectors.counting()));
         List<String> parts = new ArrayList<>();
-        counts.keySet().stream().sorted().forEach(verdict -> parts.add(counts.get(verdict) + " " + verdict));
-        String text = "Verdict: " + run.verdict() + ". " + Words.count(all.size(), "comparison") + ": "
+        List<String> reasons = new ArrayList<>();
+        counts.forEach((judgement, count) -> {
+            if (judgement != Judgement.NOT_JUDGED) {
+                (judgement.isOpen() ? reasons : parts).add(count + " " + judgement);
+            }
+        });
+        long open = counts.keySet().stream()
+                .filter(Judgement::isOpen)
+                .mapToLong(counts::get)
+                .sum();
+        if (open > 0) {
+            parts.add(open + " " + Judgement.NOT_JUDGED
+                    + (reasons.isEmpty() ? "" : " (" + String.join(", ", reasons) + ")"));
+        }
+        String text = "Verdict: " + run.judgement() + ". " + Words.count(all.size(), "comparison") + ": "
                 + String.join(", ", parts) + ".";
         Changes changes = run.changes();
         if (changes != null) {
-            return text + " Against the baseline: "
+            text += " Against the baseline: "
                     + Stream.of(Change.Kind.values())
                             .map(kind -> changes.of(kind).size() + " " + kind)
                             .collect(Collectors.joining(", "))
                     + ", " + changes.unchanged() + " unchanged.";
+        } else if (counts.containsKey(Judgement.NOT_JUDGED)) {
+            text += " Only a budget, such as --max-log-error, or a --baseline judges a case.";
         }
-        boolean unheld = all.stream().anyMatch(each -> each.verdict() == Verdict.FAIL && !each.budgeted());
-        return unheld ? text + " A starved flow sets the exit code only under a budget such as --max-log-error." : text;
+        return run.failsOnlyByStrictness() ? text + " Under --strict, what is not judged fails." : text;
     }
 }

@@ -13,7 +13,11 @@ public final class TextTable {
     private final List<List<String>> rows = new ArrayList<>();
 
     public TextTable(String... header) {
-        this.header = List.of(header);
+        this(List.of(header));
+    }
+
+    TextTable(List<String> header) {
+        this.header = header;
     }
 
     public TextTable row(Object... cells) {

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.exec.CommandLine;
 import org.apache.commons.exec.DefaultExecutor;
@@ -40,6 +41,7 @@ public final class Program {
     private double timeoutSeconds = Double.POSITIVE_INFINITY;
     private long memoryBytes;
     private boolean portable;
+    private @Nullable Pattern progressInOutput;
 
     /**
      * Prepares a launch.
@@ -114,6 +116,12 @@ public final class Program {
         return this;
     }
 
+    /** Takes its progress from its output, not from {@code progress.txt}: the first group is the simulated seconds. */
+    public Program progressInOutput(Pattern seconds) {
+        progressInOutput = seconds;
+        return this;
+    }
+
     /** Does without the system calls, as on another operating system. */
     Program portable() {
         portable = true;
@@ -148,7 +156,8 @@ public final class Program {
                                 : ExecuteWatchdog.INFINITE_TIMEOUT_DURATION)
                 .get();
         launcher.setWatchdog(watchdog);
-        ProgressFile progress = new ProgressFile(workingFolder);
+        ProgressFile progress =
+                progressInOutput == null ? new ProgressFile(workingFolder) : new ProgressFile(output, progressInOutput);
         try (progress) {
             Files.createDirectories(folder);
             launcher.execute(new CommandLine(command.get(0)));

@@ -63,7 +63,7 @@ record Recording(String engine, String engineVersion, List<String> provenance, M
                                                 network.flows().get(flow).flow().traffic())
                                 ? Double.NaN
                                 : result.get(metric, flow));
-                if (column.stream().anyMatch(value -> !value.isNaN())) {
+                if (metric == FlowMetric.THROUGHPUT || column.stream().anyMatch(value -> !value.isNaN())) {
                     columns.put(metric, column);
                 }
             }
@@ -77,7 +77,7 @@ record Recording(String engine, String engineVersion, List<String> provenance, M
         }
 
         Result toResult(Network network, Run run) {
-            Result.Builder result = Result.builder(network).engineSeconds(engineSeconds);
+            Result.Builder result = Result.builder(network).partial().engineSeconds(engineSeconds);
             columns.forEach((metric, column) -> result.put(
                     metric, column.stream().mapToDouble(Double::doubleValue).toArray()));
             if (!transferTimes.isEmpty()) {

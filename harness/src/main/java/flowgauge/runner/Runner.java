@@ -19,11 +19,6 @@ public interface Runner {
         /** Reports a job whose result is now in the cache, or else why it is not. */
         void ended(Job job, @Nullable Failure failure);
 
-        /** Reports a job that succeeded or is in error. */
-        default void finished(Job job, @Nullable String error) {
-            ended(job, error == null ? null : Failure.error(error));
-        }
-
         /** Reports how many seconds a job has simulated. */
         default void advanced(Job job, double simulatedSeconds) {}
 

@@ -41,19 +41,35 @@ public record RunRecord(
         List<CaseRecord> cases) {
     public static final int VERSION = 1;
 
-    /** Returns a run's verdict. It is {@code UNSUPPORTED} if nothing was checked, which must not look like a pass. */
-    public static Verdict verdictOf(List<CaseRecord> cases, @Nullable Changes changes) {
-        Verdict worst = cases.stream()
-                .flatMap(each -> each.comparisons().stream())
+    /**
+     * Returns a run's verdict. It is {@code UNSUPPORTED} if nothing was compared, which must not look like a pass.
+     *
+     * @param strict whether it fails if anything that was asked for, or everything, was not judged
+     */
+    public static Verdict verdictOf(List<CaseRecord> cases, @Nullable Changes changes, boolean strict) {
+        List<Comparison> all =
+                cases.stream().flatMap(each -> each.comparisons().stream()).toList();
+        Verdict worst = all.stream()
                 .map(each -> each.verdict() == Verdict.FAIL && !each.budgeted() ? Verdict.PASS : each.verdict())
                 .max(Comparator.naturalOrder())
                 .orElse(Verdict.UNSUPPORTED);
-        if (changes == null || worst.compareTo(Verdict.FAIL) >= 0) {
+        if (worst.compareTo(Verdict.FAIL) >= 0) {
             return worst;
         }
-        return changes.sharesNothing()
-                ? Verdict.UNSUPPORTED
-                : changes.of(Change.Kind.REGRESSED).isEmpty() ? worst : Verdict.FAIL;
+        boolean complete = all.stream()
+                        .noneMatch(
+                                each -> each.verdict() == Verdict.UNSUPPORTED || each.verdict() == Verdict.INCONCLUSIVE)
+                && (changes == null ? all.stream().anyMatch(Comparison::budgeted) : changes.judgesAll());
+        if ((strict && !complete)
+                || (changes != null && !changes.of(Change.Kind.REGRESSED).isEmpty())) {
+            return Verdict.FAIL;
+        }
+        return changes != null && changes.sharesNothing() ? Verdict.UNSUPPORTED : worst;
+    }
+
+    /** Tells whether the run would not have failed without {@code --strict}. */
+    public boolean failsOnlyByStrictness() {
+        return verdict == Verdict.FAIL && verdictOf(cases, changes, false) != Verdict.FAIL;
     }
 
     /** Returns what people are told of each comparison. Keep it for many questions, as it holds an index. */
@@ -66,7 +82,8 @@ public record RunRecord(
                 each, changes != null, kinds.get(List.of(each.scenario(), each.model(), each.reference())));
     }
 
-    /** Returns what people are told of the run: its verdict, except that a pass needs a comparison that passed. */
+    /** Returns what people are told of the run: its verdict, except that a pass needs a comparison that passed, and no
+     * change that could not be judged. */
     public Judgement judgement() {
         return switch (verdict) {
             case ERROR -> Judgement.ERROR;
@@ -75,6 +92,8 @@ public record RunRecord(
             case UNSUPPORTED -> Judgement.NOT_JUDGED;
             case PASS ->
                 comparisons().stream().map(judgements()).anyMatch(Judgement.PASS::equals)
+                                && (changes == null
+                                        || changes.of(Change.Kind.UNJUDGED).isEmpty())
                         ? Judgement.PASS
                         : Judgement.NOT_JUDGED;
         };

@@ -7,13 +7,11 @@ import flowgauge.cli.Examples;
 import flowgauge.compare.Change;
 import flowgauge.compare.Changes;
 import flowgauge.engine.Skewed;
-import flowgauge.store.RunFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,23 +34,11 @@ class GateTest {
     }
 
     private Cli validate(String model, Object... args) {
-        return Cli.run(Stream.concat(
-                        Stream.of(
-                                "validate",
-                                "--plots",
-                                "0",
-                                "--model",
-                                model,
-                                "--reference",
-                                "packet",
-                                "--out",
-                                folder.resolve("out")),
-                        Stream.of(args))
-                .toArray());
+        return new Validation(folder).run(model, "packet", args);
     }
 
     private Changes changes() {
-        return RunFolder.open(folder.resolve("out")).run().changes();
+        return new Validation(folder).changes();
     }
 
     @ParameterizedTest
