@@ -54,8 +54,24 @@ public final class YamlReader {
 
     /** Parses one document; errors name it as {@code file}. */
     public static Node parse(String file, String text) {
+        FlowLines flows = FlowLines.find(file, text);
+        if (flows != null && flows.size() <= Limits.FLOWS) {
+            Node rest = tree(file, flows.rest());
+            // The key could have been part of a quoted text.
+            Node standIn = rest.isMap() ? rest.section(FlowLines.KEY) : rest;
+            if (!standIn.isMap()
+                    && !standIn.isList()
+                    && !standIn.isBlank()
+                    && standIn.text().equals(FlowLines.STAND_IN)) {
+                return rest.with(List.of(FlowLines.KEY), flows.node());
+            }
+        }
+        return tree(file, text);
+    }
+
+    private static Node tree(String file, String text) {
+        LongLists.refuse(file, text);
         try {
-            LongLists.refuse(file, text);
             return Limits.withinHeap(file, () -> new YamlReader(file, withoutJsonSlashes(text)).document());
         } catch (MarkedYAMLException e) {
             int line = e.getProblemMark().getLine() + 1;

@@ -1,6 +1,7 @@
 package flowgauge.units;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -81,7 +82,7 @@ public enum Unit {
 
     private BigDecimal factor(String text, String symbol) {
         BigDecimal factor = factors.get(folded(symbol));
-        if (this == RATE && symbol.matches("[KMGT]?B(PS|/S)")) {
+        if (this == RATE && symbol.endsWith("S") && symbol.matches("[KMGT]?B(PS|/S)")) {
             throw refusal(
                     text,
                     "is all capitals, so it could be bits or bytes; write Mbps or Mbit/s for bits, MB/s for bytes");
@@ -106,7 +107,7 @@ public enum Unit {
         }
         String text = "";
         for (String symbol : written) {
-            BigDecimal scaled = exact.divide(factor("", symbol)).stripTrailingZeros();
+            BigDecimal scaled = exact.divide(factors.get(folded(symbol))).stripTrailingZeros();
             text = (Math.abs(scaled.scale()) > MOST_ZEROS ? scaled.toString() : scaled.toPlainString()) + symbol;
             // Frame and segment sizes read better as 1460B than as 1.46kB.
             if (scaled.abs().compareTo(BigDecimal.ONE) >= 0 && (this != SIZE || scaled.scale() <= 0)) {
@@ -118,7 +119,9 @@ public enum Unit {
 
     /** Writes a quantity for people, to four significant digits. */
     public String show(double value) {
-        return Double.isFinite(value) ? format(Double.parseDouble(String.format(Locale.ROOT, "%.3e", value))) : "";
+        return Double.isFinite(value)
+                ? format(BigDecimal.valueOf(value).round(new MathContext(4)).doubleValue())
+                : "";
     }
 
     private static IllegalArgumentException refusal(String text, String why) {
