@@ -99,7 +99,7 @@ final class ScenarioText {
     }
 
     /** Returns the words for a queue discipline, which are none for drop-tail. */
-    static String aqm(Aqm aqm) {
+    private static String aqm(Aqm aqm) {
         return switch (aqm.kind()) {
             case DROP_TAIL -> "";
             case RED -> {
@@ -135,8 +135,9 @@ final class ScenarioText {
             RoutedFlow routed = network.flows().get(row);
             line(1, "receiver", row, comment(network.nodes().get(routed.to())));
             for (Route route : routed.routes()) {
-                String back = traffic instanceof Traffic.OverTcp ? words("back", ports(route, route::ackPort)) : "";
-                line(2, "route share", route.share(), ports(route, route::port), back);
+                String back =
+                        traffic instanceof Traffic.OverTcp ? words("back ports", ports(route, route::ackPort)) : "";
+                line(2, "route share", route.share(), "ports", ports(route, route::port), back);
             }
         }
         traffic(traffic);
@@ -184,8 +185,9 @@ final class ScenarioText {
         return words("frame", udp.frameBytes(), "rate", udp.rateBps(), periods);
     }
 
-    private static String ports(Route route, IntUnaryOperator port) {
-        return words("ports", route.hops()) + "  "
+    /** Returns the number of a route's hops, and then their ports. */
+    static String ports(Route route, IntUnaryOperator port) {
+        return route.hops() + "  "
                 + words(IntStream.range(0, route.hops()).map(port).boxed().toArray());
     }
 
@@ -212,8 +214,9 @@ final class ScenarioText {
         };
     }
 
-    private static String comment(String text) {
-        return " # " + text.replaceAll("\\p{Cntrl}", " ");
+    /** A quotation mark could end the C++ string that holds the text. */
+    static String comment(String text) {
+        return " # " + text.replaceAll("[\\p{Cntrl}\"]", " ");
     }
 
     private void line(int depth, Object... words) throws IOException {

@@ -1,4 +1,4 @@
-/** Writes the input of the ns-3 driver, whose source is in {@code ns3-scripts}. */
+/** Writes the input of the two programs for ns-3, whose source is in {@code ns3-scripts}. */
 @NullMarked
 package flowgauge.emit.ns3;
 

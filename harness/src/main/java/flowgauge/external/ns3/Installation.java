@@ -1,5 +1,6 @@
 package flowgauge.external.ns3;
 
+import flowgauge.emit.Bundle;
 import flowgauge.emit.ns3.Ns3Input;
 import flowgauge.engine.Availability;
 import flowgauge.engine.EngineException;
@@ -41,19 +42,22 @@ record Installation(String root, Availability availability, String stamp) {
     }
 
     /** A packaged release gives the same results everywhere, but a source build may have been changed. */
-    String fingerprint() {
-        return availability.version() + (root.isEmpty() ? "" : "+" + stamp) + " driver " + Ns3Input.DRIVER.hash();
+    String fingerprint(Bundle source) {
+        return availability.version() + (root.isEmpty() ? "" : "+" + stamp) + " driver " + source.hash();
     }
 
-    /** Returns the driver, which is compiled on first use. */
-    Path driver(BuildCache builds) {
+    /** Returns a program. On first use its source is written by a recipe, and compiled. */
+    Path compile(String program, Bundle source, BuildCache builds, BuildCache.Recipe writeSource) {
         if (!availability.found()) {
             throw new EngineException("ns-3 was not found: " + availability.detail());
         }
-        return builds.get("driver", List.of(fingerprint(), stamp), folder -> {
+        return builds.get(program, List.of(fingerprint(source), stamp), folder -> {
             Ns3Input.BUILD.copyTo(folder);
-            Ns3Input.DRIVER.copyTo(folder);
-            new Program("compiling the driver for ns-3 " + availability.version(), List.of("sh", "build.sh"), folder)
+            writeSource.build(folder);
+            new Program(
+                            "compiling the " + program + " for ns-3 " + availability.version(),
+                            List.of("sh", "build.sh"),
+                            folder)
                     .environment("NS3_ROOT", root)
                     .limits(COMPILE_SECONDS, 0)
                     .run();

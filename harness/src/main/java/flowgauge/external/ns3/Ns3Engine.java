@@ -1,6 +1,5 @@
 package flowgauge.external.ns3;
 
-import flowgauge.emit.ns3.Ns3Input;
 import flowgauge.engine.Availability;
 import flowgauge.engine.Engine;
 import flowgauge.engine.Feature;
@@ -15,43 +14,48 @@ import flowgauge.process.Program;
 import flowgauge.routing.Network;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a scenario in ns-3, through the driver in {@code ns3-scripts}. */
+/** Runs a scenario in ns-3, through one of the programs in {@code ns3-scripts}. */
 public final class Ns3Engine implements CheckedEngine {
-    private static final String MENDED = "mended";
+    private static final Flavour MENDED = new Flavour.Driver(true);
 
-    private final boolean mended;
+    private final String name;
+    private final Flavour flavour;
     private @Nullable Installation installation;
     private @Nullable String fingerprint;
 
     public Ns3Engine() {
-        this(false);
+        this("ns3", new Flavour.Driver(false));
     }
 
-    private Ns3Engine(boolean mended) {
-        this.mended = mended;
+    private Ns3Engine(String name, Flavour flavour) {
+        this.name = name;
+        this.flavour = flavour;
     }
 
     @Override
     public String name() {
-        return mended ? "ns3:" + MENDED : "ns3";
+        return name;
     }
 
     @Override
     public Engine withArgument(String argument) {
-        if (!argument.equals(MENDED)) {
-            throw new InputException("the engine 'ns3' has no option '" + argument + "'; the only one is ':" + MENDED
-                    + "', for a NewReno that does not retransmit needlessly after a recovery");
-        }
-        return new Ns3Engine(true);
+        return switch (argument) {
+            case "mended" -> new Ns3Engine("ns3:mended", MENDED);
+            case "stack" -> new Ns3Engine("ns3:stack", new Flavour.Stack());
+            default ->
+                throw new InputException("the engine 'ns3' has no option '" + argument + "'; write ns3:mended for its"
+                        + " TCP without known defects, or ns3:stack for an ordinary ns-3 program");
+        };
     }
 
     @Override
     public String description() {
-        return "the ns-3 packet simulator";
+        return "the ns-3 packet simulator; also :mended and :stack";
     }
 
     private synchronized Installation installation() {
@@ -68,22 +72,22 @@ public final class Ns3Engine implements CheckedEngine {
 
     @Override
     public Set<Feature> features() {
-        return Ns3Input.FEATURES;
+        return flavour.features();
     }
 
     @Override
     public List<String> unsupported(Network network) {
-        return Ns3Input.unsupported(network);
+        return flavour.unsupported(network);
     }
 
     @Override
     public Result simulate(Network network, Run run) {
-        Path driver = installation().driver(BuildCache.standard());
+        Path program = flavour.compiled(installation(), BuildCache.standard());
         return WorkFolder.use(run, folder -> {
-            emit(network, run, folder);
-            Program program =
-                    new Program("ns-3", List.of(driver.toString(), Ns3Input.SCENARIO, ResultFile.NAME), folder);
-            Result.Builder result = ResultFile.from(program, folder, network, run);
+            List<String> command = new ArrayList<>(List.of(program.toString()));
+            command.addAll(flavour.prepare(network, run, folder));
+            Result.Builder result = ResultFile.from(new Program("ns-3", command, folder), folder, network, run);
+            flavour.notes(network, run).forEach(result::note);
             knownDefects(network, availability().version(), result.build()).forEach(result::note);
             return result.build();
         });
@@ -91,7 +95,7 @@ public final class Ns3Engine implements CheckedEngine {
 
     @Override
     public List<String> knownDefects(Network network, String version, Result result) {
-        return Defect.met(network, version, result, mended);
+        return Defect.met(network, version, result, flavour.equals(MENDED));
     }
 
     @Override
@@ -102,7 +106,7 @@ public final class Ns3Engine implements CheckedEngine {
     @Override
     public synchronized String fingerprint() {
         if (fingerprint == null) {
-            fingerprint = installation().fingerprint();
+            fingerprint = installation().fingerprint(flavour.source());
         }
         return fingerprint;
     }
@@ -114,11 +118,11 @@ public final class Ns3Engine implements CheckedEngine {
 
     @Override
     public double secondsPerFrameHop() {
-        return 2e-6;
+        return flavour instanceof Flavour.Stack ? 8e-6 : 2e-6;
     }
 
     @Override
     public void emit(Network network, Run run, Path folder) throws IOException {
-        Ns3Input.write(network, run, mended, folder);
+        flavour.emit(network, run, folder);
     }
 }

@@ -18,6 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Finds ns-3 in folders that are laid out like source builds, though their files are empty. */
 class InstallationTest {
+    private static final Flavour DRIVER = new Flavour.Driver(false);
+
     private Path root;
 
     @BeforeEach
@@ -46,7 +48,9 @@ class InstallationTest {
         Installation optimized = built("libns3.42-*-optimized.so");
         assertThat(optimized.availability().version()).isEqualTo("3.42");
         assertThat(optimized.availability().detail()).endsWith("libns3.42-core-optimized.so");
-        assertThat(optimized.fingerprint()).startsWith("3.42").isNotEqualTo(debug.fingerprint());
+        assertThat(optimized.fingerprint(Ns3Input.DRIVER))
+                .startsWith("3.42")
+                .isNotEqualTo(debug.fingerprint(Ns3Input.DRIVER));
     }
 
     @Test
@@ -79,7 +83,7 @@ class InstallationTest {
         assertThat(built("libns3.30-*-debug.so").availability().detail()).contains("too old");
         built("libns3-dev-*-default.so");
         Files.delete(root.resolve("build/lib/libns3-dev-internet-default.so"));
-        assertThatThrownBy(() -> Installation.find(root.toString()).driver(new BuildCache(root)))
+        assertThatThrownBy(() -> DRIVER.compiled(Installation.find(root.toString()), new BuildCache(root)))
                 .isInstanceOf(EngineException.class)
                 .hasMessageContaining("build ns-3 with its internet module");
     }
@@ -87,7 +91,7 @@ class InstallationTest {
     @Test
     void failedCompilationGivesTheCompilersLineAndLog() throws IOException {
         Installation broken = built("libns3.40-*-default.so");
-        assertThatThrownBy(() -> broken.driver(new BuildCache(root.resolve("cache"))))
+        assertThatThrownBy(() -> DRIVER.compiled(broken, new BuildCache(root.resolve("cache"))))
                 .hasMessageContainingAll(
                         "compiling the driver for ns-3 3.40", "these headers are broken", "stderr.log");
     }

@@ -41,7 +41,7 @@ class ModernTcpTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"ns3"})
+    @ValueSource(strings = {"ns3", "ns3:stack"})
     void bbrFillsTheLinkAndNotTheBuffer(String engine) {
         Result result = run(engine, line("variant: bbr", "limit: 150", BULK));
         assertThat(result.throughputBps(0)).isGreaterThan(4.8e6);
@@ -49,7 +49,7 @@ class ModernTcpTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"ns3"})
+    @ValueSource(strings = {"ns3", "ns3:stack"})
     void dctcpHoldsTheQueueAtTheMarkingThreshold(String engine) {
         Result result = run(engine, line("variant: dctcp", "limit: 150, mark: 20", BULK));
         assertThat(result.throughputBps(0)).isCloseTo(5e6, withinPercentage(1));

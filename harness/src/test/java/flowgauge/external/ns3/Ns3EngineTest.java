@@ -196,7 +196,11 @@ class Ns3EngineTest {
         // The engine's driver was made by the same build.sh, and spares a second compilation.
         Installation found = Installation.find(System.getenv().getOrDefault("NS3_ROOT", ""));
         for (String file : List.of("driver", "built-with.txt")) {
-            Files.copy(found.driver(BuildCache.standard()).resolveSibling(file), folder.resolve(file));
+            Files.copy(
+                    new Flavour.Driver(false)
+                            .compiled(found, BuildCache.standard())
+                            .resolveSibling(file),
+                    folder.resolve(file));
         }
         assertThat(Program.ask(List.of(folder.resolve("run.sh").toString()))).contains("flow 0 throughput_bps");
         assertThat(ResultFile.read(folder.resolve(ResultFile.NAME), network, runOf(network))
