@@ -1,11 +1,11 @@
 package flowgauge.files;
 
+import flowgauge.input.Digits;
 import java.io.BufferedWriter;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -18,13 +18,19 @@ import org.jspecify.annotations.Nullable;
 public final class Csv implements Closeable {
     private static final CSVFormat FORMAT =
             CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
-    private static final MathContext DIGITS = new MathContext(9);
+    private static final int DIGITS = 9;
+
+    private final Appendable out;
+
+    /** Commons CSV appends piece by piece, which is slow on a synchronised writer. */
+    private final StringBuilder line = new StringBuilder();
 
     private final CSVPrinter printer;
 
     public Csv(Appendable out, List<String> header) throws IOException {
-        printer = new CSVPrinter(out, FORMAT);
-        printer.printRecord(header);
+        this.out = out;
+        FORMAT.printRecord(out, header.toArray());
+        printer = new CSVPrinter(line, FORMAT);
     }
 
     public static Csv create(Path file, List<String> header) throws IOException {
@@ -39,7 +45,12 @@ public final class Csv implements Closeable {
     }
 
     public void row(List<?> cells) throws IOException {
-        printer.printRecord(cells.stream().map(Csv::cell).toList());
+        for (Object each : cells) {
+            printer.print(cell(each));
+        }
+        printer.println();
+        out.append(line);
+        line.setLength(0);
     }
 
     private static String cell(@Nullable Object value) {
@@ -58,12 +69,14 @@ public final class Csv implements Closeable {
         if (!Double.isFinite(value)) {
             return Double.isNaN(value) ? "" : Double.toString(value);
         }
-        BigDecimal rounded = BigDecimal.valueOf(value).round(DIGITS).stripTrailingZeros();
+        BigDecimal rounded = Digits.round(value, DIGITS).stripTrailingZeros();
         return Math.abs(value) < 1e-12 ? rounded.toString() : rounded.toPlainString();
     }
 
     @Override
     public void close() throws IOException {
-        printer.close(true);
+        if (out instanceof Closeable closeable) {
+            closeable.close();
+        }
     }
 }

@@ -242,9 +242,9 @@ public record ResultPrinter(Network network, Measurement measured, boolean expla
                 shown("throughput", FlowMetric.THROUGHPUT, Words::rate),
                 new Column(
                         "90% range",
-                        flow -> low.apply(flow).isEmpty()
+                        flow -> Double.isNaN(result.get(FlowMetric.THROUGHPUT_LOW, flow))
                                 ? ""
-                                : span(low.apply(flow), Words.rate(result.get(FlowMetric.THROUGHPUT_HIGH, flow)))),
+                                : low.apply(flow) + ".." + Words.rate(result.get(FlowMetric.THROUGHPUT_HIGH, flow))),
                 new Column("95% +/-", flow -> Words.rate(measured.halfWidth(FlowMetric.THROUGHPUT, flow))),
                 shown("RTT", FlowMetric.RTT, Words::time),
                 shown("delay", FlowMetric.DELAY, Words::time),
@@ -271,11 +271,5 @@ public record ResultPrinter(Network network, Measurement measured, boolean expla
                 flow -> network.flows().get(flow).flow().traffic().kind() == Traffic.Kind.TRANSFER
                         ? ""
                         : Words.time(measured.mean().get(metric, flow)));
-    }
-
-    /** Writes a unit that both ends share once. */
-    private static String span(String low, String high) {
-        String unit = high.substring(high.indexOf(' ') + 1);
-        return (low.endsWith(" " + unit) ? low.substring(0, low.indexOf(' ')) : low) + " to " + high;
     }
 }

@@ -4,11 +4,14 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A table for a terminal or for Markdown. Columns that are empty throughout are left out. */
 public final class TextTable {
+    private static final Pattern FIGURE = Pattern.compile("[-+<]?\\d\\S*( \\S+){0,3}|starved");
+
     private final List<String> header;
     private final List<List<String>> rows = new ArrayList<>();
 
@@ -21,7 +24,9 @@ public final class TextTable {
     }
 
     public TextTable row(Object... cells) {
-        rows.add(Arrays.stream(cells).map(String::valueOf).toList());
+        String[] texts = new String[cells.length];
+        Arrays.setAll(texts, i -> String.valueOf(cells[i]));
+        rows.add(Arrays.asList(texts));
         return this;
     }
 
@@ -37,27 +42,40 @@ public final class TextTable {
     /** Prints aligned columns, with figures to the right. */
     public void print(PrintWriter out) {
         int[] shown = shownColumns();
-        List<String> formats = Arrays.stream(shown).mapToObj(this::format).toList();
+        int[] widths = Arrays.stream(shown).map(this::width).toArray();
+        List<Boolean> figures = Arrays.stream(shown).mapToObj(this::isFigures).toList();
+        StringBuilder line = new StringBuilder();
         for (int row = -1; row < rows.size(); row++) {
             List<String> cells = row < 0 ? header : rows.get(row);
-            out.println(IntStream.range(0, shown.length)
-                    .mapToObj(i -> String.format(formats.get(i), cells.get(shown[i])))
-                    .collect(Collectors.joining("  "))
-                    .stripTrailing());
+            line.setLength(0);
+            for (int i = 0; i < shown.length; i++) {
+                String cell = cells.get(shown[i]);
+                String padding = " ".repeat(widths[i] - cell.length());
+                line.append(figures.get(i) ? padding : cell)
+                        .append(figures.get(i) ? cell : padding)
+                        .append("  ");
+            }
+            out.println(line.toString().stripTrailing());
         }
     }
 
-    private String format(int column) {
-        int width = Math.max(
-                header.get(column).length(),
-                rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(1));
-        return (isFigures(column) ? "%" : "%-") + width + "s";
+    private int width(int column) {
+        int width = header.get(column).length();
+        for (List<String> row : rows) {
+            width = Math.max(width, row.get(column).length());
+        }
+        return width;
     }
 
     private boolean isFigures(int column) {
         return rows.stream()
                 .map(row -> row.get(column))
-                .allMatch(cell -> cell.matches("([-+<]?\\d\\S*( \\S+){0,3}|starved)?"));
+                .allMatch(cell -> isBareFigure(cell) || FIGURE.matcher(cell).matches());
+    }
+
+    /** Spares nearly every cell of a large table the regular expression. */
+    private static boolean isBareFigure(String cell) {
+        return cell.isEmpty() || (Character.isDigit(cell.charAt(0)) && cell.indexOf(' ') < 0);
     }
 
     private int[] shownColumns() {

@@ -1,7 +1,7 @@
 package flowgauge.units;
 
+import flowgauge.input.Digits;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -101,27 +101,30 @@ public enum Unit {
 
     /** Writes a quantity so that {@link #parse} gives back exactly the same value. */
     public String format(double value) {
-        BigDecimal exact = BigDecimal.valueOf(value);
-        if (value == 0) {
+        return format(BigDecimal.valueOf(value));
+    }
+
+    private String format(BigDecimal exact) {
+        if (exact.signum() == 0) {
             return this == TIME ? "0s" : "0" + written.get(written.size() - 1);
         }
-        String text = "";
-        for (String symbol : written) {
-            BigDecimal scaled = exact.divide(factors.get(folded(symbol))).stripTrailingZeros();
-            text = (Math.abs(scaled.scale()) > MOST_ZEROS ? scaled.toString() : scaled.toPlainString()) + symbol;
+        BigDecimal plain = exact.stripTrailingZeros();
+        // Each written unit is a thousandth of the one before.
+        int exponent = this == TIME ? 0 : 3 * (written.size() - 1);
+        for (int i = 0; ; i++, exponent -= 3) {
+            BigDecimal scaled = plain.scaleByPowerOfTen(-exponent);
             // Frame and segment sizes read better as 1460B than as 1.46kB.
-            if (scaled.abs().compareTo(BigDecimal.ONE) >= 0 && (this != SIZE || scaled.scale() <= 0)) {
-                break;
+            boolean fits = scaled.precision() > scaled.scale() && (this != SIZE || scaled.scale() <= 0);
+            if (fits || i == written.size() - 1) {
+                return (Math.abs(scaled.scale()) > MOST_ZEROS ? scaled.toString() : scaled.toPlainString())
+                        + written.get(i);
             }
         }
-        return text;
     }
 
     /** Writes a quantity for people, to four significant digits. */
     public String show(double value) {
-        return Double.isFinite(value)
-                ? format(BigDecimal.valueOf(value).round(new MathContext(4)).doubleValue())
-                : "";
+        return Double.isFinite(value) ? format(Digits.round(value, 4)) : "";
     }
 
     private static IllegalArgumentException refusal(String text, String why) {

@@ -3,8 +3,13 @@ package flowgauge.units;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import flowgauge.input.Digits;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -116,5 +121,16 @@ class UnitTest {
             }
         }
         assertThat(accepted).isGreaterThan(20);
+    }
+
+    @Property(tries = 2000, seed = "1")
+    void quickRoundingIsExact(@ForAll long bits, @ForAll double ordinary) {
+        for (double value :
+                new double[] {Double.longBitsToDouble(bits), ordinary, 1 / ordinary, bits % 100_000 / 1e3}) {
+            for (int digits = 4; digits <= 9 && Double.isFinite(value); digits += 5) {
+                assertThat(Digits.round(value, digits))
+                        .isEqualByComparingTo(BigDecimal.valueOf(value).round(new MathContext(digits)));
+            }
+        }
     }
 }
