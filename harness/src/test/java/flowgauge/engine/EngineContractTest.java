@@ -31,7 +31,7 @@ class EngineContractTest {
 
     @Retention(RetentionPolicy.RUNTIME)
     @ParameterizedTest(name = "{0}")
-    @ValueSource(strings = {"flow-basic", "flow-ack", "flow", "hybrid", "packet", "ns3", "ns2", "omnetpp"})
+    @ValueSource(strings = {"flow-basic", "flow-ack", "flow", "hybrid", "packet", "ns3", "ns3:stack", "ns2", "omnetpp"})
     @interface EveryEngine {}
 
     @EveryEngine
@@ -173,8 +173,10 @@ class EngineContractTest {
         Engine engine = Live.engine(name);
         Network network = ScenarioFile.parse("contract.yaml", yaml);
         List<String> refused = engine.unsupported(network);
-        // Only the two older simulators are documented to lack features that these scenarios use.
-        assumeTrue(refused.isEmpty() || !List.of("ns2", "omnetpp").contains(name), () -> name + " refuses " + refused);
+        // Only these simulators are documented to lack features that these scenarios use.
+        assumeTrue(
+                refused.isEmpty() || !List.of("ns3:stack", "ns2", "omnetpp").contains(name),
+                () -> name + " refuses " + refused);
         assertThat(refused).isEmpty();
         return engine.run(network, Run.of(network.scenario().run()));
     }
