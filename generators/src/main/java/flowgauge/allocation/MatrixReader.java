@@ -49,23 +49,37 @@ final class MatrixReader {
     }
 
     TrafficMatrix read() {
+        int firstLine = table.headerLine();
         boolean three = columns.size() == 3;
         boolean endsInNode = nodes.containsKey(columns.get(columns.size() - 1).heading());
         if (!endsInNode && table.find(FROM) != null && table.find(TO) != null) {
             Column rate = three && table.find(RATE) == null ? unnamedThird() : table.get(RATE);
             readRows(table.rows(), table.get(FROM), table.get(TO), rate);
         } else if (three && isDemand()) {
-            readRows(table.rowsWithoutHeader(), plain(0, "from"), plain(1, "to"), plain(2, "rate"));
+            List<Row> rows = table.rowsWithoutHeader();
+            firstLine = rows.get(0).line();
+            readRows(rows, plain(0, "from"), plain(1, "to"), plain(2, "rate"));
         } else if (columns.stream().skip(1).anyMatch(column -> nodes.containsKey(column.heading()))) {
             readSquare();
         } else {
             throw table.error("is neither a header from,to,rate nor a row of the topology's node names;"
                     + " write one of the two");
         }
+        refuseDemandsAbove(firstLine);
         if (demands.isEmpty()) {
             throw new InputException(file + ": has no demand between two different nodes; add a row like a,b,10Mbps");
         }
         return new TrafficMatrix(demands, warnings);
+    }
+
+    /** A row that starts with two nodes is no title, however short it is. */
+    private void refuseDemandsAbove(int firstLine) {
+        for (Row row : table.title()) {
+            if (row.line() < firstLine
+                    && row.cells().stream().limit(2).filter(nodes::containsKey).count() == 2) {
+                throw row.error("names two nodes, but has no rate or stands above the header; mend it or remove it");
+            }
+        }
     }
 
     /** Tells whether what was taken for the header reads like {@code a,b,10Mbps}. */

@@ -1,171 +1,148 @@
 package flowgauge.importer;
 
-import flowgauge.importer.SiteGraph.Edge;
-import flowgauge.importer.SiteGraph.Site;
+import flowgauge.importer.Meaning.Match;
 import flowgauge.input.Node;
 import flowgauge.input.Spelling;
-import flowgauge.option.LinkValues;
-import flowgauge.table.Column;
 import flowgauge.units.Unit;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Understands the attributes of a node or an edge, which have the same names in graph files and link lists. */
+/** The attributes of one node, edge or graph, found by their meaning. It remembers which were used. */
 final class Attributes {
-    private static final String ZOO_RATE = "linkspeedraw";
-    private static final List<String> RATE = List.of(
-            ZOO_RATE,
-            "rate",
-            "speed",
-            "capacity",
-            "bandwidth",
-            "bw",
-            "link speed",
-            "link rate",
-            "datarate",
-            "data rate");
-    private static final List<String> LABEL = List.of("linklabel", "label", "linktype", "type", "link type");
-    private static final List<String> DELAY = List.of("delay", "latency", "link delay", "propagation delay");
-    private static final List<String> LENGTH = List.of("dist", "distance", "length", "km");
-    private static final List<String> LOSS = List.of("loss");
-    private static final List<String> WEIGHT = List.of("weight", "cost", "metric");
-
-    /** Every attribute of an edge that means something here. */
-    static final List<String> OF_EDGE = Stream.of(RATE, LABEL, DELAY, LENGTH, LOSS, WEIGHT)
-            .flatMap(List::stream)
-            .toList();
-
-    /** The units that options give to bare numbers; empty where none does. */
-    record Units(String rate, String delay) {}
-
-    private final Map<String, Column> columns;
-    private final Function<Column, @Nullable Node> values;
-    private final Notes notes;
-
-    /**
-     * Views one node or edge.
-     *
-     * @param columns the attributes that it may have, by name
-     * @param values gives its value of one, or null
-     */
-    Attributes(Map<String, Column> columns, Function<Column, @Nullable Node> values, Notes notes) {
-        this.columns = columns;
-        this.values = values;
-        this.notes = notes;
-    }
-
-    Site site(String id) {
-        Value label = first(List.of("label", "name"));
-        return new Site(id, label == null ? "" : label.node.text(), position());
-    }
-
-    private @Nullable Position position() {
-        Value latitude = first(List.of("latitude", "lat"));
-        Value longitude = first(List.of("longitude", "lon", "lng", "long"));
-        if (latitude == null || longitude == null) {
-            return null;
+    /** One attribute, whose name is its node's key. */
+    record Value(int index, Node node, Meaning meaning, Match match) {
+        String text() {
+            return node.text();
         }
-        if (latitude.node.isNumber()
-                && longitude.node.isNumber()
-                && Math.abs(latitude.node.number()) <= 90
-                && Math.abs(longitude.node.number()) <= 360) {
-            return new Position(latitude.node.number(), longitude.node.number());
-        }
-        notes.count("coordinates that are not degrees, ignored", latitude.node.text() + " " + longitude.node.text());
-        return null;
     }
 
-    Edge edge(int from, int to, Units units) {
-        return new Edge(from, to, rateBps(units), delaySeconds(units), loss(), weight());
+    private static final Pattern QUANTITY =
+            Pattern.compile("([+-]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d{1,3})?)\\h*+(.*)");
+
+    /** What programs write for a number that they lack. */
+    private static final Pattern UNKNOWN = Pattern.compile("(?i)none|null|nan|n/?a|unknown|-");
+
+    private final List<Node> nodes;
+    private final Vocabulary vocabulary;
+    private final BitSet used = new BitSet();
+
+    Attributes(List<Node> nodes, Vocabulary vocabulary) {
+        this.nodes = nodes;
+        this.vocabulary = vocabulary;
     }
 
-    private @Nullable Double rateBps(Units units) {
-        Value rate = first(RATE);
-        if (rate != null) {
-            Double named = Unit.RATE.reads(rate.node.text()) ? null : fromLabel(rate.node);
-            String unit = rate.column.name().equals(ZOO_RATE) ? "bps" : units.rate;
-            double bps = named != null ? named : rate.quantity(Unit.RATE, unit, "--unit Mbps");
-            if (bps > 0) {
-                return LinkValues.rateBps(rate.node, bps);
-            }
-            notes.count("speeds of zero, taken as unknown", rate.column.heading());
-        }
-        for (String name : LABEL) {
-            Value label = first(List.of(name));
-            Double bps = label == null ? null : fromLabel(label.node);
-            if (bps != null) {
-                return bps;
+    /** Returns the attributes with a meaning, the most trusted first. */
+    List<Value> all(Meaning meaning) {
+        return matching(meaning, false);
+    }
+
+    /** Returns the attributes that hold the unit of one with a meaning. */
+    List<Value> units(Meaning meaning) {
+        return matching(meaning, true);
+    }
+
+    private List<Value> matching(Meaning meaning, boolean units) {
+        List<Value> values = new ArrayList<>(0);
+        for (int i = 0; i < nodes.size(); i++) {
+            Node node = nodes.get(i);
+            Match match = vocabulary.meanings(node.key()).get(meaning);
+            if (match != null
+                    && match.givesUnit() == units
+                    && (meaning == Meaning.NAME || !UNKNOWN.matcher(node.text()).matches())) {
+                values.add(new Value(i, node, meaning, match));
             }
         }
-        return null;
+        values.sort(Comparator.comparingInt(value -> value.match.rank()));
+        return values;
     }
 
-    private @Nullable Double fromLabel(Node label) {
-        Double bps = SpeedLabel.parse(label.text());
-        if (bps != null) {
-            LinkValues.rateBps(label, bps);
-            notes.count("speeds read from a label", label.text() + " as " + Unit.RATE.show(bps));
-        }
-        return bps;
+    @Nullable
+    Value first(Meaning meaning) {
+        List<Value> values = all(meaning);
+        return values.isEmpty() ? null : values.get(0);
     }
 
-    private @Nullable Double delaySeconds(Units units) {
-        Value delay = first(DELAY);
-        if (delay != null) {
-            return LinkValues.delaySeconds(delay.node, delay.quantity(Unit.TIME, units.delay, "--delay-unit ms"));
+    /** Returns the most trusted attribute with a meaning, and counts it as used. */
+    @Nullable
+    Value take(Meaning meaning) {
+        Value value = first(meaning);
+        if (value != null) {
+            use(value);
         }
-        Value length = first(LENGTH);
-        if (length == null) {
-            return null;
-        }
-        String number = length.node.text().replaceFirst("(?i)\\h?km$", "");
-        Node kilometres = length.node.withText(number);
-        if (!List.of("", "km", "KM", "Km").contains(length.column.unit()) || !kilometres.isNumber()) {
-            throw length.node.error("must be a number of kilometres; convert it, or give a delay instead");
-        }
-        notes.count("delays from a length, at 200 km a millisecond", number + " km");
-        return LinkValues.delaySeconds(length.node, Wiring.tidy(Position.fibreSeconds(kilometres.number())));
+        return value;
     }
 
-    private double loss() {
-        Value loss = first(LOSS);
-        if (loss == null) {
-            return 0;
-        }
-        String text = loss.node.text();
-        boolean percent = text.endsWith("%") || loss.column.unit().equals("%");
-        double probability =
-                Wiring.tidy(loss.node.withText(text.replace("%", "").strip()).number() / (percent ? 100 : 1));
-        return LinkValues.loss(loss.node, probability);
+    void use(Value value) {
+        used.set(value.index);
+        vocabulary.use(value.meaning);
     }
 
-    private double weight() {
-        Value weight = first(WEIGHT);
-        if (weight == null) {
-            return 1;
+    /** The Topology Zoo works out LinkSpeedRaw from LinkSpeed and LinkSpeedUnits, so it uses them too. */
+    void useCopiesOf(Value rate) {
+        if (rate.node.key().equals("LinkSpeedRaw")) {
+            IntStream.range(0, nodes.size())
+                    .filter(i -> nodes.get(i).key().equals("LinkSpeed")
+                            || nodes.get(i).key().equals("LinkSpeedUnits"))
+                    .forEach(used::set);
         }
-        notes.add("'" + Spelling.shorten(weight.column.heading()) + "' is taken as the cost in routing");
-        return LinkValues.weight(weight.node);
     }
 
-    private @Nullable Value first(List<String> names) {
-        for (String name : names) {
-            Column column = columns.get(name);
-            Node node = column == null ? null : values.apply(column);
-            if (column != null && node != null) {
-                return new Value(column, node);
+    /** Tells whether a text is a number followed by a unit of a measure. */
+    static boolean hasUnit(String text, Measure measure) {
+        Matcher parts = QUANTITY.matcher(text);
+        return parts.matches() && measure.symbol(parts.group(2)) != null;
+    }
+
+    /** Reads a quantity. Its unit is in its text, or else in its name, beside it, or the file's. */
+    double quantity(Value value) {
+        Measure measure = Objects.requireNonNull(value.meaning.measure());
+        if (measure == Measure.RATE && Unit.RATE.reads(value.text())) {
+            return value.node.rateBps();
+        }
+        Matcher parts = QUANTITY.matcher(value.text());
+        if (!parts.matches()) {
+            throw value.node.error("'" + Spelling.shorten(value.text()) + "' is not a " + measure
+                    + "; write one like 5 " + measure.example());
+        }
+        Node number = value.node.withText(parts.group(1));
+        String unit = parts.group(2).isEmpty() ? value.match.unit() : parts.group(2);
+        return unit.isEmpty()
+                ? vocabulary.bare(measure, number, unitBeside(value, measure))
+                : measure.value(number, unit);
+    }
+
+    private @Nullable Node unitBeside(Value value, Measure measure) {
+        for (Value unit : units(value.meaning)) {
+            if (unit.match.rank() == value.match.rank()) {
+                use(unit);
+                return unit.node;
+            }
+        }
+        for (int i = 0; i < nodes.size(); i++) {
+            Node node = nodes.get(i);
+            boolean named = node.key().equalsIgnoreCase("unit") || node.key().equalsIgnoreCase("units");
+            // A lone "m" might be metres or megabits, so it counts for lengths only.
+            if (named
+                    && measure.symbol(node.text()) != null
+                    && (measure == Measure.LENGTH || !node.text().equals("m"))) {
+                used.set(i);
+                return node;
             }
         }
         return null;
     }
 
-    private record Value(Column column, Node node) {
-        double quantity(Unit unit, String optionUnit, String optionExample) {
-            String symbol = column.unit().isEmpty() ? optionUnit : column.unit();
-            return node.quantity(unit, symbol, "write one, or give an option like " + optionExample);
-        }
+    List<String> unused() {
+        return IntStream.range(0, nodes.size())
+                .filter(i -> !used.get(i))
+                .mapToObj(i -> nodes.get(i).key())
+                .toList();
     }
 }

@@ -2,10 +2,12 @@ package flowgauge.importer;
 
 import flowgauge.importer.SiteGraph.Direction;
 import flowgauge.input.InputException;
+import flowgauge.input.Node;
 import flowgauge.input.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -23,6 +25,7 @@ final class GmlReader {
     private static final Pattern GRAPH = Pattern.compile("(?i)(?:^|\\s)graph\\s*+\\[");
     private static final Pattern TOKEN =
             Pattern.compile("#[^\\n\\r]*+|\\r\\n?|\\n|\"[^\"]*+\"?|[\\[\\]]|[^\\s\\h\\v\\[\\]\"]++");
+    private static final Pattern LINE_BREAK = Pattern.compile("\\v++|&#10;");
     private static final Pattern KEY = Pattern.compile("[A-Za-z_][A-Za-z0-9_]*+");
 
     private final String file;
@@ -31,13 +34,14 @@ final class GmlReader {
     private final StringBuilder copy = new StringBuilder();
     private final Map<String, Integer> numbers = new HashMap<>();
     private final List<String> ids = new ArrayList<>();
+    private final List<Node> ofGraph = new ArrayList<>();
     private int line = 1;
     private boolean directed;
 
-    private GmlReader(String file, String text, Notes notes) {
-        this.file = file;
+    private GmlReader(String text, GraphBuilder graph) {
+        this.file = graph.file();
         tokens = TOKEN.matcher(text);
-        events = new GraphEvents(file, notes);
+        events = new GraphEvents(graph);
     }
 
     static boolean isGml(String file, String text) {
@@ -45,15 +49,16 @@ final class GmlReader {
                 || GRAPH.matcher(text).region(0, Math.min(text.length(), 4000)).find();
     }
 
-    static SiteGraph read(String file, String text, Attributes.Units units, Notes notes) {
-        GmlReader reader = new GmlReader(file, text, notes);
+    static SiteGraph read(String text, GraphBuilder graph) {
+        GmlReader reader = new GmlReader(text, graph);
         reader.copyDocument();
+        graph.graph(reader.ofGraph);
         reader.events.collect(
                 new GmlEventDrivenImporter(),
                 reader.copy.toString(),
                 reader.ids::get,
                 StringEscapeUtils::unescapeHtml4);
-        return reader.events.graph(reader.directed ? Direction.DIRECTED : Direction.UNDIRECTED, units);
+        return graph.build(reader.directed ? Direction.DIRECTED : Direction.UNDIRECTED);
     }
 
     private void copyDocument() {
@@ -80,9 +85,14 @@ final class GmlReader {
             } else if (value.equals("[") && key.equalsIgnoreCase("edge")) {
                 events.edgeAt(line);
                 copyElement("edge", Set.of("source", "target"));
+            } else if (key.equalsIgnoreCase("directed")) {
+                directed = text(value).equals("1");
             } else {
-                directed |= key.equalsIgnoreCase("directed") && value.equals("1");
-                skip(value);
+                Node place = Node.at(file, line, key, "");
+                String text = text(value);
+                if (!text.isBlank() && !key.equalsIgnoreCase("multigraph")) {
+                    ofGraph.add(place.withText(text));
+                }
             }
         }
         copy.append(']');
@@ -91,23 +101,29 @@ final class GmlReader {
     private void copyElement(String kind, Set<String> idKeys) {
         int start = line;
         Set<String> missing = new HashSet<>(idKeys);
+        Map<String, String> values = new LinkedHashMap<>();
+        String id = "";
         copy.append(kind).append('[');
         for (String key = required(); !key.equals("]"); key = required()) {
             String value = valueOf(key);
-            String bare = value.replace("\"", "");
             String lower = key.toLowerCase(Locale.ROOT);
-            if (value.equals("[")) {
+            if (lower.equals("labelgraphics") && value.equals("[")) {
+                values.merge("label", drawnLabel(), GraphEvents::both);
+            } else if (!value.equals("[") && missing.remove(lower)) {
+                id = text(value);
+                copy.append(lower).append(' ').append(number(id)).append(' ');
+            } else if (Set.of("id", "source", "target").contains(lower)) {
                 skip(value);
-            } else if (missing.remove(lower)) {
-                copy.append(lower).append(' ').append(number(bare)).append(' ');
-            } else if (!Set.of("id", "source", "target").contains(lower)) {
+            } else {
                 // JGraphT treats the lower-case 'weight' apart, and wants it unquoted.
-                copy.append(key.equals("weight") ? "Weight" : key)
-                        .append('"')
-                        .append(bare.replace("\\", "&#92;"))
-                        .append('"');
+                values.merge(key.equals("weight") ? "Weight" : key, text(value), GraphEvents::both);
             }
         }
+        if (kind.equals("node") && values.remove("isGroup", "1")) {
+            events.group(id);
+        }
+        values.forEach((key, text) ->
+                copy.append(key).append('"').append(text.replace("\\", "&#92;")).append('"'));
         copy.append(']');
         if (!missing.isEmpty()) {
             throw InputException.at(
@@ -116,6 +132,25 @@ final class GmlReader {
                     "this " + kind + " has no "
                             + missing.stream().sorted().findFirst().orElseThrow() + "; add it");
         }
+    }
+
+    /** Reads one of yEd's label blocks, whose bracket is open. */
+    private String drawnLabel() {
+        String label = "";
+        for (String key = required(); !key.equals("]"); key = required()) {
+            String text = text(valueOf(key));
+            label = key.equals("text") ? text : label;
+        }
+        return label;
+    }
+
+    /** Returns a value on one line. Of a list, it returns only that there is one. */
+    private String text(String value) {
+        skip(value);
+        return value.equals("[")
+                ? "[...]"
+                : GraphEvents.withoutHtml(
+                        LINE_BREAK.matcher(value.replace("\"", "")).replaceAll(" "));
     }
 
     private int number(String id) {

@@ -1,20 +1,19 @@
 package flowgauge.importer;
 
-import flowgauge.importer.SiteGraph.Direction;
-import flowgauge.importer.SiteGraph.Edge;
-import flowgauge.importer.SiteGraph.Site;
 import flowgauge.input.InputException;
 import flowgauge.input.Node;
 import flowgauge.input.Spelling;
 import flowgauge.input.TextFiles;
-import flowgauge.table.Column;
 import java.io.StringReader;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.apache.commons.text.StringEscapeUtils;
 import org.jgrapht.alg.util.Triple;
 import org.jgrapht.nio.Attribute;
 import org.jgrapht.nio.EventDrivenImporter;
@@ -25,19 +24,43 @@ import org.jgrapht.nio.ImportException;
  * of each node and edge, in the file's order.
  */
 final class GraphEvents {
+    /** The name of the attribute that holds the labels of a drawing. */
+    static final String DRAWN_LABEL = "drawn label";
+
+    /** Separates the values of an attribute that an element has several times. */
+    static final String BETWEEN_VALUES = "\n";
+
     private record Element(String id, String target, int line, Map<String, String> values) {}
 
     private final String file;
-    private final Notes notes;
+    private final GraphBuilder graph;
     private final List<Integer> nodeLines = new ArrayList<>();
     private final List<Integer> edgeLines = new ArrayList<>();
     private final List<Element> nodes = new ArrayList<>();
     private final List<Element> edges = new ArrayList<>();
-    private final Map<String, Column> headings = new HashMap<>();
+    private final Set<String> groups = new HashSet<>();
 
-    GraphEvents(String file, Notes notes) {
-        this.file = file;
-        this.notes = notes;
+    GraphEvents(GraphBuilder graph) {
+        this.file = graph.file();
+        this.graph = graph;
+    }
+
+    /** Joins two values of one attribute. yEd's GML has each label twice. */
+    static String both(String first, String second) {
+        boolean repeated = List.of(first.split(BETWEEN_VALUES, -1)).contains(second);
+        return first.isEmpty() ? second : repeated || second.isEmpty() ? first : first + BETWEEN_VALUES + second;
+    }
+
+    static String withoutHtml(String label) {
+        return label.regionMatches(true, 0, "<html>", 0, 6)
+                ? StringEscapeUtils.unescapeHtml4(label.replaceAll("(?:\\s*+<[^<>]*+>)++\\s*+", " "))
+                        .strip()
+                : label;
+    }
+
+    /** Marks a node as a box that is drawn around others. */
+    void group(String id) {
+        groups.add(id);
     }
 
     void nodeAt(int line) {
@@ -51,7 +74,7 @@ final class GraphEvents {
     }
 
     /**
-     * Runs an importer.
+     * Runs an importer, and hands its nodes and edges to the graph.
      *
      * @param id gives back the id that the file has for one of the importer's vertices
      * @param decode undoes the format's escapes in a value
@@ -62,9 +85,9 @@ final class GraphEvents {
             Function<V, String> id,
             UnaryOperator<String> decode) {
         importer.addVertexConsumer(
-                node -> nodes.add(new Element(id.apply(node), "", nodeLines.get(nodes.size()), new HashMap<>())));
+                node -> nodes.add(new Element(id.apply(node), "", nodeLines.get(nodes.size()), new TreeMap<>())));
         importer.addEdgeConsumer(edge -> edges.add(new Element(
-                id.apply(edge.getFirst()), id.apply(edge.getSecond()), edgeLines.get(edges.size()), new HashMap<>())));
+                id.apply(edge.getFirst()), id.apply(edge.getSecond()), edgeLines.get(edges.size()), new TreeMap<>())));
         importer.addVertexAttributeConsumer((of, value) -> set(nodes, of.getSecond(), value, decode));
         importer.addEdgeAttributeConsumer((of, value) -> set(edges, of.getSecond(), value, decode));
         try {
@@ -73,53 +96,33 @@ final class GraphEvents {
             String why = String.valueOf((e.getCause() == null ? e : e.getCause()).getMessage());
             throw new InputException(file + ": " + Spelling.shorten(why) + "; mend the file or export it again", e);
         }
+        edges.forEach(edge -> List.of(edge.id, edge.target).forEach(groups::remove));
+        for (Element node : nodes) {
+            if (groups.contains(node.id)) {
+                String label = node.values.getOrDefault("label", node.values.getOrDefault(DRAWN_LABEL, node.id));
+                graph.notes().count("group boxes without an edge, left out around their nodes", label);
+            } else {
+                graph.node(id(node.id, node), attributes(node));
+            }
+        }
+        edges.forEach(edge -> graph.edge(id(edge.id, edge), id(edge.target, edge), attributes(edge)));
     }
 
     /** An importer reports an element's attributes right after the element. */
     private void set(List<Element> elements, String key, Attribute value, UnaryOperator<String> decode) {
         String text = TextFiles.trim(decode.apply(value.getValue()));
         if (!text.isEmpty()) {
-            headings.computeIfAbsent(key, heading -> Column.of(0, heading));
-            elements.get(elements.size() - 1).values.put(key, text);
+            elements.get(elements.size() - 1).values.merge(key, text, GraphEvents::both);
         }
     }
 
-    SiteGraph graph(Direction direction, Attributes.Units units) {
-        Map<String, Integer> indexes = new HashMap<>();
-        List<Site> sites = new ArrayList<>();
-        for (Element node : nodes) {
-            if (indexes.put(node.id, sites.size()) != null) {
-                throw InputException.at(
-                        file, node.line, "two nodes have the id '" + Spelling.shorten(node.id) + "'; change one");
-            }
-            sites.add(attributes(node).site(node.id));
-        }
-        List<Edge> links = new ArrayList<>();
-        for (Element edge : edges) {
-            links.add(attributes(edge).edge(index(indexes, edge.id, edge), index(indexes, edge.target, edge), units));
-        }
-        return new SiteGraph(file, sites, links, direction);
+    private Node id(String id, Element element) {
+        return Node.at(file, element.line, "", id);
     }
 
-    private int index(Map<String, Integer> indexes, String id, Element edge) {
-        Integer index = indexes.get(id);
-        if (index == null) {
-            throw InputException.at(
-                    file, edge.line, "no node has the id '" + Spelling.shorten(id) + "'; add it or remove this edge");
-        }
-        return index;
-    }
-
-    private Attributes attributes(Element element) {
-        Map<String, Column> columns = new HashMap<>();
-        element.values.keySet().stream()
-                .sorted()
-                .map(headings::get)
-                .forEach(column -> columns.putIfAbsent(column.name(), column));
-        return new Attributes(
-                columns,
-                column -> Node.at(
-                        file, element.line, column.heading(), element.values.getOrDefault(column.heading(), "")),
-                notes);
+    private List<Node> attributes(Element element) {
+        return element.values.entrySet().stream()
+                .map(each -> Node.at(file, element.line, each.getKey(), each.getValue()))
+                .toList();
     }
 }

@@ -1,205 +1,182 @@
 package flowgauge.importer;
 
 import flowgauge.importer.SiteGraph.Direction;
-import flowgauge.input.InputException;
-import flowgauge.input.Limits;
-import flowgauge.input.Spelling;
-import java.io.StringReader;
+import flowgauge.input.Node;
 import java.io.StringWriter;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashSet;
-import java.util.Objects;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import javax.xml.XMLConstants;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLOutputFactory;
-import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.XMLStreamWriter;
 import org.jgrapht.nio.graphml.GraphMLEventDrivenImporter;
 
 /**
  * Reads GraphML. JGraphT's parser would follow a DTD and its entities, and cannot be told not to, so it is given a
- * copy that holds only keys, nodes, edges and their data.
+ * flat copy that holds only keys, nodes, edges and their data.
  */
 final class GraphMlReader {
-    /** Drawing tools embed whole images as data. */
-    private static final int LONGEST_VALUE = 1000;
+    /** The keys under which yEd Live keeps labels. The desktop's keys have a {@code yfiles.type} instead. */
+    private static final Set<String> LABEL_KEYS = Set.of("NodeLabels", "EdgeLabels");
 
-    private final String file;
-    private final Notes notes;
+    private record Key(String name, String domain, String fallback) {}
+
+    private final Xml in;
+    private final GraphBuilder graph;
     private final GraphEvents events;
-    private final XMLStreamReader in;
+    private final Map<String, Key> keys = new HashMap<>();
+    private final List<Node> ofGraph = new ArrayList<>();
     private final StringWriter copy = new StringWriter();
     private final XMLStreamWriter out;
-    private final Set<String> drawingKeys = new HashSet<>();
     private boolean directed;
 
-    /** The names of the open elements, innermost first. */
-    private final Deque<String> open = new ArrayDeque<>();
-
-    private GraphMlReader(String file, String text, Notes notes) throws XMLStreamException {
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
-        this.file = file;
-        this.notes = notes;
-        events = new GraphEvents(file, notes);
-        in = factory.createXMLStreamReader(new StringReader(text));
+    private GraphMlReader(Xml in, GraphBuilder graph) throws XMLStreamException {
+        this.in = in;
+        this.graph = graph;
+        events = new GraphEvents(graph);
         out = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(copy);
     }
 
-    static SiteGraph read(String file, String text, Attributes.Units units, Notes notes) {
-        // An XML declaration must come first, but people leave blank lines above it.
-        String document = text.replaceFirst("^(\\s+)(<\\?xml[^>]*>)", "$2$1");
-        if (document.contains("<!ENTITY")) {
-            throw new InputException(file + ": declares XML entities, which are never expanded; remove its DOCTYPE");
-        }
+    static SiteGraph read(Xml in, GraphBuilder graph) {
         try {
-            GraphMlReader reader = new GraphMlReader(file, document, notes);
-            reader.copyDocument();
-            GraphMLEventDrivenImporter importer = new GraphMLEventDrivenImporter();
-            importer.setSchemaValidation(false);
-            reader.events.collect(importer, reader.copy.toString(), id -> id, UnaryOperator.identity());
-            return reader.events.graph(reader.directed ? Direction.DIRECTED : Direction.UNDIRECTED, units);
+            return new GraphMlReader(in, graph).document();
         } catch (XMLStreamException e) {
-            String why = String.valueOf(e.getMessage())
-                    .replaceFirst("(?s).*Message: ", "")
-                    .replaceFirst("\\.$", "");
-            int line = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber());
-            throw InputException.at(
-                    file, line, "not valid XML: " + why.replaceAll("\\s+", " ") + "; mend it or export it again");
+            throw new IllegalStateException("writing to memory failed", e);
         }
     }
 
-    private void copyDocument() throws XMLStreamException {
-        while (in.hasNext()) {
-            int event = next();
-            if (event == XMLStreamConstants.START_ELEMENT) {
-                start(in.getLocalName());
-            } else if (event == XMLStreamConstants.END_ELEMENT) {
-                out.writeEndElement();
-                if (open.pop().equals("node")) {
-                    // JGraphT reports a node that holds a graph after the nodes inside it.
-                    events.nodeAt(Integer.parseInt(open.pop()));
-                }
-            }
-        }
+    private SiteGraph document() throws XMLStreamException {
+        out.writeStartElement("graphml");
+        out.writeStartElement("graph");
+        in.children(this::member);
+        in.end();
+        out.writeEndElement();
+        out.writeEndElement();
         out.flush();
+        graph.graph(ofGraph);
+        GraphMLEventDrivenImporter importer = new GraphMLEventDrivenImporter();
+        importer.setSchemaValidation(false);
+        events.collect(importer, copy.toString(), id -> id, UnaryOperator.identity());
+        return graph.build(directed ? Direction.DIRECTED : Direction.UNDIRECTED);
     }
 
-    private void start(String name) throws XMLStreamException {
-        String parent = Objects.requireNonNullElse(open.peek(), "");
-        if (parent.isEmpty() && !name.equals("graphml")) {
-            throw error("is XML, but <" + Spelling.shorten(name) + "> is not GraphML; export it as GraphML");
-        } else if (open.size() > Limits.YAML_DEPTH) {
-            throw error("nested more than " + Limits.YAML_DEPTH + " deep; flatten it");
-        }
-        boolean ofElement = parent.equals("node") || parent.equals("edge");
-        if ((name.equals("data") && ofElement) || (name.equals("default") && parent.equals("key"))) {
-            copyValue(name);
-        } else if (Set.of("graphml", "graph", "node", "edge", "key").contains(name)) {
-            out.writeStartElement(name);
-            copyAttributes(name, parent);
-            open.push(name);
-        } else {
-            if (name.equals("hyperedge")) {
-                notes.count("hyperedges left out", "line " + line());
-            }
-            content(false);
-        }
-    }
-
-    private void copyAttributes(String name, String parent) throws XMLStreamException {
+    /** Reads a child of the document or of a graph. */
+    private void member(String name) {
         switch (name) {
+            case "key" -> key();
             case "graph" -> {
-                directed |= attribute("edgedefault", "").equals("directed");
-                if (!parent.equals("graphml")) {
-                    notes.count("nested graphs flattened", "line " + line());
+                directed |= in.attribute("edgedefault", "").equals("directed");
+                in.children(this::member);
+            }
+            case "node" -> element(name, Map.of("id", in.required("id")));
+            case "edge" -> element(name, Map.of("source", in.required("source"), "target", in.required("target")));
+            case "hyperedge" -> graph.notes().count("hyperedges left out", "line " + in.line());
+            case "data" -> {
+                Key key = keys.get(in.attribute("key", ""));
+                Node value = in.place(key == null ? in.attribute("key", "data") : key.name);
+                String text = in.text();
+                if (!text.isEmpty()) {
+                    ofGraph.add(value.withText(text));
                 }
-            }
-            case "node" -> {
-                out.writeAttribute("id", required("id"));
-                open.push(Integer.toString(line()));
-            }
-            case "edge" -> {
-                out.writeAttribute("source", required("source"));
-                out.writeAttribute("target", required("target"));
-                events.edgeAt(line());
-            }
-            case "key" -> {
-                String id = required("id");
-                // yEd keeps a label inside its drawing.
-                if (attribute("yfiles.type", "").endsWith("graphics")) {
-                    drawingKeys.add(id);
-                }
-                out.writeAttribute("id", id);
-                out.writeAttribute("for", attribute("for", "all"));
-                out.writeAttribute("attr.name", drawingKeys.contains(id) ? "label" : attribute("attr.name", id));
             }
             default -> {}
         }
     }
 
-    private void copyValue(String name) throws XMLStreamException {
-        String key = attribute("key", "");
-        String value = content(drawingKeys.contains(key));
-        out.writeStartElement(name);
-        out.writeAttribute("key", key);
-        out.writeCharacters(value.replaceAll("\\p{Cc}", " "));
-        out.writeEndElement();
+    private void key() {
+        String id = in.required("id");
+        String name = in.attribute("attr.name", id);
+        boolean drawn = in.attribute("yfiles.type", "").endsWith("graphics") || LABEL_KEYS.contains(name);
+        String domain = in.attribute("for", "all");
+        StringBuilder fallback = new StringBuilder();
+        in.children(child -> fallback.append(child.equals("default") ? in.text() : ""));
+        Key key = new Key(drawn ? GraphEvents.DRAWN_LABEL : name, domain, fallback.toString());
+        keys.put(id, key);
+        declare(id, key);
     }
 
-    /** Reads to the end of the current element, and returns its own text or that of the labels in it. */
-    private String content(boolean labelsOnly) throws XMLStreamException {
-        StringBuilder text = new StringBuilder();
-        boolean wanted = !labelsOnly;
-        int depth = 1;
-        while (depth > 0) {
-            next();
-            if (in.isStartElement()) {
-                depth++;
-                wanted = labelsOnly && in.getLocalName().endsWith("Label");
-            } else if (in.isEndElement()) {
-                depth--;
-                wanted = !labelsOnly && depth == 1;
-            } else if (in.isCharacters() && wanted && text.length() < LONGEST_VALUE) {
-                text.append(in.getText());
+    private void element(String kind, Map<String, String> ids) {
+        int line = in.line();
+        String id = ids.getOrDefault("id", "");
+        if (!in.attribute("yfiles.foldertype", "").isEmpty()) {
+            events.group(id);
+        }
+        Map<String, String> data = new LinkedHashMap<>();
+        in.children(child -> {
+            if (child.equals("data")) {
+                data(kind, data);
+            } else if (child.equals("graph")) {
+                events.group(id);
+                member(child);
+            }
+        });
+        if (kind.equals("node")) {
+            events.nodeAt(line);
+        } else {
+            events.edgeAt(line);
+        }
+        write(kind, ids, "data", data);
+    }
+
+    private void data(String kind, Map<String, String> data) {
+        String id = in.attribute("key", "");
+        Key key = keys.get(id);
+        if (key == null || !(key.domain.equals(kind) || key.domain.equals("all"))) {
+            // JGraphT would drop data whose key is not declared for this kind of element.
+            key = new Key(key == null ? in.attribute("key", "data") : key.name, kind, "");
+            id = kind + " " + id;
+            if (keys.putIfAbsent(id, key) == null) {
+                declare(id, key);
             }
         }
-        return Sites.head(text.toString().strip(), LONGEST_VALUE);
-    }
-
-    private int next() throws XMLStreamException {
-        int event = in.next();
-        if (event == XMLStreamConstants.ENTITY_REFERENCE) {
-            throw error("the entity &" + Spelling.shorten(in.getLocalName())
-                    + "; is never expanded; write its text instead");
+        List<String> texts = new ArrayList<>();
+        if (key.name.equals(GraphEvents.DRAWN_LABEL)) {
+            in.children(child -> labels(child, texts));
+        } else {
+            texts.add(in.text());
         }
-        return event;
+        texts.removeIf(String::isEmpty);
+        data.merge(id, String.join(GraphEvents.BETWEEN_VALUES, texts), GraphEvents::both);
     }
 
-    private String attribute(String name, String fallback) {
-        return Objects.requireNonNullElse(in.getAttributeValue(null, name), fallback);
-    }
-
-    private String required(String name) {
-        String value = attribute(name, "");
-        if (value.isEmpty()) {
-            throw error("<" + in.getLocalName() + "> has no " + name + "; add it");
+    private void labels(String element, List<String> texts) {
+        if (element.endsWith("Label") || element.equals("Label.Text")) {
+            texts.add(GraphEvents.withoutHtml(in.attribute("Text", "")));
+            texts.add(GraphEvents.withoutHtml(in.content(child -> labels(child, texts))));
+        } else {
+            in.children(child -> labels(child, texts));
         }
-        return value;
     }
 
-    private int line() {
-        return in.getLocation().getLineNumber();
+    private void declare(String id, Key key) {
+        if (Set.of("node", "edge", "all").contains(key.domain)) {
+            write(
+                    "key",
+                    Map.of("id", id, "for", key.domain, "attr.name", key.name),
+                    "default",
+                    key.fallback.isEmpty() ? Map.of() : Map.of(id, key.fallback));
+        }
     }
 
-    private InputException error(String message) {
-        return InputException.at(file, line(), message);
+    private void write(String name, Map<String, String> attributes, String child, Map<String, String> textsByKey) {
+        try {
+            out.writeStartElement(name);
+            for (Map.Entry<String, String> attribute : attributes.entrySet()) {
+                out.writeAttribute(attribute.getKey(), attribute.getValue());
+            }
+            for (Map.Entry<String, String> text : textsByKey.entrySet()) {
+                out.writeStartElement(child);
+                out.writeAttribute("key", text.getKey());
+                out.writeCharacters(text.getValue());
+                out.writeEndElement();
+            }
+            out.writeEndElement();
+        } catch (XMLStreamException e) {
+            throw new IllegalStateException("writing to memory failed", e);
+        }
     }
 }

@@ -16,6 +16,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Reads a topology file of any known format, which it tells from the content. */
 public final class Importers {
@@ -47,20 +49,21 @@ public final class Importers {
 
     /** Like {@link #read(Path, Map)}, looking in {@code folder} for a file that an option names. */
     public static Imported read(Path file, Map<String, String> options, Path folder) {
-        Options values = new Options(declared(), options);
-        return Limits.withinHeap(file.toString(), () -> convert(file, values, folder));
+        Choices choices = new Choices(options);
+        return Limits.withinHeap(file.toString(), () -> convert(file, choices, folder));
     }
 
-    private static Imported convert(Path file, Options options, Path folder) {
+    private static Imported convert(Path path, Choices choices, Path folder) {
+        String file = path.toString();
         Notes notes = new Notes();
-        SiteGraph graph = graph(file.toString(), TextFiles.read(file), options, notes);
-        if (graph.sites().isEmpty()) {
-            throw new InputException(file + ": has no nodes; name a file with a network in it");
-        }
+        GraphBuilder builder = new GraphBuilder(file, choices, notes);
+        SiteGraph graph = Roles.assign(Formats.read(TextFiles.read(path), builder), notes);
         Sites sites = new Sites(graph, notes);
-        Scenario topology = new Wiring(graph, sites, options, notes).topology(ScenarioReader.stem(file.toString()));
-        List<Flow> flows = new Flows(sites, topology.defaults().tcp(), options, notes).make(folder);
-        Scenario scenario = NetworkOptions.seeded(topology.withFlows(flows), options);
+        Plausibility.check(graph, sites.names(), notes);
+        Scenario topology = new Wiring(graph, sites, choices, notes).topology(ScenarioReader.stem(file));
+        List<Flow> flows = new Flows(sites, topology.defaults().tcp(), choices, notes).make(builder.demands(), folder);
+        checkEffects(file, choices, notes);
+        Scenario scenario = NetworkOptions.seeded(topology.withFlows(flows).withRun(runFor(flows)), choices.options());
         RunSettings run = scenario.run();
         if (sites.count() <= MOST_SITES_ROUTED) {
             double frameHops =
@@ -75,19 +78,27 @@ public final class Importers {
         return new Imported(scenario, notes.lines());
     }
 
-    private static SiteGraph graph(String file, String text, Options options, Notes notes) {
-        Attributes.Units units = new Attributes.Units(
-                options.find(ImportOptions.UNIT).orElse(""),
-                options.find(ImportOptions.DELAY_UNIT).orElse(""));
-        if (text.stripLeading().startsWith("<")) {
-            return GraphMlReader.read(file, text, units, notes);
-        } else if (RepetitaReader.isDemands(text)) {
-            throw new InputException(file + ": holds demands only; import the graph, and give this file to --demands");
-        } else if (RepetitaReader.isGraph(text)) {
-            return RepetitaReader.graph(file, text);
-        } else if (GmlReader.isGml(file, text)) {
-            return GmlReader.read(file, text, units, notes);
+    /** Returns a run that lasts as long after the last flow's start as it usually does after the warm-up. */
+    private static RunSettings runFor(List<Flow> flows) {
+        RunSettings run = RunSettings.DEFAULT;
+        double lastStart = flows.stream()
+                .mapToDouble(flow -> Objects.requireNonNullElse(flow.startSeconds(), 0.0))
+                .max()
+                .orElse(0);
+        double late = Math.ceil(Math.max(0, lastStart - run.warmupSeconds()));
+        return run.withTimes(run.warmupSeconds(), Math.min(1e7, run.durationSeconds() + late));
+    }
+
+    private static void checkEffects(String file, Choices choices, Notes notes) {
+        for (Option<String> unit : ImportOptions.UNITS) {
+            choices.require(unit, file, "no such value lacks a unit; remove it");
         }
-        return LinkListReader.read(file, text, units, notes);
+        choices.require(
+                ImportOptions.DEMAND_TYPE, file, "there are no demands with a rate; remove it, or give --demands");
+        choices.require(ImportOptions.ACCESS_RATE, file, "the file has its own hosts and their links; remove it");
+        // A default is only a fallback, which a script may give to many files alike.
+        Stream.of(ImportOptions.DEFAULT_RATE, ImportOptions.DEFAULT_DELAY)
+                .filter(choices::isIdle)
+                .forEach(option -> notes.add("no link needs --" + option.name()));
     }
 }

@@ -2,6 +2,7 @@ package flowgauge.importer;
 
 import flowgauge.input.Spelling;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -28,6 +29,7 @@ final class Notes {
         }
     }
 
+    /** Returns the lines, warnings first. */
     List<String> lines() {
         List<String> lines = new ArrayList<>();
         tallies.forEach((kind, tally) -> {
@@ -36,6 +38,7 @@ final class Notes {
             String more = tally.examples.size() > EXAMPLES ? "; ..." : "";
             lines.add(tally.count == 0 ? kind : kind + ": " + tally.count + " (" + examples + more + ")");
         });
+        lines.sort(Comparator.comparing(line -> !line.startsWith("warning")));
         return lines;
     }
 

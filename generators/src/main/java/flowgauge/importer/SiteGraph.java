@@ -28,12 +28,31 @@ record SiteGraph(String file, List<Site> sites, List<Edge> edges, Direction dire
         UNSTATED
     }
 
+    /** What a node of the file becomes. */
+    enum Kind {
+        HOST,
+        SWITCH,
+        /** A switch with a host of its own. */
+        SITE
+    }
+
     /**
      * A node of the file.
      *
      * @param label its name for people, or empty
+     * @param upBps the rate at which a site's host sends, or zero if the file does not say
+     * @param downBps the same for receiving
      */
-    record Site(String id, String label, @Nullable Position position) {}
+    record Site(
+            String id, String label, Kind kind, @Nullable Position position, double upBps, double downBps) {
+        Site withKind(Kind other) {
+            return new Site(id, label, other, position, upBps, downBps);
+        }
+
+        Site withPosition(@Nullable Position other) {
+            return new Site(id, label, kind, other, upBps, downBps);
+        }
+    }
 
     /** An edge between the sites with two indexes. What is null, the file does not say. */
     record Edge(
@@ -41,6 +60,23 @@ record SiteGraph(String file, List<Site> sites, List<Edge> edges, Direction dire
             int to,
             @Nullable Double rateBps,
             @Nullable Double delaySeconds,
+            @Nullable Double kilometres,
             double loss,
-            double weight) {}
+            double weight) {
+        Edge withRate(double bps) {
+            return new Edge(from, to, bps, delaySeconds, kilometres, loss, weight);
+        }
+
+        Edge withWeight(double other) {
+            return new Edge(from, to, rateBps, delaySeconds, kilometres, loss, other);
+        }
+    }
+
+    /** Returns the distance between the ends of an edge along the great circle, if both have coordinates. */
+    @Nullable
+    Double kilometresApart(Edge edge) {
+        Position from = sites.get(edge.from).position;
+        Position to = sites.get(edge.to).position;
+        return from == null || to == null ? null : from.kilometresTo(to);
+    }
 }

@@ -1,9 +1,11 @@
 package flowgauge.importer;
 
+import flowgauge.importer.SiteGraph.Kind;
 import flowgauge.importer.SiteGraph.Site;
 import flowgauge.input.TextFiles;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -21,21 +23,21 @@ final class Sites {
     private static final int LONGEST_NAME = 200;
 
     private final List<String> names = new ArrayList<>();
-    private final List<String> hosts;
+    private final List<Kind> kinds;
+    private final Map<String, Integer> byId = new HashMap<>();
     private final Map<String, Integer> indexes = new HashMap<>();
     private final List<List<Integer>> partOf = new ArrayList<>();
 
     Sites(SiteGraph graph, Notes notes) {
         name(graph.sites(), notes);
         noteLookalikes(notes);
-        hosts = names.stream().map(name -> name + HOST).toList();
+        kinds = graph.sites().stream().map(Site::kind).toList();
         for (int site = 0; site < names.size(); site++) {
             indexes.put(names.get(site), site);
-            indexes.put(hosts.get(site), site);
+            indexes.put(host(site), site);
+            byId.put(graph.sites().get(site).id(), site);
         }
-        for (int site = 0; site < names.size(); site++) {
-            indexes.putIfAbsent(graph.sites().get(site).id(), site);
-        }
+        byId.forEach(indexes::putIfAbsent);
         findParts(graph, notes);
     }
 
@@ -96,13 +98,17 @@ final class Sites {
                 new UnionFind<>(IntStream.range(0, count()).boxed().collect(Collectors.toSet()));
         graph.edges().forEach(edge -> sets.union(edge.from(), edge.to()));
         Map<Integer, List<Integer>> parts = new LinkedHashMap<>();
+        Map<Integer, Integer> sizes = new HashMap<>();
         for (int site = 0; site < count(); site++) {
             List<Integer> part = parts.computeIfAbsent(sets.find(site), root -> new ArrayList<>());
-            part.add(site);
+            if (hasHost(site)) {
+                part.add(site);
+            }
             partOf.add(part);
+            sizes.merge(sets.find(site), 1, Integer::sum);
         }
         if (parts.size() > 1) {
-            int largest = parts.values().stream().mapToInt(List::size).max().orElseThrow();
+            int largest = Collections.max(sizes.values());
             notes.add("the network has " + parts.size() + " separate parts, the largest with " + largest + " of the "
                     + count() + " sites; all are kept, and flows stay within a part");
         }
@@ -112,13 +118,23 @@ final class Sites {
         return names.size();
     }
 
-    /** Returns the names of the sites, which are those of their switches. */
+    /** Returns the names of the sites, which are those of their switches unless they are hosts. */
     List<String> names() {
         return names;
     }
 
-    List<String> hosts() {
-        return hosts;
+    boolean hasHost(int site) {
+        return kinds.get(site) != Kind.SWITCH;
+    }
+
+    /** Returns the name of the host that a site is or has. */
+    String host(int site) {
+        return kinds.get(site) == Kind.SITE ? names.get(site) + HOST : names.get(site);
+    }
+
+    /** Returns the index of the site with an id in the file, or -1. */
+    int withId(String id) {
+        return byId.getOrDefault(id, -1);
     }
 
     /** Returns every name by which a demand may mean a site: its own, its host's and its id in the file. */
@@ -131,11 +147,12 @@ final class Sites {
         return indexes.getOrDefault(Normalizer.normalize(alias, Normalizer.Form.NFC), -1);
     }
 
-    /** Returns the sites that one can reach, itself included, in order. */
+    /** Returns the sites with a host in the part of the network that holds a site, in order. */
     List<Integer> part(int site) {
         return partOf.get(site);
     }
 
+    /** Tells whether two sites with hosts can reach each other. */
     boolean connected(int a, int b) {
         return part(a).get(0).equals(part(b).get(0));
     }

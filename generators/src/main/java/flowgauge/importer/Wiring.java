@@ -2,6 +2,8 @@ package flowgauge.importer;
 
 import flowgauge.importer.SiteGraph.Direction;
 import flowgauge.importer.SiteGraph.Edge;
+import flowgauge.importer.SiteGraph.Kind;
+import flowgauge.importer.SiteGraph.Site;
 import flowgauge.input.InputException;
 import flowgauge.option.NetworkOptions;
 import flowgauge.option.Options;
@@ -18,7 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Turns a file's edges into full-duplex links, filling in what the file leaves out, and gives each site a host. */
+/** Turns a file's edges into full-duplex links, filling in what the file leaves out, and gives sites their hosts. */
 final class Wiring {
     private static final double MOST_BPS = 1e15;
 
@@ -42,8 +44,10 @@ final class Wiring {
     private final SiteGraph graph;
     private final Sites sites;
     private final Notes notes;
+    private final Choices choices;
     private final Options options;
     private final double scale;
+    private final double chosenAccessBps;
     private final double defaultBps;
     private final double defaultSeconds;
     private final String defaultRateNote;
@@ -51,12 +55,14 @@ final class Wiring {
     private final double[] sentBps;
     private final double[] receivedBps;
 
-    Wiring(SiteGraph graph, Sites sites, Options options, Notes notes) {
+    Wiring(SiteGraph graph, Sites sites, Choices choices, Notes notes) {
         this.graph = graph;
         this.sites = sites;
         this.notes = notes;
-        this.options = options;
+        this.choices = choices;
+        options = choices.options();
         scale = options.get(ImportOptions.RATE_SCALE);
+        chosenAccessBps = options.find(ImportOptions.ACCESS_RATE).orElse(0.0);
         defaultBps = options.get(ImportOptions.DEFAULT_RATE);
         defaultSeconds = options.get(ImportOptions.DEFAULT_DELAY);
         defaultRateNote = "edges without a speed, given the --default-rate of " + Unit.RATE.show(defaultBps);
@@ -93,24 +99,47 @@ final class Wiring {
             }
         }
         bundles.values().forEach(bundle -> addLink(topology, bundle));
-        double accessBps = options.find(ImportOptions.ACCESS_RATE).orElse(0.0);
         for (int site = 0; site < sites.count(); site++) {
-            double trunksBps = Math.min(MOST_BPS, tidy(Math.max(sentBps[site], receivedBps[site])));
-            double bps = accessBps == 0 && trunksBps > 0
-                    ? trunksBps
-                    : scaled(accessBps > 0 ? accessBps : defaultBps, scale, graph.file());
-            String host = sites.hosts().get(site);
             String node = sites.names().get(site);
-            topology.hosts(host).switches(node).link(host, node, LinkSettings.DEFAULT.withRate(bps));
-        }
-        if (accessBps == 0) {
-            notes.add("each site has a host NAME-host, on a link as fast as the site's other links together");
+            Kind kind = graph.sites().get(site).kind();
+            if (kind == Kind.HOST) {
+                topology.hosts(node);
+            } else {
+                topology.switches(node);
+            }
+            if (kind == Kind.SITE) {
+                addHost(topology, site);
+            }
         }
         if (scale != 1) {
             notes.add("all rates are multiplied by "
                     + BigDecimal.valueOf(scale).stripTrailingZeros().toPlainString());
         }
         return topology.build();
+    }
+
+    private void addHost(Scenario.Builder topology, int index) {
+        Site site = graph.sites().get(index);
+        double trunksBps = Math.min(MOST_BPS, tidy(Math.max(sentBps[index], receivedBps[index])));
+        double upBps = accessBps(site.upBps(), trunksBps);
+        double downBps = accessBps(site.downBps(), trunksBps);
+        String host = sites.host(index);
+        String node = sites.names().get(index);
+        topology.hosts(host).link(host, node, LinkSettings.DEFAULT.withRate(upBps));
+        if (downBps != upBps) {
+            topology.add(new PortOverride(node, host, downBps, null, null, null));
+        }
+    }
+
+    private double accessBps(double statedBps, double trunksBps) {
+        choices.use(ImportOptions.ACCESS_RATE.name());
+        double bps = chosenAccessBps > 0 ? chosenAccessBps : statedBps;
+        if (bps == 0) {
+            notes.add("each site has a host NAME-host, on a link as fast as the site's other links together");
+        } else if (chosenAccessBps == 0) {
+            notes.add("each site has a host NAME-host, on a link at the file's host bandwidth");
+        }
+        return bps == 0 && trunksBps > 0 ? trunksBps : scaled(bps > 0 ? bps : defaultBps, scale, graph.file());
     }
 
     private void addLink(Scenario.Builder topology, List<Edge> bundle) {
@@ -133,13 +162,13 @@ final class Wiring {
         } else if (!opposite.isEmpty()) {
             notes.count("pairs of opposite edges joined as the two directions of a link", name);
         }
-        if (there.weight != back.weight) {
-            notes.count("links with a routing weight for each direction, given the mean", name);
-        }
-        topology.add(new Link(a, b, there.settings, tidy((there.weight + back.weight) / 2)));
+        topology.add(new Link(a, b, there.settings, there.weight));
         LinkSettings other = back.settings;
+        Double weight = back.weight == there.weight ? null : back.weight;
         if (!other.equals(there.settings)) {
-            topology.add(new PortOverride(b, a, other.rateBps(), other.delaySeconds(), other.loss(), null));
+            topology.add(new PortOverride(b, a, other.rateBps(), other.delaySeconds(), other.loss(), null, weight));
+        } else if (weight != null) {
+            topology.add(new PortOverride(b, a, null, null, null, null, weight));
         }
         sentBps[from] += there.settings.rateBps();
         receivedBps[to] += there.settings.rateBps();
@@ -169,6 +198,7 @@ final class Wiring {
         if (edge.rateBps() != null) {
             return edge.rateBps();
         }
+        choices.use(ImportOptions.DEFAULT_RATE.name());
         notes.count(defaultRateNote, name);
         return defaultBps;
     }
@@ -176,15 +206,18 @@ final class Wiring {
     private double delaySeconds(Edge edge, String name) {
         if (edge.delaySeconds() != null) {
             return edge.delaySeconds();
+        } else if (edge.kilometres() != null) {
+            notes.count("delays from a length, at 200 km a millisecond", name);
+            return tidy(Position.fibreSeconds(edge.kilometres()));
         }
-        Position from = graph.sites().get(edge.from()).position();
-        Position to = graph.sites().get(edge.to()).position();
-        if (from == null || to == null) {
+        Double kilometres = graph.kilometresApart(edge);
+        if (kilometres == null) {
+            choices.use(ImportOptions.DEFAULT_DELAY.name());
             notes.count(defaultDelayNote, name);
             return defaultSeconds;
         }
         notes.count("delays from coordinates, at 200 km a millisecond along the great circle", name);
-        double microseconds = Math.rint(1e6 * Position.fibreSeconds(from.kilometresTo(to)));
+        double microseconds = Math.rint(1e6 * Position.fibreSeconds(kilometres));
         return Math.max(LinkSettings.DEFAULT.delaySeconds(), microseconds / 1e6);
     }
 }

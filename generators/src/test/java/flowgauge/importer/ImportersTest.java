@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import flowgauge.format.ScenarioFile;
 import flowgauge.input.InputException;
 import flowgauge.routing.Network;
 import flowgauge.scenario.Link;
@@ -12,45 +11,19 @@ import flowgauge.scenario.PortOverride;
 import flowgauge.scenario.Scenario;
 import flowgauge.scenario.Switch;
 import flowgauge.scenario.Traffic;
-import flowgauge.units.Unit;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ImportersTest {
-    @TempDir
-    private Path folder;
-
-    private Imported read(String text, String... options) throws IOException {
-        Map<String, String> given = new HashMap<>();
-        for (int i = 0; i < options.length; i += 2) {
-            given.put(options[i], options[i + 1]);
-        }
-        Imported imported = Importers.read(Files.writeString(folder.resolve("net"), text), given, folder);
-        assertThat(ScenarioFile.parse("net", ScenarioFile.write(imported.scenario()))
-                        .scenario())
-                .isEqualTo(imported.scenario());
-        return imported;
-    }
-
-    private static List<String> trunks(Scenario scenario) {
-        return scenario.links().stream()
-                .filter(link -> !scenario.hosts().contains(link.a()))
-                .map(link -> link.a() + "|" + link.b() + " "
-                        + Unit.RATE.format(link.settings().rateBps()) + " "
-                        + Unit.TIME.format(link.settings().delaySeconds()))
-                .toList();
-    }
-
+class ImportersTest extends ImportFixture {
     @ParameterizedTest
     @ValueSource(strings = {Samples.GRAPHML, Samples.GML})
     void accountsForEveryQuirk(String text) throws IOException {
@@ -72,12 +45,23 @@ class ImportersTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {Samples.GRAPHML, Samples.GML, Samples.REPETITA, Samples.LINKS})
+    @ValueSource(
+            strings = {
+                Samples.GRAPHML,
+                Samples.GML,
+                Samples.REPETITA,
+                Samples.LINKS,
+                Samples.SNDLIB,
+                Samples.SNDLIB_XML,
+                Samples.NODE_LINK
+            })
     void readsEveryEncodingAndLineEnd(String text) throws IOException {
         Imported plain = read(text);
         for (Charset charset : List.of(UTF_16, Charset.forName("windows-1252"))) {
             Path file = Files.writeString(folder.resolve("net"), "\r\n" + text.replace("\n", "\r\n"), charset);
-            assertThat(Importers.read(file, Map.of())).isEqualTo(plain);
+            Imported encoded = Importers.read(file, Map.of());
+            assertThat(encoded.scenario()).isEqualTo(plain.scenario());
+            assertThat(notes(encoded).replace("line 2", "line 1")).isEqualTo(notes(plain));
         }
     }
 
@@ -109,8 +93,8 @@ class ImportersTest {
         Imported imported = read(Samples.REPETITA, "demands", "d", "rate-scale", "0.1");
         Scenario scenario = imported.scenario();
         assertThat(trunks(scenario)).containsExactly("a|b 100Mbps 1.5ms", "b|c 4Mbps 20us");
-        assertThat(scenario.ports()).containsExactly(new PortOverride("b", "a", 50e6, 0.0015, 0.0, null));
-        assertThat(scenario.links()).extracting(Link::weight).startsWith(15.0, 7.0);
+        assertThat(scenario.ports()).containsExactly(new PortOverride("b", "a", 50e6, 0.0015, 0.0, null, 20.0));
+        assertThat(scenario.links()).extracting(Link::weight).startsWith(10.0, 7.0);
         assertThat(scenario.links().get(3).settings().rateBps())
                 .as("b's host receives 100 and 4")
                 .isEqualTo(104e6);
@@ -119,10 +103,7 @@ class ImportersTest {
             assertThat(flow.traffic()).isEqualTo(new Traffic.Udp(250e3));
         });
         assertThat(String.join("\n", imported.notes()))
-                .contains(
-                        "one-way edges made full duplex: 1",
-                        "given the mean: 1",
-                        "demands that cross no link, left out: 2");
+                .contains("one-way edges made full duplex: 1", "demands that cross no link, left out: 2");
     }
 
     @Test
@@ -142,7 +123,7 @@ class ImportersTest {
         assertThat(trunks(imported.scenario()))
                 .containsExactly("010|1e3 2.5Mbps 50us", "1e3|Köln 155.52Mbps 2ms", "Köln|on 1Gbps 1ms");
         assertThat(imported.scenario().links().get(0).settings().loss()).isEqualTo(0.005);
-        assertThat(imported.notes()).contains("columns ignored: 1 (Owner)");
+        assertThat(imported.notes()).contains("edge attributes not used: Owner (1 of 3)");
     }
 
     @Test
@@ -243,6 +224,18 @@ class ImportersTest {
             FastEthernet          | 100
             DS-3                  | 44.736
             E1                    | 2.048
+            10GEx6                | 60000
+            10G (x2)              | 20000
+            4x1 Gbps + 2x STM-1   | 4311.04
+            10G SFP+ 10GBASE-SR   | 10000
+            TenGigE               | 10000
+            Gi0/1 100 Mb/s        | 100
+            ATM 34/45 Mbit/s      | 45
+            E1/1                  |
+            T1 0/1                |
+            ge-0/0/1              |
+            10GE1/0/24            |
+            GigabitEthernet 0/1   |
             Dark Green            |
             Lit Fibre             |
             e1                    |
@@ -251,7 +244,8 @@ class ImportersTest {
             Block 3               |
             """)
     void findsASpeedInALabel(String label, Double mbps) {
-        assertThat(SpeedLabel.parse(label)).isEqualTo(mbps == null ? null : Math.rint(mbps * 1e6));
+        assertThat(Optional.ofNullable(SpeedLabel.parse(label)).map(SpeedLabel.Speed::bps))
+                .isEqualTo(Optional.ofNullable(mbps).map(value -> Math.rint(value * 1e6)));
     }
 
     @ParameterizedTest
@@ -271,8 +265,8 @@ class ImportersTest {
             DEMANDS 0~label src dest bw                                  | give this file to --demands
             from,to,rate~a,b,-5Mbps                                      | net:2: rate: '-5Mbps' is negative
             from,to,rate~a,b,fast                                        | net:2: rate: 'fast' is not a rate
-            from,to,length (mi)~a,b,5                                    | must be a number of kilometres
-            here,there~a,b                                               | has no column 'from'
+            from,to,length (hops)~a,b,5                                  | 'hops' is no unit of length
+            here,there~a,b                                               | nor a header with the columns 'from' and 'to'
             """)
     void namesThePlaceAndTheCause(String lines, String message) {
         assertThatThrownBy(() -> read(lines.replace('~', '\n')))

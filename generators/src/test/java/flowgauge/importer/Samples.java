@@ -68,5 +68,65 @@ final class Samples {
             Köln;on
             """;
 
+    static final String SNDLIB = """
+            ?SNDlib native format; type: network; version: 1.0
+            META (
+              unit = GBITPERSEC
+              origin = made up :-)
+            )
+            NODES (
+              Ulm ( 9.00 48.00 )
+              Bonn ( 9.00 49.00 )
+              Kiel ( 9.00 51.00 )
+            )
+            # links
+            LINKS (
+              L1 ( Ulm Bonn ) 40.00 0.00 0.00 0.00 ( )
+              L2 ( Bonn Kiel ) 0.00 0.00 0.00 7.00 ( 10.00 1.00 100.00 5.00 )
+            )
+            DEMANDS (
+              D1 ( Ulm Kiel ) 1 0.50 UNLIMITED
+            )
+            ADMISSIBLE_PATHS (
+              D1 (
+                P1 ( L1 L2 )
+              )
+            )
+            """;
+
+    static final String SNDLIB_XML = """
+            <network xmlns="http://sndlib.zib.de/network"><meta><unit>GBITPERSEC</unit></meta><networkStructure>
+              <nodes coordinatesType="geographical">
+                <node id="Ulm"><coordinates><x>9</x><y>48</y></coordinates></node>
+                <node id="Bonn"><coordinates><x>9</x><y>49</y></coordinates></node>
+                <node id="Kiel"><coordinates><x>9</x><y>51</y></coordinates></node>
+              </nodes>
+              <links>
+                <link id="L1"><source>Ulm</source><target>Bonn</target>
+                  <preInstalledModule><capacity>40</capacity><cost>0</cost></preInstalledModule></link>
+                <link id="L2"><source>Bonn</source><target>Kiel</target><setupCost>7</setupCost><additionalModules>
+                  <addModule><capacity>10</capacity><cost>1</cost></addModule>
+                  <addModule><capacity>100</capacity><cost>5</cost></addModule></additionalModules></link>
+              </links></networkStructure>
+              <demands><demand id="D1"><source>Ulm</source><target>Kiel</target><demandValue>0.5</demandValue>
+                <admissiblePaths/></demand></demands>
+            </network>
+            """;
+
+    static final String NODE_LINK = """
+            {"directed": false, "graph": {"demands": {"0": {"1": 30}}},
+             "nodes": [{"id": 0, "name": "1", "pos": [9, 48]}, {"id": 1, "name": "2", "pos": [9, 49]}],
+             "edges": [{"source": 0, "target": 1, "dist": 112}]}
+            """;
+
+    static final String HPCC = """
+            3 1 2
+            0
+            0 1 25000000000.0 0.001ms 0
+            0 2 40Gbps 2000ns 0.000000
+
+            The first line has the counts.
+            """;
+
     private Samples() {}
 }

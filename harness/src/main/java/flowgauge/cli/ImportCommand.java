@@ -18,7 +18,7 @@ import picocli.CommandLine.Spec;
 /** Converts a topology file, and tells what was assumed both on the terminal and at the top of the scenario. */
 @Command(
         name = "import",
-        description = "Turn GraphML, GML, REPETITA or a CSV link list into a scenario.",
+        description = "Turn GraphML, GML, NetworkX JSON, SNDlib, REPETITA, HPCC or a link list into a scenario.",
         abbreviateSynopsis = true)
 final class ImportCommand implements Callable<Integer> {
     @Spec
@@ -37,17 +37,28 @@ final class ImportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        output.spare(file, spec.findOption("--demands").<Path>getValue());
         Imported imported = Importers.read(file, DeclaredOptions.given(spec, Importers.declared()));
         Scenario scenario = imported.scenario();
         String comments =
                 imported.notes().stream().map(note -> "# " + note + "\n").collect(Collectors.joining());
         output.write(comments + ScenarioFile.write(scenario));
         PrintWriter err = spec.commandLine().getErr();
-        int sites = scenario.switches().size();
-        err.println(
-                scenario.name() + ": " + sites + " sites, " + (scenario.links().size() - sites)
-                        + " links between them, " + scenario.flows().size() + " flows");
+        err.println(scenario.name() + ": " + size(scenario) + ", "
+                + scenario.flows().size() + " flows");
         imported.notes().forEach(note -> err.println("  " + note));
         return Exit.DONE;
+    }
+
+    private static String size(Scenario scenario) {
+        int switches = scenario.switches().size();
+        int links = scenario.links().size();
+        boolean sites = scenario.switches().stream()
+                .map(each -> each.name() + "-host")
+                .toList()
+                .equals(scenario.hosts());
+        return sites
+                ? switches + " sites, " + (links - switches) + " links between them"
+                : scenario.hosts().size() + " hosts, " + switches + " switches, " + links + " links";
     }
 }

@@ -119,6 +119,14 @@ class FuzzTest {
     @ValueSource(
             strings = {
                 REPETITA,
+                "3 2\na 1.5 2\nb 3 4\nc 5 6\na b 5 Mbps delay='2ms'\nb c {'loss': 0.1, 'weight': 2} # c\n",
+                "3 1 2\n0\n0 1 25Gbps 1us 0\n0 2 1e9 0.001ms 0.01\n",
+                "META (\nunit = MBITPERSEC\n)\nNODES (\na ( 1 2 )\nb\n)\nLINKS (\nl ( a b ) 5 0 1 0 ( 7 1 )\n)\n"
+                        + "DEMANDS (\nd ( a b ) 1 2 3\n)\n",
+                "<network><nodes><node id='a'><coordinates><x>1</x><y>2</y></coordinates></node><node id='b'/></nodes>"
+                        + "<links><link><source>a</source><target>b</target><setupCost>1</setupCost></link></links></network>",
+                "{\"graph\": {\"demands\": {\"0\": {\"1\": 5}}}, \"nodes\": [{\"id\": 0, \"pos\": [1, 2]}, {\"id\": 1, \"type\": \"host\"}],\n"
+                        + "\"links\": [{\"source\": 0, \"target\": 1, \"dist\": 9, \"bw\": {\"value\": 1, \"unit\": \"G\"}}]}",
                 "from;to;rate (Mb/s);delay;km;loss;weight;label\na;b;2,5;50 us;;0,5%;3;\nb;c;;;400;;1;2x OC-3\n",
                 "graph [ directed 1 node [ id 0 label \"a&#252;\" lat 47 lon 8 ] node [ id 1 lat 48 lon 9 ]\n"
                         + "edge [ source 0 target 1 LinkSpeedRaw 1.E+09 weight 2 ] edge [ source 1 target 0 label \"10 Gb/s\" dist 9 ] ]",
@@ -133,11 +141,16 @@ class FuzzTest {
                         .scenario()));
     }
 
-    @Test
-    void repetitaDemands() throws IOException {
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "DEMANDS 2\nlabel src dest bw\nd0 0 1 2500\nd1 1 0 10\n",
+                "2\n0 1 3 100 5000 2\n1 0 3 100 9 2.5\n"
+            })
+    void demands(String sample) throws IOException {
         Path graph = file("net", REPETITA);
         Fuzzer.check(
-                "DEMANDS 2\nlabel src dest bw\nd0 0 1 2500\nd1 1 0 10\n",
+                sample,
                 InputException.class,
                 text -> assertReadsBack(Importers.read(
                                 graph, Map.of("demands", file("d", text).toString()))

@@ -1,6 +1,8 @@
 package flowgauge.table;
 
+import flowgauge.input.InputException;
 import flowgauge.input.Node;
+import java.util.List;
 
 /** A row of a table. Its errors name the file, the line and the column. */
 public final class Row {
@@ -16,6 +18,25 @@ public final class Row {
 
     public int line() {
         return line.number();
+    }
+
+    /** Returns the cells, trimmed and without the empty ones at the end. There is at least one. */
+    public List<String> cells() {
+        return line.cells();
+    }
+
+    /** Returns this row cut into other cells. */
+    public Row withCells(List<String> cells) {
+        return new Row(file, new Line(line.number(), cells), numerals);
+    }
+
+    /** Returns a value that stands in this row. */
+    public Node node(String key, String text) {
+        return Node.at(file, line.number(), key, text);
+    }
+
+    public InputException error(String message) {
+        return InputException.at(file, line.number(), message);
     }
 
     public boolean isBlank(Column column) {
@@ -38,6 +59,6 @@ public final class Row {
     }
 
     private Node node(Column column, String text) {
-        return Node.at(file, line.number(), column.heading(), text);
+        return node(column.heading(), text);
     }
 }

@@ -98,6 +98,14 @@ public final class Table {
                 .toList();
     }
 
+    /** Returns the rows above the header. */
+    public List<Row> title() {
+        return lines.stream()
+                .takeWhile(line -> line.number() < header.number())
+                .map(line -> new Row(file, line, numerals))
+                .toList();
+    }
+
     public int headerLine() {
         return header.number();
     }
