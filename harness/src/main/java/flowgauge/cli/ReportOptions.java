@@ -2,7 +2,6 @@ package flowgauge.cli;
 
 import flowgauge.report.Report;
 import flowgauge.report.drawing.Format;
-import flowgauge.report.figure.Gallery;
 import flowgauge.store.RunFolder;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -41,13 +40,6 @@ final class ReportOptions {
     void write(List<RunFolder> runs, Path out, Path draft, CommandLine line) throws IOException {
         Report.write(runs, out, draft, new Report.Plots(plottedCases, formats))
                 .forEach(warning -> line.getErr().println("warning: " + warning));
-    }
-
-    /** Writes the report and says where it is. */
-    void write(List<RunFolder> runs, Path out, CommandLine line) throws IOException {
-        Gallery.clear(out);
-        write(runs, out, out, line);
-        line.getOut().println("Report: " + out.resolve(Report.FILE));
     }
 
     static final class Cases implements ITypeConverter<Integer> {

@@ -2,6 +2,7 @@ package flowgauge.report;
 
 import flowgauge.compare.Comparison;
 import flowgauge.report.drawing.Format;
+import flowgauge.report.drawing.Typeface;
 import flowgauge.report.figure.AccuracyFigures;
 import flowgauge.report.figure.CaseFigures;
 import flowgauge.report.figure.Gallery;
@@ -33,6 +34,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.FutureTask;
 
 /** Writes {@code report.html} and {@code plots/} from stored runs. */
 public final class Report {
@@ -68,6 +70,22 @@ public final class Report {
      * @param cases the most cases that get plots of their own; the worst of each group come first
      */
     public record Plots(int cases, Set<Format> formats) {}
+
+    /**
+     * Starts to load the templates and the font on another core. That is most of a small report's time, so a command
+     * should call this before its own work.
+     */
+    public static void prepare() {
+        // A failure is ignored here, since writing the report meets it again.
+        Thread loader = new Thread(
+                new FutureTask<>(() -> {
+                    Html.prepare();
+                    return Typeface.problem();
+                }),
+                "report-loader");
+        loader.setDaemon(true);
+        loader.start();
+    }
 
     /**
      * Reports the newest run in full, and with several runs their history too.

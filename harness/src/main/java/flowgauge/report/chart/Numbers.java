@@ -33,6 +33,9 @@ public final class Numbers {
     /** Writes a value in the unit that suits it, such as {@code 12.3 Mb/s}. */
     public static String withUnit(double value, Quantity quantity) {
         Quantity.Scale scale = quantity.scale(value);
-        return Double.isNaN(value) ? "" : (significant(value / scale.size(), 3) + " " + scale.symbol()).strip();
+        return Double.isNaN(value)
+                ? ""
+                : (significant(value / scale.size(), 3) + (scale.symbol().equals("%") ? "" : " ") + scale.symbol())
+                        .strip();
     }
 }

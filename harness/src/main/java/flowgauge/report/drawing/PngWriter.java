@@ -14,7 +14,7 @@ import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 
-/** Writes a drawing as a PNG (RFC 2083). ImageIO goes sample by sample, and took longer than the rest of a report. */
+/** Writes a drawing as a PNG (RFC 2083). ImageIO goes sample by sample, which is slower. */
 final class PngWriter {
     private static final int PIXELS_PER_POINT = 2;
     private static final long SIGNATURE = 0x89504e470d0a1a0aL;

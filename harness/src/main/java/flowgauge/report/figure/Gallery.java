@@ -2,13 +2,11 @@ package flowgauge.report.figure;
 
 import flowgauge.files.AtomicFile;
 import flowgauge.files.Csv;
-import flowgauge.files.FileNames;
 import flowgauge.report.drawing.Drawing;
 import flowgauge.report.drawing.Format;
 import flowgauge.report.drawing.Typeface;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,22 +34,6 @@ public final class Gallery {
     public Gallery(Path out, Set<Format> formats) throws IOException {
         folder = Files.createDirectories(out.resolve(FOLDER));
         extra = formats.stream().filter(format -> format != Format.SVG).sorted().toList();
-    }
-
-    /** Removes the plots of an earlier report, by its index, so that other files stay. */
-    public static void clear(Path out) throws IOException {
-        Path folder = out.resolve(FOLDER);
-        if (Files.isRegularFile(folder.resolve(INDEX))) {
-            for (String line : new String(Files.readAllBytes(folder.resolve(INDEX)), StandardCharsets.UTF_8)
-                    .lines()
-                    .skip(1)
-                    .toList()) {
-                String name = line.split(",", 2)[0];
-                for (String format : FileNames.isSafe(name) ? List.of("svg", "pdf", "png", "csv") : List.<String>of()) {
-                    Files.deleteIfExists(folder.resolve(name + "." + format));
-                }
-            }
-        }
     }
 
     /** Writes some figures' files, on all cores. */

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -36,7 +37,14 @@ public final class Html {
         return configuration;
     }
 
-    public static String section(View.Case shown) throws IOException {
+    /** Reads the templates ahead of their first use. */
+    public static void prepare() throws IOException {
+        for (String template : List.of("parts.ftlh", "case.ftlh", "report.ftlh")) {
+            FREEMARKER.getTemplate(template);
+        }
+    }
+
+    static String section(View.Case shown) throws IOException {
         StringWriter html = new StringWriter();
         fill("case.ftlh", Map.of("case", shown), html);
         return html.toString();

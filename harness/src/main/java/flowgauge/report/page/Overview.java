@@ -116,7 +116,9 @@ public final class Overview {
                 "found a flow starved on one side");
         addIfAny(parts, count(Judgement.INCONCLUSIVE), "had too little evidence to tell");
         addIfAny(parts, changes == null ? 0 : changes.of(Change.Kind.UNJUDGED).size(), "changed and cannot be judged");
-        if (count(each -> each.verdict() != Verdict.UNSUPPORTED) == 0) {
+        if (run.failsOnlyByStrictness()) {
+            parts.add(0, "--strict fails this run, since not everything that it asked for was judged");
+        } else if (count(each -> each.verdict() != Verdict.UNSUPPORTED) == 0) {
             return "Nothing was compared: the engines can express none of the cases.";
         }
         boolean budgeted = count(Comparison::budgeted) > 0;
