@@ -13,6 +13,7 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,18 +54,12 @@ public record Summary(RunRecord run, Findings findings) {
         List<Comparison> all = run.comparisons();
         List<Comparison> compared =
                 all.stream().filter(each -> each.verdict().hasFigures()).toList();
-        sections.put(title("Cases", compared.size()), cases(shown(compared)));
-        List<Comparison> defective =
-                compared.stream().filter(each -> !each.defects().isEmpty()).toList();
-        TextTable defects = new TextTable("case", "reference", "defect");
-        shown(defective).stream()
-                .flatMap(each ->
-                        each.defects().stream().map(defect -> List.of(each.scenario(), each.reference(), defect)))
-                .distinct()
-                .forEach(row -> defects.row(row.toArray()));
-        sections.put(
-                title("Known defects of the reference, for which the model is not to blame", defective.size()),
-                defects);
+        Map<String, Set<String>> defects = new LinkedHashMap<>();
+        compared.forEach(each -> each.defects()
+                .forEach(defect -> defects.computeIfAbsent(each.reference() + ": " + defect, absent -> new HashSet<>())
+                        .add(each.scenario())));
+        sections.put(title("Cases", compared.size()), cases(shown(compared), List.copyOf(defects.keySet())));
+        sections.put("Known defects of the references, for which no model is to blame", defects(defects));
         for (Verdict verdict : List.of(Verdict.UNSUPPORTED, Verdict.INCONCLUSIVE, Verdict.FAIL, Verdict.ERROR)) {
             List<Comparison> found = all.stream()
                     .filter(each -> each.verdict() == verdict)
@@ -134,11 +129,18 @@ public record Summary(RunRecord run, Findings findings) {
                 : all;
     }
 
-    private TextTable cases(List<Comparison> shown) {
+    private static TextTable defects(Map<String, Set<String>> casesByDefect) {
+        TextTable table = new TextTable("defect", "cases", "what");
+        List<String> numbered = List.copyOf(casesByDefect.keySet());
+        casesByDefect.forEach((defect, cases) -> table.row(numbered.indexOf(defect) + 1, cases.size(), defect));
+        return table;
+    }
+
+    private TextTable cases(List<Comparison> shown, List<String> defects) {
         TextTable table = new TextTable(around(
                 List.of("case", "model", "reference", "flows", "mean", "worst"),
                 Metric::toString,
-                List.of("trace", "verdict", "note")));
+                List.of("trace", "verdict", "defect")));
         Function<Comparison, Judgement> judgements = run.judgements();
         shown.forEach(each -> table.row(around(
                         List.of(
@@ -152,7 +154,9 @@ public record Summary(RunRecord run, Findings findings) {
                         List.of(
                                 LogError.show(each.traceDistance()),
                                 judgements.apply(each).toString(),
-                                each.defects().isEmpty() ? "" : "reference's defect"))
+                                each.defects().stream()
+                                        .map(defect -> "" + (defects.indexOf(each.reference() + ": " + defect) + 1))
+                                        .collect(Collectors.joining(", "))))
                 .toArray()));
         return table;
     }

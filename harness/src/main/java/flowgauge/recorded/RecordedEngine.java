@@ -16,10 +16,12 @@ import flowgauge.suite.Shipped;
 import flowgauge.units.Unit;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,9 @@ public final class RecordedEngine implements Engine {
 
     /** Each job names its engine anew, and a recording is too large to parse for each. */
     private final Map<String, RecordedEngine> opened = new ConcurrentHashMap<>();
+
+    /** A digest writes the whole scenario, and each replication asks for it. */
+    private final Map<Network, String> digests = Collections.synchronizedMap(new WeakHashMap<>());
 
     public RecordedEngine() {
         this("recorded", null, "");
@@ -94,12 +99,12 @@ public final class RecordedEngine implements Engine {
 
     @Override
     public List<String> unsupported(Network network) {
-        String digest = Digest.ofScenario(network.scenario());
+
         Run first = Run.of(network.scenario().run());
         return IntStream.range(
                         0, recording == null ? 0 : network.scenario().run().replications())
                 .mapToObj(first::replication)
-                .filter(run -> take(digest, run) == null)
+                .filter(run -> take(network, run) == null)
                 .limit(1)
                 .map(RecordedEngine::unrecorded)
                 .toList();
@@ -107,7 +112,7 @@ public final class RecordedEngine implements Engine {
 
     @Override
     public Result run(Network network, Run run) {
-        Recording.Take take = take(Digest.ofScenario(network.scenario()), run);
+        Recording.Take take = take(network, run);
         if (take == null) {
             throw new EngineException(name + " lacks " + unrecorded(run) + "; add it with validate --record");
         }
@@ -135,7 +140,8 @@ public final class RecordedEngine implements Engine {
         }
     }
 
-    private Recording.@Nullable Take take(String digest, Run run) {
+    private Recording.@Nullable Take take(Network network, Run run) {
+        String digest = digests.computeIfAbsent(network, absent -> Digest.ofScenario(network.scenario()));
         Recording.Key key = new Recording.Key(digest, run.warmupSeconds(), run.durationSeconds(), run.seed());
         return recording == null ? null : recording.takes().get(key);
     }

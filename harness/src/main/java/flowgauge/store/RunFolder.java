@@ -67,6 +67,14 @@ public record RunFolder(Path path, RunRecord run) {
         }
     }
 
+    /** Loads what reads and writes stored results, which takes a new JVM half a second. */
+    public static void prepare() {
+        for (Class<?> stored : List.of(StoredResult.class, StoredMeasurement.class, RunRecord.class)) {
+            Json.MAPPER.readerFor(stored);
+            Json.MAPPER.writerFor(stored);
+        }
+    }
+
     /** Opens a run folder. */
     public static RunFolder open(Path path) {
         Path file = path.resolve(RUN_FILE);

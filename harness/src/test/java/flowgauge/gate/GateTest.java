@@ -71,6 +71,18 @@ class GateTest {
     }
 
     @Test
+    void norDoTwentySeedsOfASimulatorAgainstAnExactReference() {
+        Validation validation = new Validation(folder);
+        validation.run("packet", "flow-ack", clean, lossy, "--replications", 3, "--save-baseline", baseline);
+
+        for (int seed = 10; seed <= 200; seed += 10) {
+            Cli run = validation.run(
+                    "packet", "flow-ack", clean, lossy, "--replications", 3, "--baseline", baseline, "--seed", seed);
+            assertThat(run.exit()).as(run.out()).isZero();
+        }
+    }
+
+    @Test
     void norDoesTheSamplingOfASolver() throws IOException {
         String sources = IntStream.range(0, 18)
                 .mapToObj(index -> "{type: onoff, from: a, to: c, size: " + (40 + 5 * index) + "kB, idle: 1.5s}")

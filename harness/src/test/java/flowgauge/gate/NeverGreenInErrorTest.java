@@ -170,8 +170,8 @@ class NeverGreenInErrorTest {
         Cli run = validation.run("skewed", "spoiled", Examples.pair(folder, "defective", 0), clean);
 
         assertThat(run.out())
-                .containsPattern("defective +spoiled +it miscounts")
-                .containsOnlyOnce("reference's defect");
+                .containsPattern("defective .* not judged +1\nclean .* not judged\n")
+                .containsPattern("1 +1 +spoiled: it miscounts");
         assertThat(RunFolder.open(validation.out("")).run().comparisons())
                 .extracting(Comparison::defects)
                 .containsExactly(List.of("it miscounts"), List.of());

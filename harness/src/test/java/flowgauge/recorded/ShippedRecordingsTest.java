@@ -6,8 +6,10 @@ import flowgauge.cli.Cli;
 import flowgauge.cli.Examples;
 import flowgauge.compare.Comparison;
 import flowgauge.compare.Totals;
+import flowgauge.engine.Engines;
 import flowgauge.store.RunFolder;
 import flowgauge.store.RunRecord;
+import flowgauge.suite.Shipped;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -19,6 +21,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ShippedRecordingsTest {
     @TempDir
     Path out;
+
+    @Test
+    void eachPlaysUnderTheNameOfItsEngine() {
+        Shipped.recordings().values().stream()
+                .map(Recording::read)
+                .forEach(recording -> assertThat(Engines.named("recorded:" + recording.engine())
+                                .availability()
+                                .version())
+                        .isEqualTo(recording.engineVersion()));
+    }
 
     @Test
     void noModelIsWorseThanTheNightlyBaseline() {
