@@ -3,7 +3,7 @@ version: 1
 name: linux
 description: Models against recorded runs of Linux's own TCP, with and without loss.
 models: [packet, flow]
-references: [linux]
+references: [recorded:linux]
 run: {replications: 4}
 budget: {mean: 0.15, models: [packet]}
 groups:

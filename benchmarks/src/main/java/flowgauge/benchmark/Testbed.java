@@ -36,7 +36,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
-
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -99,7 +98,8 @@ public final class Testbed {
                     .mapToDouble(result::throughputBps)
                     .toArray();
             return mixed()
-                    ? DoubleStream.of(bps).limit(bbr).sum() / DoubleStream.of(bps).sum()
+                    ? DoubleStream.of(bps).limit(bbr).sum()
+                            / DoubleStream.of(bps).sum()
                     : bps[0] * PAYLOAD_BYTES / Wire.FULL_FRAME_BYTES;
         }
     }
@@ -140,11 +140,12 @@ public final class Testbed {
                 skipped.merge(setup.group(), 1, Integer::sum);
                 continue;
             }
-            double figure = setup.figure(new Replications(
-                            engine, network, Run.of(network.scenario().run()))
-                    .run(ResultCache::shared, new Progress(new PrintWriter(Writer.nullWriter())))
-                    .get(0));
-            System.err.printf(Locale.ROOT, "%s, %s: %.4g, testbed %.4g%n", engine.name(), setup, figure, each.getValue());
+            double figure = setup.figure(
+                    new Replications(engine, network, Run.of(network.scenario().run()))
+                            .run(ResultCache::shared, new Progress(new PrintWriter(Writer.nullWriter())))
+                            .get(0));
+            System.err.printf(
+                    Locale.ROOT, "%s, %s: %.4g, testbed %.4g%n", engine.name(), setup, figure, each.getValue());
             errors.computeIfAbsent(setup.group(), absent -> new DoubleSummaryStatistics())
                     .accept(LogError.of(figure, each.getValue()));
             if (setup.mixed()) {
@@ -154,7 +155,8 @@ public final class Testbed {
         errors.forEach((group, logs) -> System.out.printf(
                 "| `%s` | %s | %d | %s | %s |%n",
                 engine.name(), group, logs.getCount(), show(logs), group.endsWith("share") ? show(shares) : ""));
-        skipped.forEach((group, count) -> System.out.printf("| `%s` | %s | %d | refused | |%n", engine.name(), group, count));
+        skipped.forEach(
+                (group, count) -> System.out.printf("| `%s` | %s | %d | refused | |%n", engine.name(), group, count));
     }
 
     private static String show(DoubleSummaryStatistics errors) {
