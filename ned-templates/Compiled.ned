@@ -1,5 +1,5 @@
 //
-// What INET lacks. The code is in Queueing.cc and OnOff.cc.
+// What INET lacks. The code is in Queueing.cc and Transfers.cc.
 //
 
 import inet.applications.contract.IApp;
@@ -27,22 +27,14 @@ simple Shaper extends PacketFlowBase
 }
 
 //
-// Independent sources, each of which idles, sends a file on a new connection, and idles again once its last byte has
-// arrived.
+// The base of the applications that send each transfer on a new connection.
 //
-simple OnOffSources like IApp
+simple TransferSender
 {
     parameters:
-        string connectAddress; // the path of the stack with the OnOffSink
-        int count;
-        volatile double fileSize @unit(B);
-        volatile double idleTime @unit(s);
-        double startTime @unit(s);
-        double stopTime @unit(s); // no transfer begins from then on
-        @class(::flowgauge::OnOffSources);
-        @signal[transferTime](type=simtime_t);
+        string connectAddress; // the path of the stack with the TransferSink
         @signal[activeSources](type=long);
-        @statistic[transferTime](record=mean; unit=s);
+        @signal[unfinishedAge](type=simtime_t);
         @statistic[activeSources](record=vector; autoWarmupFilter=false);
     gates:
         input socketIn;
@@ -50,13 +42,42 @@ simple OnOffSources like IApp
 }
 
 //
-// Receives the files of one OnOffSources.
+// Independent sources, each of which idles, sends a file, and idles again once its last byte has arrived.
 //
-simple OnOffSink like IApp
+simple OnOffSources extends TransferSender like IApp
 {
     parameters:
-        string sourceAddress; // the path of the stack with the OnOffSources
-        @class(::flowgauge::OnOffSink);
+        int count;
+        volatile double fileSize @unit(B);
+        volatile double idleTime @unit(s);
+        double startTime @unit(s);
+        double stopTime @unit(s); // no transfer begins from then on
+        @class(::flowgauge::OnOffSources);
+        @signal[transferTime](type=simtime_t);
+        @statistic[transferTime](record=mean,vector; unit=s);
+        @statistic[unfinishedAge](record=vector; unit=s);
+}
+
+//
+// Plays one flow's lines of transfers.txt, and records the number of each, counted from 0, when it ends.
+//
+simple ListedTransfers extends TransferSender like IApp
+{
+    parameters:
+        int flow;
+        @class(::flowgauge::ListedTransfers);
+        @signal[transferEnded](type=long);
+        @statistic[transferEnded](record=vector; autoWarmupFilter=false);
+}
+
+//
+// Receives the files of one TransferSender.
+//
+simple TransferSink like IApp
+{
+    parameters:
+        string sourceAddress; // the path of the stack with the TransferSender
+        @class(::flowgauge::TransferSink);
         @signal[wireBytes](type=long);
     gates:
         input socketIn;

@@ -3,8 +3,9 @@
 //
 
 import inet.linklayer.contract.IEthernetInterface;
-import inet.linklayer.ethernet.EthernetInterface;
-import inet.linklayer.ethernet.LayeredEthernetInterface;
+// INET 4.6 moved these two into subpackages.
+import inet.linklayer.ethernet**.EthernetInterface;
+import inet.linklayer.ethernet**.LayeredEthernetInterface;
 import inet.networklayer.common.NetworkInterface;
 import inet.node.contract.IEthernetNetworkNode;
 import inet.node.ethernet.EthernetSwitch;
@@ -12,12 +13,16 @@ import inet.node.inet.StandardHost;
 import inet.physicallayer.wired.ethernet.EthernetPhyHeaderChecker;
 import inet.physicallayer.wired.ethernet.EthernetPhyHeaderInserter;
 import inet.protocolelement.trafficconditioner.ITrafficConditionerLayer;
+import inet.queueing.classifier.ContentBasedClassifier;
 import inet.queueing.common.PacketCloner;
 import inet.queueing.common.PacketDelayer;
+import inet.queueing.common.PacketMultiplexer;
 import inet.queueing.common.PacketPushToSend;
 import inet.queueing.contract.IPacketFilter;
 import inet.queueing.contract.IPacketQueue;
 import inet.queueing.contract.ITrafficConditioner;
+import inet.queueing.filter.ContentBasedFilter;
+import inet.queueing.filter.RedDropper;
 import inet.queueing.queue.CompoundPacketQueueBase;
 import inet.queueing.queue.DropTailQueue;
 import inet.queueing.queue.PacketQueue;
@@ -110,14 +115,77 @@ module Backplane extends NetworkInterface like IEthernetInterface
         exit: PacketPushToSend;
         receiver: EthernetPhyHeaderChecker {
             @statistic[age](source=messageAge(packetPushedIn); record=count,mean; unit=s);
+            // On this scale a histogram of bounded size has the same relative precision at any delay.
+            @statistic[logAge](source=floor(1000 * log(messageAge(packetPushedIn)) + 0.5); record=histogram; numBins=500);
         }
+        marks: <default("")> like ITrafficConditioner;
     connections:
         upperLayerIn --> stop.in;
         stop.out --> sender.in;
         sender.out --> exit.in;
         exit.out --> phys$o;
         phys$i --> receiver.in;
-        receiver.out --> upperLayerOut;
+        receiver.out --> marks.in;
+        marks.out --> upperLayerOut;
+}
+
+//
+// Counts the frames that carry an ECN mark.
+//
+module MarkCounter like ITrafficConditioner
+{
+    gates:
+        input in;
+        output out;
+    submodules:
+        classifier: ContentBasedClassifier {
+            packetFilters = [expr((ipv4.typeOfService & 3) == 3)];
+            defaultGateIndex = 1;
+        }
+        counter: ContentBasedFilter {
+            @statistic[marked](source=packetPushedIn; record=count);
+        }
+        join: PacketMultiplexer;
+    connections:
+        in --> classifier.in;
+        classifier.out++ --> counter.in;
+        counter.out --> join.in++;
+        classifier.out++ --> join.in++;
+        join.out --> out;
+}
+
+//
+// Step marking: RED with one threshold and no averaging. Frames that are not ECN-capable go round it, or it would drop
+// them.
+//
+module StepMarker
+{
+    parameters:
+        int threshold;
+        string queue; // the name of the queue that it feeds
+    gates:
+        input in;
+        output out;
+    submodules:
+        classifier: ContentBasedClassifier {
+            packetFilters = [expr((ipv4.typeOfService & 3) != 0)];
+            defaultGateIndex = 1;
+        }
+        red: RedDropper {
+            collectionModule = "^.^." + parent.queue;
+            useEcn = true;
+            wq = 1;
+            minth = parent.threshold - 0.5;
+            maxth = parent.threshold;
+            packetCapacity = 2147483647;
+        }
+        join: PacketMultiplexer;
+    connections:
+        in --> classifier.in;
+        classifier.out++ --> red.in;
+        red.out --> join.in++;
+        classifier.out++ --> join.in++;
+        join.out --> out;
 }
 
 //

@@ -12,6 +12,12 @@ using namespace inet;
 
 namespace {
 
+#if INET_VERSION < 0x0406
+using Gate = cGate;
+#else
+using Gate = const cGate;
+#endif
+
 const double FULL_FRAME_BITS = 1538 * 8;
 
 // A frame in a queue still lacks its preamble and the gap after it, and at its first port its padding.
@@ -53,7 +59,7 @@ class FairScheduler : public queueing::PriorityScheduler {
     }
 
   public:
-    Packet *pullPacket(cGate *gate) override {
+    Packet *pullPacket(Gate *gate) override {
         int chosen = schedulePacket();
         Packet *frame = PriorityScheduler::pullPacket(gate);
         servedTag = startTag(chosen);
@@ -95,11 +101,11 @@ class Shaper : public queueing::PacketFlowBase {
   public:
     ~Shaper() override { cancelAndDelete(eligible); }
 
-    bool canPullSomePacket(cGate *gate) const override {
+    bool canPullSomePacket(Gate *gate) const override {
         return simTime() >= eligibleAt && PacketFlowBase::canPullSomePacket(gate);
     }
 
-    Packet *canPullPacket(cGate *gate) const override {
+    Packet *canPullPacket(Gate *gate) const override {
         return simTime() >= eligibleAt ? PacketFlowBase::canPullPacket(gate) : nullptr;
     }
 };

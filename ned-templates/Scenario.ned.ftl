@@ -3,10 +3,23 @@
 <#if of.kind == "constant">${p[0]}<#t>
 <#elseif of.kind == "exponential">exponential(${p[0]})<#t>
 <#elseif of.kind == "pareto">${p[0]} * exp(exponential(1) / ${p[1]})<#t>
-<#else><#local left = 1>exponential(<#list p?chunk(2) as phase><#t>
+<#elseif of.kind == "empirical">(<@pieces p?chunk(3)?sequence 0/>)<#t>
+<#elseif of.kind == "power-tail"><#local left = 1>exponential(<#list p?chunk(2) as phase><#t>
 <#if phase?has_next>uniform(0, ${left}) < ${phase[0]} ? ${phase[1]} : <#local left -= phase[0]><#else>${phase[1]}</#if></#list>)<#t>
+<#else><#stop "INET has no distribution " + of.kind>
 </#if>
 </#macro>
+<#-- Chooses among uniform pieces by halving them, so that a long table makes no deep expression. -->
+<#macro pieces all below><#local half = (all?size / 2)?floor><#t>
+<#if half == 0>uniform(${all[0][1]}, ${all[0][2]})<#t>
+<#else>uniform(${below}, ${all?last[0]}) < ${all[half - 1][0]} ? (<@pieces all[0..<half] below/>) : (<@pieces all[half..] all[half - 1][0]/>)<#t>
+</#if>
+</#macro>
+<#function lookUp table kind><#if !table[kind]??><#stop "INET has no " + kind></#if><#return table[kind]></#function>
+<#-- The ending of the name of the module in front of a FIFO. -->
+<#assign aqmName = {"drop-tail": "", "red": "Red", "mark": "Marker"}>
+<#assign tcpAlgorithm = {"reno": "TcpReno", "newreno": "TcpNewReno", "sack": "TcpReno", "dctcp": "DcTcp"}>
+<#assign receiverOf = {"tcp": "BulkReceiver", "udp": "UdpReceiver", "onoff": "TransferReceiver", "transfer": "TransferReceiver", "arrivals": "TransferReceiver"}>
 <#-- INET counts a waiting frame without preamble and gap, so a limit in bytes is scaled as a full frame is. -->
 <#macro limit fifo prefix indent>
 <#if fifo.frames??>
@@ -17,7 +30,7 @@ ${indent}${prefix}dataCapacity = ${[1, (fifo.bytes * 1518 / 1538)?floor]?max}B;
 </#macro>
 <#function outlet node id><#return id + node.shapeBps???then("Shaper", "")></#function>
 <#function leaves node id>
-<#if !node.children??><#return [node + {"inlet": id + node.red???then("Red", "")}]></#if>
+<#if !node.children??><#return [node + {"inlet": id + lookUp(aqmName, node.aqm)}]></#if>
 <#local all = []><#list node.children as child><#local all += leaves(child, id + "_" + child?index)></#list><#return all>
 </#function>
 <#macro submodules node id>
@@ -39,6 +52,14 @@ ${indent}${prefix}dataCapacity = ${[1, (fifo.bytes * 1518 / 1538)?floor]?max}B;
             wq = ${node.red.averagingWeight};
             pkrate = parent.linkRate / (1538 * 8bps);
             packetCapacity = 2000000000;
+<#if ecn>
+            useEcn = true;
+</#if>
+        }
+<#elseif node.markFrames??>
+        ${id}Marker: StepMarker {
+            threshold = ${node.markFrames};
+            queue = "${id}";
         }
 </#if>
         ${id}: Fifo<#if node.frames?? || node.bytes??> {
@@ -56,8 +77,8 @@ ${indent}${prefix}dataCapacity = ${[1, (fifo.bytes * 1518 / 1538)?floor]?max}B;
 <@connections child id + "_" + child?index/>
         ${outlet(child, id + "_" + child?index)}.out --> ${id}.in++;
 </#list>
-<#if node.red??>
-        ${id}Red.out --> ${id}.in;
+<#if node.aqm?? && aqmName[node.aqm] != "">
+        ${id}${aqmName[node.aqm]}.out --> ${id}.in;
 </#if>
 <#if node.shapeBps??>
         ${id}.out --> ${id}Shaper.in;
@@ -99,12 +120,21 @@ ${indent}${prefix}dataCapacity = ${[1, (fifo.bytes * 1518 / 1538)?floor]?max}B;
 <#local app = at + ".app[0].">
             // the ${end.sends?then("sender", "receiver")} of "${flow.name}"
             ${at}.eth[0].address = "${end.address}";
+<#if !end.sends>
+            ${at}.typename = "${receiverOf[flow.type]}";
+</#if>
 <#if flow.tcp??>
 <#local tcp = flow.tcp>
 <#local windowBytes = tcp.window * tcp.mssBytes>
             ${at}.hasUdp = false;
-            ${at}.tcp.tcpAlgorithmClass = "${(tcp.variant == "newreno")?then("TcpNewReno", "TcpReno")}";
-            ${at}.tcp.sackSupport = ${tcp.variant == "sack"};
+            ${at}.tcp.tcpAlgorithmClass = "${lookUp(tcpAlgorithm, tcp.variant)}";
+            ${at}.tcp.sackSupport = ${tcp.variant == "sack" || tcp.variant == "dctcp"};
+<#if tcp.isEcnCapable()>
+            ${at}.tcp.ecnWillingness = true;
+<#if !end.sends>
+            ${at}.eth[0].marks.typename = "MarkCounter";
+</#if>
+</#if>
             ${at}.tcp.mss = ${tcp.mssBytes};
 <#if windowBytes lte 65535>
             ${at}.tcp.advertisedWindow = ${windowBytes};
@@ -114,17 +144,21 @@ ${indent}${prefix}dataCapacity = ${[1, (fifo.bytes * 1518 / 1538)?floor]?max}B;
 </#if>
             ${at}.tcp.delayedAcksEnabled = ${tcp.ackEvery gt 1};
             ${at}.tcp.increasedIWEnabled = ${tcp.initialWindow gt 1};
-<#if flow.count?? && end.sends>
+<#if flow.type != "tcp" && end.sends>
             ${at}.tcp.nagleEnabled = false;
-            ${app}typename = "OnOffSources";
             ${app}connectAddress = "${end.peer}";
+<#if flow.type == "onoff">
+            ${app}typename = "OnOffSources";
             ${app}count = ${flow.count};
             ${app}fileSize = 1B * (<@draw flow.fileSize/>);
             ${app}idleTime = 1s * (<@draw flow.idle/>);
             ${app}startTime = ${flow.startSeconds}s;
             ${app}stopTime = ${[flow.stopSeconds!run.endSeconds(), run.endSeconds()]?min}s;
-<#elseif flow.count??>
-            ${at}.typename = "OnOffReceiver";
+<#else>
+            ${app}typename = "ListedTransfers";
+            ${app}flow = ${flow.index};
+</#if>
+<#elseif flow.type != "tcp">
             ${app}sourceAddress = "${end.peer}";
 <#elseif end.sends>
             ${app}typename = "TcpSessionApp";
@@ -138,7 +172,6 @@ ${indent}${prefix}dataCapacity = ${[1, (fifo.bytes * 1518 / 1538)?floor]?max}B;
             ${at}.eth[0].stop.packetFilter = expr(simTime() < ${flow.stopSeconds}s);
 </#if>
 <#else>
-            ${at}.typename = "BulkReceiver";
             ${app}localPort = 1000;
 </#if>
 <#else>
@@ -160,7 +193,6 @@ ${indent}${prefix}dataCapacity = ${[1, (fifo.bytes * 1518 / 1538)?floor]?max}B;
             ${app}sleepDuration = 1s * min(1e6, <@draw flow.idle/>);
 </#if>
 <#else>
-            ${at}.typename = "UdpReceiver";
             ${app}localPort = 1000;
 <#if end.group??>
             ${app}multicastGroup = "${end.group}";
@@ -194,9 +226,9 @@ import ned.DatarateChannel;
 
 // Udp and the application each report every datagram.
 <@receiver "UdpReceiver" "UdpSink" "0.5 * count(packetReceived)"/>
-<#if flows?filter(flow -> flow.count??)?has_content>
+<#if flows?filter(flow -> receiverOf[flow.type] == "TransferReceiver")?has_content>
 
-<@receiver "OnOffReceiver" "OnOffSink" "sum(wireBytes)"/>
+<@receiver "TransferReceiver" "TransferSink" "sum(wireBytes)"/>
 </#if>
 <#list trees as tree>
 <#assign all = leaves(tree, "queue0")>

@@ -21,16 +21,20 @@ Scenario.*.bridging.typename = "BridgingLayer"
 user-interface = Cmdenv
 cmdenv-express-mode = true
 **.cmdenv-log-level = off
-cmdenv-status-frequency = 10s
+cmdenv-status-frequency = 2s
 output-scalar-file = results/scalars.sca
 output-vector-file = results/vectors.vec
 
 # Only what Flowgauge reads is recorded, because INET's own statistics take much of the time.
 **.stack[*].eth[0].sender.frames.statistic-recording = true
 **.stack[*].eth[0].receiver.age.statistic-recording = true
+**.stack[*].eth[0].receiver.logAge.statistic-recording = true
+**.marks.counter.marked.statistic-recording = true
 **.stack[*].delivered.statistic-recording = true
 **.stack[*].firstHalf.statistic-recording = true
 **.app[0].transferTime.statistic-recording = true
+**.app[0].unfinishedAge.statistic-recording = true
+**.app[0].transferEnded.statistic-recording = true
 **.app[0].activeSources.statistic-recording = true
 **.eth[*].sent.statistic-recording = true
 **.eth[*].corrupted.statistic-recording = true

@@ -18,7 +18,10 @@ proc readTotals {moment} {
     }
 }
 
+set measuring 0
+
 proc startMeasuring {} {
+    set ::measuring 1
     readTotals start
     countActive [now] 0
     set ::activeSeconds {}
@@ -44,7 +47,8 @@ proc flowFigures {number seconds} {
     dict with growth {}
     set figures [list throughput_bps [expr {8.0 * $bytes / $seconds}] \
         first_half_bps [expr {16.0 * [dict get [growth flow $number half] bytes] / $seconds}] \
-        delay_s [ratio $delaySeconds $received] loss [ratio [expr {min($lost, $sent)}] $sent]]
+        delay_s [ratio $delaySeconds $received] delay_p99_s [$::flow($number) delayPercentile 0.99] \
+        loss [ratio [expr {min($lost, $sent)}] $sent]]
     if {[info exists acks] && $acks > 0 && $received > 0} {
         lappend figures rtt_s [expr {$delaySeconds / $received + $ackSeconds / $acks}]
     }
@@ -54,8 +58,11 @@ proc flowFigures {number seconds} {
     if {[info exists gaps]} {
         lappend figures loss_gap_s [ratio $gapSeconds $gaps]
     }
-    if {[info exists transfers]} {
-        lappend figures transfer_time_s [ratio $transferSeconds $transfers] active_flows [ratio $activeSeconds $seconds]
+    if {[info exists marked]} {
+        lappend figures marking [ratio $marked $received]
+    }
+    if {[info exists activeSeconds]} {
+        lappend figures active_flows [ratio $activeSeconds $seconds]
     }
     return $figures
 }
@@ -96,7 +103,12 @@ proc finish {seconds portCount startedAt} {
     puts $out "flowgauge-result 1"
     foreach number [numbers flow] {
         puts $out "flow $number [flowFigures $number $seconds]"
+        if {[$::flow($number) info class] eq "OnOffFlow"} {
+            puts $out "finished $number [$::flow($number) set finished_]"
+            puts $out "unfinished $number [$::flow($number) unfinished]"
+        }
     }
+    puts $out "transfers $::transferSeconds"
     for {set number 0} {$number < $portCount} {incr number} {
         puts $out "port $number [portFigures $number $seconds]"
     }
@@ -116,12 +128,23 @@ proc finish {seconds portCount startedAt} {
     exit 0
 }
 
+# Tells Flowgauge how far the run is, at most once a second.
+proc showProgress {step shownAt} {
+    if {[clock seconds] != $shownAt} {
+        set out [open progress.txt w]
+        puts $out [now]
+        close $out
+    }
+    at [expr {[now] + $step}] "showProgress $step [clock seconds]"
+}
+
 proc simulate {settings} {
     dict with settings {}
     set end [expr {$warmup + $duration}]
     at $warmup startMeasuring
     at [expr {$warmup + $duration / 2.0}] "readTotals half"
     sampleAfter 0 $traceStep $traceSamples $end
+    at 0 "showProgress [expr {$end / 500.0}] [clock seconds]"
     # The second event follows a last sample that falls on the end.
     at $end [list at $end "finish $duration $ports [clock microseconds]"]
     $::scheduler run

@@ -27,6 +27,13 @@ Queue/RED set wait_ false
 Queue/RED set use_mark_p_ false
 Queue/RED set mean_pktsize_ $FULL_FRAME_BYTES
 
+# Has RED mark every ECN-capable frame that it would drop early, also above its upper threshold.
+proc markInRed {} {
+    Queue/RED set setbit_ true
+    Queue/RED set use_mark_p_ true
+    Queue/RED set mark_p_ 2
+}
+
 proc now {} {
     return [$::scheduler cmd now]
 }
@@ -84,6 +91,20 @@ proc snoop {kind monitor} {
     set snoop [new SnoopQueue/$kind]
     $snoop set-monitor $monitor
     return $snoop
+}
+
+# Returns where frames enter that are marked on their way to a target while a command counts enough waiting ones. RED
+# with equal thresholds would miss the first of them, and drop those that are not ECN-capable.
+proc stepMarker {threshold waiting target} {
+    set marker [new ErrorModel]
+    $marker unit pkt
+    $marker set rate_ 2
+    $marker set markecn_ true
+    return [fanOut [list [listener [list armMarker $marker $threshold $waiting]] [chain $marker $target]]]
+}
+
+proc armMarker {marker threshold waiting bytes} {
+    $marker set enable_ [expr {[{*}$waiting] >= $threshold}]
 }
 
 # Sends frames on by their address, and copies them where an address has several targets.
@@ -165,6 +186,9 @@ Port instproc init {settings} {
         set fifo [$self fifo $queue]
         $fifo drop-target $dropped
         set entry_ [chain [snoop In $monitor_] $fifo $out $link_]
+        if {[dict exists $queue mark]} {
+            set entry_ [stepMarker [dict get $queue mark] [list $self waitingFrames] $entry_]
+        }
     }
 }
 

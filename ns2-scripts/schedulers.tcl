@@ -52,7 +52,11 @@ proc tree::build {settings root above} {
         set ::tree::mostFrames($node) [setting $settings frames Inf]
         set ::tree::mostBytes($node) [setting $settings bytes Inf]
         set ::tree::lineage($node) $above
-        set ::tree::leafOf($root,[dict get $settings class]) [fanOut [list $store [listener "tree::arrived $root $node"]]]
+        set entry [fanOut [list $store [listener "tree::arrived $root $node"]]]
+        if {[dict exists $settings mark]} {
+            set entry [stepMarker [dict get $settings mark] [list set ::tree::waiting($node)] $entry]
+        }
+        set ::tree::leafOf($root,[dict get $settings class]) $entry
     }
     return $node
 }

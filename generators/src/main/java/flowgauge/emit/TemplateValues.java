@@ -5,7 +5,9 @@ import flowgauge.routing.Network;
 import flowgauge.routing.Port;
 import flowgauge.routing.Route;
 import flowgauge.routing.RoutedFlow;
+import flowgauge.scenario.Aqm;
 import flowgauge.scenario.Distribution;
+import flowgauge.scenario.Distribution.Empirical.Point;
 import flowgauge.scenario.Flow;
 import flowgauge.scenario.Queue;
 import flowgauge.scenario.Traffic;
@@ -29,6 +31,7 @@ public final class TemplateValues {
         values.put("name", network.scenario().name());
         values.put("run", run);
         values.put("traceSamples", run.traceSamples());
+        values.put("ecn", usesEcn(network));
         values.put("portCount", network.ports().size());
         values.put("jitterSeconds", network.scenario().defaults().hostJitterSeconds());
         values.put(
@@ -37,6 +40,13 @@ public final class TemplateValues {
                         .mapToObj(row -> flow(network, run, row))
                         .toList());
         return values;
+    }
+
+    /** Tells whether any flow is ECN-capable. Without one, no queue has anything to mark. */
+    public static boolean usesEcn(Network network) {
+        return network.scenario().flows().stream()
+                .anyMatch(flow -> flow.traffic() instanceof Traffic.OverTcp over
+                        && over.tcp().isEcnCapable());
     }
 
     /** Returns the ports that carry data or ACKs. */
@@ -88,11 +98,20 @@ public final class TemplateValues {
                         fifo.limit().inBytes() ? "bytes" : "frames",
                         fifo.limit().amount());
             }
-            if (fifo.red() != null) {
-                values.put("red", fifo.red());
-            }
+            values.putAll(aqm(fifo.aqm()));
         }
         return values;
+    }
+
+    /** Every FIFO names its discipline, so that a template can stop at one that it does not know. */
+    private static Map<String, Object> aqm(Aqm aqm) {
+        return switch (aqm.kind()) {
+            case DROP_TAIL -> Map.of("aqm", "drop-tail");
+            case RED -> Map.of("aqm", "red", "red", aqm);
+            case STEP_MARKING -> Map.of("aqm", "mark", "markFrames", ((Aqm.StepMarking) aqm).thresholdFrames());
+            case CODEL -> Map.of("aqm", "codel");
+            case FQ_CODEL -> Map.of("aqm", "fq-codel");
+        };
     }
 
     private static Map<String, Object> flow(Network network, Run run, int index) {
@@ -114,25 +133,42 @@ public final class TemplateValues {
                 row.routes().stream()
                         .map(route -> Map.of("share", route.share(), "ports", ports(route)))
                         .toList());
-        if (flow.traffic() instanceof Traffic.OverTcp over) {
+        Traffic traffic = flow.traffic();
+        values.put("type", traffic.kind().toString());
+        if (traffic instanceof Traffic.OverTcp over) {
             values.put("tcp", over.tcp());
         }
-        if (flow.traffic() instanceof Traffic.OnOff sources) {
-            values.put("count", sources.count());
-            values.put("fileSize", distribution(sources.size()));
-            values.put("idle", distribution(sources.idle()));
-        }
-        if (flow.traffic() instanceof Traffic.Udp udp) {
-            int first = index - flow.to().indexOf(network.nodes().get(row.to()));
-            values.put(
-                    "receivers",
-                    IntStream.range(first, first + flow.to().size()).boxed().toList());
-            values.put("rateBps", udp.rateBps());
-            Traffic.Bursts bursts = udp.bursts();
-            if (bursts != null) {
-                values.put("burst", distribution(bursts.burst()));
-                values.put("idle", distribution(bursts.idle()));
-            }
+        values.putAll(
+                switch (traffic.kind()) {
+                    case BULK, TRANSFER, ARRIVALS -> Map.of();
+                    case ON_OFF -> onOff((Traffic.OnOff) traffic);
+                    case UDP -> udp(network, index, (Traffic.Udp) traffic);
+                });
+        return values;
+    }
+
+    private static Map<String, Object> onOff(Traffic.OnOff sources) {
+        return Map.of(
+                "count",
+                sources.count(),
+                "fileSize",
+                distribution(sources.size()),
+                "idle",
+                distribution(sources.idle()));
+    }
+
+    private static Map<String, Object> udp(Network network, int index, Traffic.Udp udp) {
+        RoutedFlow row = network.flows().get(index);
+        List<String> to = row.flow().to();
+        int first = index - to.indexOf(network.nodes().get(row.to()));
+        Map<String, Object> values = new HashMap<>();
+        values.put(
+                "receivers", IntStream.range(first, first + to.size()).boxed().toList());
+        values.put("rateBps", udp.rateBps());
+        Traffic.Bursts bursts = udp.bursts();
+        if (bursts != null) {
+            values.put("burst", distribution(bursts.burst()));
+            values.put("idle", distribution(bursts.idle()));
         }
         return values;
     }
@@ -141,20 +177,40 @@ public final class TemplateValues {
         return IntStream.range(0, route.hops()).mapToObj(route::port).toList();
     }
 
-    /** A mixture's parameters are the probability and the mean of each of its exponentials in turn. */
     private static Map<String, Object> distribution(Distribution distribution) {
-        if (distribution instanceof Distribution.Pareto pareto) {
-            return Map.of("kind", "pareto", "parameters", List.of(pareto.scale(), pareto.shape()));
+        List<Double> parameters =
+                switch (distribution.kind()) {
+                    case CONSTANT, EXPONENTIAL -> List.of(distribution.mean());
+                    case PARETO ->
+                        List.of(
+                                ((Distribution.Pareto) distribution).scale(),
+                                ((Distribution.Pareto) distribution).shape());
+                    case POWER_TAIL -> phases((Distribution.PowerTail) distribution);
+                    case EMPIRICAL -> pieces((Distribution.Empirical) distribution);
+                };
+        return Map.of("kind", distribution.kind().toString(), "parameters", parameters);
+    }
+
+    /** Returns the probability and the mean of each exponential in turn. */
+    private static List<Double> phases(Distribution.PowerTail tail) {
+        List<Double> phases = new ArrayList<>();
+        for (int phase = 0; phase < tail.phases(); phase++) {
+            phases.add(tail.probability(phase));
+            phases.add(tail.phaseMean(phase));
         }
-        if (distribution instanceof Distribution.PowerTail tail) {
-            List<Double> phases = new ArrayList<>();
-            for (int phase = 0; phase < tail.phases(); phase++) {
-                phases.add(tail.probability(phase));
-                phases.add(tail.phaseMean(phase));
+        return phases;
+    }
+
+    /** Returns for each uniform piece in turn the cumulative probability at its end, and its least and greatest value. */
+    private static List<Double> pieces(Distribution.Empirical cdf) {
+        List<Double> pieces = new ArrayList<>();
+        Point low = new Point(cdf.points().get(0).value(), 0);
+        for (Point high : cdf.points()) {
+            if (high.probability() > low.probability()) {
+                pieces.addAll(List.of(high.probability(), low.value(), high.value()));
             }
-            return Map.of("kind", "mixture", "parameters", phases);
+            low = high;
         }
-        String kind = distribution instanceof Distribution.Constant ? "constant" : "exponential";
-        return Map.of("kind", kind, "parameters", List.of(distribution.mean()));
+        return pieces;
     }
 }

@@ -1,6 +1,7 @@
 package flowgauge.emit;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import flowgauge.emit.ns2.Ns2Writer;
 import flowgauge.emit.omnetpp.NedWriter;
@@ -14,6 +15,7 @@ import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** After a change to a template, renew a snapshot with {@code flowgauge emit every-feature.yaml}. */
@@ -56,6 +58,24 @@ class TemplateSnapshotTest {
 
         assertThat(folder.toFile().list())
                 .containsExactlyInAnyOrder("Parts.ned", "Scenario.ned", "omnetpp.ini", "run.sh");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            fqCodel: {} | newreno | fq-codel
+            limit: 5    | bbr     | bbr
+            """)
+    void aTemplateStopsAtAKindThatItDoesNotKnow(String queue, String variant, String kind) {
+        Network network = ScenarioFile.parse("new.yaml", """
+                hosts: [a, b]
+                links: [{between: [a, b]}]
+                ports: [{from: a, to: b, queue: {%s}}]
+                flows: [{from: a, to: b, tcp: {variant: %s}}]
+                """.formatted(queue, variant));
+        Run run = Run.of(network.scenario().run());
+
+        assertThatThrownBy(() -> Ns2Writer.write(network, run, folder)).hasStackTraceContaining("has no " + kind);
+        assertThatThrownBy(() -> NedWriter.write(network, run, folder)).hasStackTraceContaining("has no " + kind);
     }
 
     private static Path resource(String name) throws URISyntaxException {

@@ -3,6 +3,7 @@ package flowgauge.emit.ns2;
 import flowgauge.emit.Bundle;
 import flowgauge.emit.TemplateValues;
 import flowgauge.emit.Templates;
+import flowgauge.emit.TransferList;
 import flowgauge.engine.Run;
 import flowgauge.routing.Network;
 import java.io.IOException;
@@ -19,8 +20,16 @@ public final class Ns2Writer {
     /** The file to give to {@code ns}. */
     public static final String SCRIPT = "scenario.tcl";
 
-    private static final Bundle LIBRARY =
-            new Bundle("ns2-scripts", List.of("network.tcl", "schedulers.tcl", "traffic.tcl", "measure.tcl", "run.sh"));
+    private static final Bundle LIBRARY = new Bundle(
+            "ns2-scripts",
+            List.of(
+                    "network.tcl",
+                    "schedulers.tcl",
+                    "traffic.tcl",
+                    "tcp.tcl",
+                    "transfers.tcl",
+                    "measure.tcl",
+                    "run.sh"));
 
     private Ns2Writer() {}
 
@@ -53,6 +62,7 @@ public final class Ns2Writer {
         // ns-2 takes 0 to mean the time of day, and neighbouring seeds begin with like numbers.
         values.put("seed", new SplittableRandom(run.seed()).nextInt(1, Integer.MAX_VALUE));
         LIBRARY.copyTo(folder);
+        TransferList.write(network, run, folder);
         new Templates(LIBRARY).write(folder.resolve(SCRIPT), values);
     }
 }

@@ -3,10 +3,12 @@ package flowgauge.emit.omnetpp;
 import flowgauge.emit.Bundle;
 import flowgauge.emit.TemplateValues;
 import flowgauge.emit.Templates;
+import flowgauge.emit.TransferList;
 import flowgauge.engine.Feature;
 import flowgauge.engine.Run;
 import flowgauge.routing.Network;
 import flowgauge.routing.Port;
+import flowgauge.scenario.Aqm;
 import flowgauge.scenario.Queue;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -21,7 +23,7 @@ import java.util.stream.IntStream;
 public final class NedWriter {
     /** The modules that INET lacks, with a script that compiles them. */
     public static final Bundle COMPILED =
-            new Bundle("ned-templates", List.of("Compiled.ned", "Queueing.cc", "OnOff.cc", "compile.sh"));
+            new Bundle("ned-templates", List.of("Compiled.ned", "Queueing.cc", "Transfers.cc", "compile.sh"));
 
     /** The payload that a long-lived flow has to send: INET's send queue holds less than 2<sup>31</sup> bytes. */
     public static final long BULK_BYTES = 2_140_000_000;
@@ -40,7 +42,9 @@ public final class NedWriter {
 
     /** Tells whether a network needs any of {@link #COMPILED}. */
     public static boolean needsCompiling(Network network) {
-        return !Feature.refusals(network, Set.of(Feature.WFQ, Feature.SHAPING, Feature.ON_OFF_TCP))
+        return !Feature.refusals(
+                        network,
+                        Set.of(Feature.WFQ, Feature.SHAPING, Feature.ON_OFF_TCP, Feature.TRANSFER, Feature.ARRIVALS))
                 .isEmpty();
     }
 
@@ -64,6 +68,7 @@ public final class NedWriter {
         if (needsCompiling(network)) {
             COMPILED.copyTo(folder);
         }
+        TransferList.write(network, run, folder);
         Templates templates = new Templates(STOCK);
         for (String name : FILLED) {
             templates.write(folder.resolve(name), values);
@@ -79,7 +84,9 @@ public final class NedWriter {
         values.put("fromGate", layout.gate(index));
         values.put("toId", layout.identifier(port.to()));
         values.put("toGate", layout.gate(Port.reverse(index)));
-        if (!(port.queue() instanceof Queue.Fifo fifo && fifo.red() == null && fifo.shapeBps() == Queue.UNSHAPED)) {
+        if (!(port.queue() instanceof Queue.Fifo fifo
+                && fifo.aqm() instanceof Aqm.DropTail
+                && fifo.shapeBps() == Queue.UNSHAPED)) {
             Object tree = values.get("queue");
             if (!trees.contains(tree)) {
                 trees.add(tree);

@@ -1,11 +1,12 @@
 # The scenario "every feature" for ns-2, written by Flowgauge. Run it with "ns scenario.tcl"; it writes result.txt.
 # Rates are in bits a second, times in seconds and sizes in bytes on the wire.
 
-foreach file {network.tcl schedulers.tcl traffic.tcl measure.tcl} {
+foreach file {network.tcl schedulers.tcl traffic.tcl tcp.tcl transfers.tcl measure.tcl} {
     source [file join [file dirname [info script]] $file]
 }
 
 seed 123372927
+markInRed
 
 set jitter(0) [new Jitter 0.00010]
 set jitter(1) [new Jitter 0.00010]
@@ -26,7 +27,7 @@ set port(1) [new Port {
 # "s->[exit] $x"
 set port(2) [new Port {
     rate 5000000 delay 0.010005 loss 0.001
-    queue {scheduler priority children {{class 0 frames 20 shape 2000000} {scheduler wfq children {{class 1 bytes 30000 weight 5} {class any}}}}}
+    queue {scheduler priority children {{class 0 frames 20 shape 2000000} {scheduler wfq children {{class 1 bytes 30000 weight 5} {class any mark 20}}}}}
 }]
 
 # "[exit] $x->s"
@@ -79,7 +80,22 @@ new UdpSource [list $flow(1) $flow(2)] {
 set flow(3) [new OnOffFlow {
     class 2 routes {{share 1 ports {0 2 6}}} start 0.18082683061558216
     tcp {variant newreno window 14 mss 1460 rto 1 ackEvery 1 initialWindow 1}
-    count 10 size {pareto 120000 2.5} idle {mixture 0.5714285714285714 3.9644660940672622 0.2857142857142857 5.606601717798212 0.14285714285714285 7.9289321881345245}
+    count 10 size {pareto 120000 2.5} idle {power-tail 0.5714285714285714 3.9644660940672622 0.2857142857142857 5.606601717798212 0.14285714285714285 7.9289321881345245}
 }]
+
+# "copy"
+set flow(4) [new ListedFlow {
+    class 2 routes {{share 1 ports {0 2 6}}} start 3
+    tcp {variant reno window 14 mss 1460 rto 1 ackEvery 1 initialWindow 1 ecn 1}
+}]
+
+# "calls"
+set flow(5) [new OnOffFlow {
+    class 0 routes {{share 1 ports {7 3 1}}} start 0.17765124770280297
+    tcp {variant newreno window 14 mss 1460 rto 1 ackEvery 1 initialWindow 1}
+    count 1 size {empirical 0.5 1000 1000 0.9 1000 10000 1 10000 1000000} idle {constant 1}
+}]
+
+playNext [open [file join [file dirname [info script]] transfers.txt]]
 
 simulate {warmup 2 duration 5 traceStep 0 traceSamples 0 ports 8}

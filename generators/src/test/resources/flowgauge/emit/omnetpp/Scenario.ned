@@ -27,10 +27,10 @@ module UdpReceiver extends Stack like IEthernetNetworkNode
         @statistic[firstHalf](source="time(packetReceivedFromLower) <= 4.5 ? 0.5 * count(packetReceived) : 0"; record=max; checkSignals=false);
 }
 
-module OnOffReceiver extends Stack like IEthernetNetworkNode
+module TransferReceiver extends Stack like IEthernetNetworkNode
 {
     parameters:
-        app[0].typename = "OnOffSink";
+        app[0].typename = "TransferSink";
         @statistic[delivered](source="sum(wireBytes)"; record=last; checkSignals=false);
         @statistic[firstHalf](source="time(packetReceivedFromLower) <= 4.5 ? sum(wireBytes) : 0"; record=max; checkSignals=false);
 }
@@ -54,6 +54,10 @@ module Tree0 extends QueueTree like IPacketQueue
         queue0_1_0: Fifo {
             dataCapacity = 29609B;
         }
+        queue0_1_1Marker: StepMarker {
+            threshold = 20;
+            queue = "queue0_1_1";
+        }
         queue0_1_1: Fifo;
         queue0_1: FairScheduler {
             weights = "5 1";
@@ -63,10 +67,11 @@ module Tree0 extends QueueTree like IPacketQueue
         in --> classifier.in;
         classifier.out++ --> queue0_0.in;
         classifier.out++ --> queue0_1_0.in;
-        classifier.out++ --> queue0_1_1.in;
+        classifier.out++ --> queue0_1_1Marker.in;
         queue0_0.out --> queue0_0Shaper.in;
         queue0_0Shaper.out --> queue0.in++;
         queue0_1_0.out --> queue0_1.in++;
+        queue0_1_1Marker.out --> queue0_1_1.in;
         queue0_1_1.out --> queue0_1.in++;
         queue0_1.out --> queue0.in++;
         queue0.out --> out;
@@ -84,6 +89,7 @@ module Tree1 extends QueueTree like IPacketQueue
             wq = 0.002;
             pkrate = parent.linkRate / (1538 * 8bps);
             packetCapacity = 2000000000;
+            useEcn = true;
         }
         queue0: Fifo {
             packetCapacity = 60;
@@ -105,7 +111,7 @@ network Scenario
 
         // "network"
         network_0: Host {
-            numStacks = 3;
+            numStacks = 5;
             // "network->s"
             ports.eth[0].typename = "StandardPort";
             ports.eth[0].queue.typename = "Fifo";
@@ -152,20 +158,49 @@ network Scenario
             stack[2].tcp.delayedAcksEnabled = false;
             stack[2].tcp.increasedIWEnabled = false;
             stack[2].tcp.nagleEnabled = false;
-            stack[2].app[0].typename = "OnOffSources";
             stack[2].app[0].connectAddress = "Scenario.core_1.stack[1]";
+            stack[2].app[0].typename = "OnOffSources";
             stack[2].app[0].count = 10;
             stack[2].app[0].fileSize = 1B * (120000 * exp(exponential(1) / 2.5));
             stack[2].app[0].idleTime = 1s * (exponential(uniform(0, 1) < 0.5714285714285714 ? 3.9644660940672622 : uniform(0, 0.4285714285714286) < 0.2857142857142857 ? 5.606601717798212 : 7.9289321881345245));
             stack[2].app[0].startTime = 0.18082683061558216s;
             stack[2].app[0].stopTime = 7s;
+            // the sender of "copy"
+            stack[3].eth[0].address = "0a:00:02:00:00:08";
+            stack[3].hasUdp = false;
+            stack[3].tcp.tcpAlgorithmClass = "TcpReno";
+            stack[3].tcp.sackSupport = false;
+            stack[3].tcp.ecnWillingness = true;
+            stack[3].tcp.mss = 1460;
+            stack[3].tcp.advertisedWindow = 20440;
+            stack[3].tcp.delayedAcksEnabled = false;
+            stack[3].tcp.increasedIWEnabled = false;
+            stack[3].tcp.nagleEnabled = false;
+            stack[3].app[0].connectAddress = "Scenario.core_1.stack[2]";
+            stack[3].app[0].typename = "ListedTransfers";
+            stack[3].app[0].flow = 4;
+            // the receiver of "calls"
+            stack[4].eth[0].address = "0a:00:00:00:00:0b";
+            stack[4].typename = "TransferReceiver";
+            stack[4].hasUdp = false;
+            stack[4].tcp.tcpAlgorithmClass = "TcpNewReno";
+            stack[4].tcp.sackSupport = false;
+            stack[4].tcp.mss = 1460;
+            stack[4].tcp.advertisedWindow = 20440;
+            stack[4].tcp.delayedAcksEnabled = false;
+            stack[4].tcp.increasedIWEnabled = false;
+            stack[4].app[0].sourceAddress = "Scenario.core_1.stack[3]";
             ports.macTable.forwardingTable = [
                 {address: "0a:00:01:00:00:01", interface: "eth0"},
                 {address: "0a:00:01:00:00:00", interface: "eth1"},
                 {address: "01:00:5e:00:00:01", interface: "eth0"},
                 {address: "0a:00:00:00:00:02", interface: "eth2"},
                 {address: "0a:00:02:00:00:07", interface: "eth0"},
-                {address: "0a:00:02:00:00:06", interface: "eth3"}
+                {address: "0a:00:02:00:00:06", interface: "eth3"},
+                {address: "0a:00:02:00:00:09", interface: "eth0"},
+                {address: "0a:00:02:00:00:08", interface: "eth4"},
+                {address: "0a:00:00:00:00:0b", interface: "eth5"},
+                {address: "0a:00:00:00:00:0a", interface: "eth0"}
             ];
             gates:
                 ethg[1];
@@ -181,6 +216,7 @@ network Scenario
             ports.eth[0].jitter = 0.00010s;
             // the receiver of "bulk \"
             stack[0].eth[0].address = "0a:00:01:00:00:01";
+            stack[0].typename = "BulkReceiver";
             stack[0].hasUdp = false;
             stack[0].tcp.tcpAlgorithmClass = "TcpReno";
             stack[0].tcp.sackSupport = true;
@@ -189,12 +225,11 @@ network Scenario
             stack[0].tcp.advertisedWindow = 94170; // scaling rounds it down
             stack[0].tcp.delayedAcksEnabled = true;
             stack[0].tcp.increasedIWEnabled = false;
-            stack[0].typename = "BulkReceiver";
             stack[0].app[0].localPort = 1000;
             // the receiver of "video@São Paulo"
             stack[1].eth[0].address = "0a:00:00:00:00:03";
-            stack[1].hasTcp = false;
             stack[1].typename = "UdpReceiver";
+            stack[1].hasTcp = false;
             stack[1].app[0].localPort = 1000;
             stack[1].app[0].multicastGroup = "225.0.0.1";
             ports.macTable.forwardingTable = [
@@ -208,7 +243,7 @@ network Scenario
 
         // "core-1"
         core_1: Host {
-            numStacks = 2;
+            numStacks = 4;
             // "core-1->[exit] $x"
             ports.eth[0].typename = "StandardPort";
             ports.eth[0].queue.typename = "Fifo";
@@ -216,12 +251,13 @@ network Scenario
             ports.eth[0].jitter = 0.00010s;
             // the receiver of "video@core-1"
             stack[0].eth[0].address = "0a:00:00:00:00:05";
-            stack[0].hasTcp = false;
             stack[0].typename = "UdpReceiver";
+            stack[0].hasTcp = false;
             stack[0].app[0].localPort = 1000;
             stack[0].app[0].multicastGroup = "225.0.0.1";
             // the receiver of "users"
             stack[1].eth[0].address = "0a:00:02:00:00:07";
+            stack[1].typename = "TransferReceiver";
             stack[1].hasUdp = false;
             stack[1].tcp.tcpAlgorithmClass = "TcpNewReno";
             stack[1].tcp.sackSupport = false;
@@ -229,12 +265,45 @@ network Scenario
             stack[1].tcp.advertisedWindow = 20440;
             stack[1].tcp.delayedAcksEnabled = false;
             stack[1].tcp.increasedIWEnabled = false;
-            stack[1].typename = "OnOffReceiver";
             stack[1].app[0].sourceAddress = "Scenario.network_0.stack[2]";
+            // the receiver of "copy"
+            stack[2].eth[0].address = "0a:00:02:00:00:09";
+            stack[2].typename = "TransferReceiver";
+            stack[2].hasUdp = false;
+            stack[2].tcp.tcpAlgorithmClass = "TcpReno";
+            stack[2].tcp.sackSupport = false;
+            stack[2].tcp.ecnWillingness = true;
+            stack[2].eth[0].marks.typename = "MarkCounter";
+            stack[2].tcp.mss = 1460;
+            stack[2].tcp.advertisedWindow = 20440;
+            stack[2].tcp.delayedAcksEnabled = false;
+            stack[2].tcp.increasedIWEnabled = false;
+            stack[2].app[0].sourceAddress = "Scenario.network_0.stack[3]";
+            // the sender of "calls"
+            stack[3].eth[0].address = "0a:00:00:00:00:0a";
+            stack[3].hasUdp = false;
+            stack[3].tcp.tcpAlgorithmClass = "TcpNewReno";
+            stack[3].tcp.sackSupport = false;
+            stack[3].tcp.mss = 1460;
+            stack[3].tcp.advertisedWindow = 20440;
+            stack[3].tcp.delayedAcksEnabled = false;
+            stack[3].tcp.increasedIWEnabled = false;
+            stack[3].tcp.nagleEnabled = false;
+            stack[3].app[0].connectAddress = "Scenario.network_0.stack[4]";
+            stack[3].app[0].typename = "OnOffSources";
+            stack[3].app[0].count = 1;
+            stack[3].app[0].fileSize = 1B * ((uniform(0, 1) < 0.5 ? (uniform(1000, 1000)) : (uniform(0.5, 1) < 0.9 ? (uniform(1000, 10000)) : (uniform(10000, 1000000)))));
+            stack[3].app[0].idleTime = 1s * (1);
+            stack[3].app[0].startTime = 0.17765124770280297s;
+            stack[3].app[0].stopTime = 7s;
             ports.macTable.forwardingTable = [
                 {address: "01:00:5e:00:00:01", interface: "eth1"},
                 {address: "0a:00:02:00:00:07", interface: "eth2"},
-                {address: "0a:00:02:00:00:06", interface: "eth0"}
+                {address: "0a:00:02:00:00:06", interface: "eth0"},
+                {address: "0a:00:02:00:00:09", interface: "eth3"},
+                {address: "0a:00:02:00:00:08", interface: "eth0"},
+                {address: "0a:00:00:00:00:0b", interface: "eth0"},
+                {address: "0a:00:00:00:00:0a", interface: "eth4"}
             ];
             gates:
                 ethg[1];
@@ -256,7 +325,11 @@ network Scenario
                 {address: "0a:00:01:00:00:00", interface: "eth0"},
                 {address: "01:00:5e:00:00:01", interface: "eth1"},
                 {address: "0a:00:02:00:00:07", interface: "eth1"},
-                {address: "0a:00:02:00:00:06", interface: "eth0"}
+                {address: "0a:00:02:00:00:06", interface: "eth0"},
+                {address: "0a:00:02:00:00:09", interface: "eth1"},
+                {address: "0a:00:02:00:00:08", interface: "eth0"},
+                {address: "0a:00:00:00:00:0b", interface: "eth0"},
+                {address: "0a:00:00:00:00:0a", interface: "eth1"}
             ];
             gates:
                 ethg[2];
@@ -283,7 +356,11 @@ network Scenario
                 {address: "01:00:5e:00:00:01", interface: "eth1"},
                 {address: "01:00:5e:00:00:01", interface: "eth2"},
                 {address: "0a:00:02:00:00:07", interface: "eth2"},
-                {address: "0a:00:02:00:00:06", interface: "eth0"}
+                {address: "0a:00:02:00:00:06", interface: "eth0"},
+                {address: "0a:00:02:00:00:09", interface: "eth2"},
+                {address: "0a:00:02:00:00:08", interface: "eth0"},
+                {address: "0a:00:00:00:00:0b", interface: "eth0"},
+                {address: "0a:00:00:00:00:0a", interface: "eth2"}
             ];
             gates:
                 ethg[3];

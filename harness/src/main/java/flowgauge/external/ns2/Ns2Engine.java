@@ -1,8 +1,8 @@
 package flowgauge.external.ns2;
 
+import flowgauge.emit.TransferList;
 import flowgauge.emit.ns2.Ns2Writer;
 import flowgauge.engine.Availability;
-import flowgauge.engine.Engine;
 import flowgauge.engine.EngineException;
 import flowgauge.engine.Feature;
 import flowgauge.engine.Result;
@@ -10,9 +10,11 @@ import flowgauge.engine.Run;
 import flowgauge.external.Limitations;
 import flowgauge.external.ResultFile;
 import flowgauge.external.WorkFolder;
+import flowgauge.external.selfcheck.CheckedEngine;
 import flowgauge.process.Program;
 import flowgauge.routing.Network;
 import flowgauge.scenario.Queue;
+import flowgauge.scenario.Red;
 import flowgauge.scenario.TcpSettings.Variant;
 import flowgauge.scenario.Traffic;
 import java.io.IOException;
@@ -26,7 +28,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The ns-2 simulator, found as {@code ns} on the {@code PATH}. */
-public final class Ns2Engine implements Engine {
+public final class Ns2Engine implements CheckedEngine {
     private static final String HOW_TO_GET = "install ns-2 (on Debian: apt install ns2) so that 'ns' is on the PATH";
 
     private final Supplier<Optional<Path>> finder;
@@ -92,7 +94,12 @@ public final class Ns2Engine implements Engine {
                 Feature.WFQ,
                 Feature.SHAPING,
                 Feature.RED,
-                Feature.BYTE_LIMIT);
+                Feature.BYTE_LIMIT,
+                Feature.ECN,
+                Feature.STEP_MARKING,
+                Feature.TRANSFER,
+                Feature.ARRIVALS,
+                Feature.EMPIRICAL);
     }
 
     @Override
@@ -107,15 +114,19 @@ public final class Ns2Engine implements Engine {
                         "TCP cubic for ON/OFF sources",
                         flow -> flow.traffic() instanceof Traffic.OnOff sources
                                 && sources.tcp().variant() == Variant.CUBIC)
+                .flow(
+                        "TCP cubic for transfers",
+                        flow -> TransferList.holds(flow.traffic())
+                                && ((Traffic.OverTcp) flow.traffic()).tcp().variant() == Variant.CUBIC)
                 .queue(
                         "RED under a scheduler or shaper",
                         queue -> (queue instanceof Queue.Scheduler || queue.shapeBps() != Queue.UNSHAPED)
-                                && queue.leaves().stream().anyMatch(fifo -> fifo.red() != null))
+                                && queue.leaves().stream().anyMatch(fifo -> fifo.aqm() instanceof Red))
                 .queue(
                         "RED with a limit in bytes",
                         queue -> queue.leaves().stream()
-                                .anyMatch(fifo ->
-                                        fifo.red() != null && fifo.limit().inBytes()))
+                                .anyMatch(fifo -> fifo.aqm() instanceof Red
+                                        && fifo.limit().inBytes()))
                 .queue(
                         "a limit in bytes below one frame",
                         queue -> queue.leaves().stream()
@@ -129,16 +140,16 @@ public final class Ns2Engine implements Engine {
                 .flow(
                         "ns-2 cuts a file into equal segments, with the same number and total size as full ones and a"
                                 + " short last one",
-                        flow -> flow.traffic() instanceof Traffic.OnOff)
+                        flow -> TransferList.hasTransfers(flow.traffic()))
                 .tcp(
                         "ns-2's cubic is that of Linux 2.6.22 with a decrease to 0.7, and starts without a handshake",
                         tcp -> tcp.variant() == Variant.CUBIC)
-                .tcp("ns-2's round trip leaves out the time for which an ACK is held back", tcp -> tcp.ackEvery() > 1)
+                .tcp("ns-2's RTT leaves out the time for which an ACK is held back", tcp -> tcp.ackEvery() > 1)
                 .list();
     }
 
     @Override
-    public Result run(Network network, Run run) {
+    public Result simulate(Network network, Run run) {
         Availability found = availability();
         if (!found.found()) {
             throw new EngineException("ns-2 is missing: " + found.detail());
@@ -158,8 +169,8 @@ public final class Ns2Engine implements Engine {
     }
 
     @Override
-    public boolean simulates() {
-        return true;
+    public List<String> testedVersions() {
+        return List.of("2.35");
     }
 
     @Override

@@ -1,8 +1,11 @@
 package flowgauge.external.omnetpp;
 
+import flowgauge.emit.TransferList;
 import flowgauge.emit.omnetpp.Layout;
 import flowgauge.emit.omnetpp.NedWriter;
 import flowgauge.engine.Feature;
+import flowgauge.engine.FlowMetric;
+import flowgauge.engine.Result;
 import flowgauge.engine.Run;
 import flowgauge.external.Limitations;
 import flowgauge.routing.Network;
@@ -10,10 +13,12 @@ import flowgauge.routing.Port;
 import flowgauge.routing.Route;
 import flowgauge.routing.RoutedFlow;
 import flowgauge.scenario.TcpSettings;
+import flowgauge.scenario.TcpSettings.Variant;
 import flowgauge.scenario.Traffic;
 import flowgauge.units.Wire;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** What INET cannot express, and what it can only come close to. */
 final class InetLimits {
@@ -28,7 +33,13 @@ final class InetLimits {
             Feature.WFQ,
             Feature.SHAPING,
             Feature.RED,
-            Feature.BYTE_LIMIT);
+            Feature.BYTE_LIMIT,
+            Feature.DCTCP,
+            Feature.ECN,
+            Feature.STEP_MARKING,
+            Feature.TRANSFER,
+            Feature.ARRIVALS,
+            Feature.EMPIRICAL);
 
     private static final long LARGEST_WINDOW_BYTES = 1_000_000_000;
 
@@ -36,6 +47,7 @@ final class InetLimits {
 
     static List<String> refusals(Network network) {
         return new Limitations(network, Feature.beyond(network, FEATURES))
+                .tcp("ECN with TCP newreno", tcp -> tcp.ecn() && tcp.variant() == Variant.NEWRENO)
                 .tcp("an rto other than 1s", tcp -> tcp.rtoSeconds() != 1)
                 .tcp("ackEvery above 2", tcp -> tcp.ackEvery() > 2)
                 .tcp(
@@ -67,15 +79,28 @@ final class InetLimits {
     private static double mostSegments(Network network, Run run, RoutedFlow row, TcpSettings tcp) {
         Route route = row.routes().get(0);
         double rateBps = Double.POSITIVE_INFINITY;
-        double roundTripSeconds = 0;
+        double rttSeconds = 0;
         for (int hop = 0; hop < route.hops(); hop++) {
             Port port = network.ports().get(route.port(hop));
             rateBps = Math.min(rateBps, port.link().rateBps());
-            roundTripSeconds += port.link().delaySeconds()
+            rttSeconds += port.link().delaySeconds()
                     + network.ports().get(route.ackPort(hop)).link().delaySeconds();
         }
         double seconds = Math.min(run.endSeconds(), row.flow().stopSeconds()) - run.startSeconds(row.flow());
-        return seconds * Math.min(rateBps / 8 / tcp.frameBytes(), tcp.window() / roundTripSeconds);
+        return seconds * Math.min(rateBps / 8 / tcp.frameBytes(), tcp.window() / rttSeconds);
+    }
+
+    /** Up to 4.7, DcTcp remembers its reduction in the flag that TCP clears as soon as it has sent CWR. */
+    static List<String> defects(Network network, Result result) {
+        return IntStream.range(0, network.flows().size())
+                .filter(row -> network.flows().get(row).flow().traffic() instanceof Traffic.OverTcp over
+                        && over.tcp().variant() == Variant.DCTCP
+                        && result.get(FlowMetric.MARKING, row) != 0)
+                .limit(1)
+                .mapToObj(row -> "INET's DCTCP can cut cwnd several times in one RTT, unlike RFC 8257, and so keeps a"
+                        + " shorter queue or leaves the link idle (flow '"
+                        + network.flows().get(row).name() + "')")
+                .toList();
     }
 
     static List<String> approximations(Network network) {
@@ -93,13 +118,13 @@ final class InetLimits {
                         "INET starts every burst with a frame, which adds half a frame to the mean burst",
                         flow -> flow.traffic() instanceof Traffic.Udp udp && udp.bursts() != null)
                 .tcp(
-                        "INET's timeout starts at 3s, not 1s, which matters if a loss comes in the first round trips",
+                        "INET's RTO starts at 3s, not 1s, which matters if a loss comes in the first round trips",
                         tcp -> true)
-                .flow("INET counts a SYN's delay with that of data", flow -> flow.traffic() instanceof Traffic.OnOff)
+                .flow("INET counts a SYN's delay with that of data", flow -> TransferList.hasTransfers(flow.traffic()))
                 .flow(
                         "INET's sender falls silent at its stop time, without repairing its last losses",
                         flow -> flow.traffic() instanceof Traffic.Bulk && Double.isFinite(flow.stopSeconds()))
-                .tcp("INET's round trip leaves out the time for which an ACK is held back", tcp -> tcp.ackEvery() > 1)
+                .tcp("INET's RTT leaves out the time for which an ACK is held back", tcp -> tcp.ackEvery() > 1)
                 .list();
     }
 }

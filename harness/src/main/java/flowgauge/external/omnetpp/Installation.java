@@ -38,7 +38,7 @@ record Installation(Path oppRun, Path inet, String version) {
         String root = environment.getOrDefault("OMNETPP_ROOT", "");
         Path oppRun = root.isEmpty()
                 ? onPath.orElseThrow(() -> new EngineException(
-                        "install OMNeT++ 6 and INET 4.5, then set OMNETPP_ROOT and INET_ROOT; " + GUIDE))
+                        "install OMNeT++ 6 and INET 4.5 or later, then set OMNETPP_ROOT and INET_ROOT; " + GUIDE))
                 : Path.of(root, "bin", "opp_run").toAbsolutePath();
         if (!Files.isExecutable(oppRun)) {
             throw new EngineException(oppRun + " is missing; set OMNETPP_ROOT to an OMNeT++ that is built");
@@ -79,7 +79,7 @@ record Installation(Path oppRun, Path inet, String version) {
                     .map(found -> Integer.parseInt(found.group(1)) + "." + Integer.parseInt(found.group(2)) + "."
                             + Integer.parseInt(found.group(3)))
                     .findFirst()
-                    .orElseThrow(() -> new EngineException(header + " names no version; install INET 4.5"));
+                    .orElseThrow(() -> new EngineException(header + " names no version; install INET 4.5 or later"));
         } catch (IOException e) {
             throw new EngineException(header + " cannot be read; set INET_ROOT to INET's top folder", e);
         }

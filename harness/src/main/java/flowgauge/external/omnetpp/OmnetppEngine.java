@@ -3,13 +3,13 @@ package flowgauge.external.omnetpp;
 import flowgauge.emit.omnetpp.Layout;
 import flowgauge.emit.omnetpp.NedWriter;
 import flowgauge.engine.Availability;
-import flowgauge.engine.Engine;
 import flowgauge.engine.EngineException;
 import flowgauge.engine.Feature;
 import flowgauge.engine.RefusalException;
 import flowgauge.engine.Result;
 import flowgauge.engine.Run;
 import flowgauge.external.WorkFolder;
+import flowgauge.external.selfcheck.CheckedEngine;
 import flowgauge.files.Folders;
 import flowgauge.process.Finished;
 import flowgauge.process.Program;
@@ -26,9 +26,10 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** OMNeT++ with the INET framework. */
-public final class OmnetppEngine implements Engine {
+public final class OmnetppEngine implements CheckedEngine {
     private static final Pattern PROGRESS =
             Pattern.compile("\\*\\* Event #(\\d+) .*Elapsed: (\\d+(?:\\.\\d+)?(?:e[-+]\\d\\d)?)s");
+    private static final Pattern SIMULATED_SECONDS = Pattern.compile("\\*\\* Event #\\d+ +t=([\\d.]+) ");
     private static final long MOST_KEPT_VECTOR_BYTES = 1 << 20;
 
     private final Supplier<Installation> finder;
@@ -88,12 +89,13 @@ public final class OmnetppEngine implements Engine {
     }
 
     @Override
-    public Result run(Network network, Run run) {
+    public Result simulate(Network network, Run run) {
         Installation found = installation();
         return WorkFolder.use(run, folder -> {
             emit(network, run, folder);
             Folders.delete(folder.resolve("results"));
             Finished finished = found.simulation(folder, NedWriter.needsCompiling(network))
+                    .progressInOutput(SIMULATED_SECONDS)
                     .limits(run.timeoutSeconds(), run.memoryBytes())
                     .run();
             Result.Builder result = finished.addTo(read(folder, network, run));
@@ -124,6 +126,7 @@ public final class OmnetppEngine implements Engine {
                 .addTo(result);
         new VectorFigures(network, run, layout).addTo(result, folder.resolve("results/vectors.vec"));
         InetLimits.approximations(network).forEach(result::note);
+        InetLimits.defects(network, result.build()).forEach(result::note);
         return result;
     }
 
@@ -137,8 +140,13 @@ public final class OmnetppEngine implements Engine {
     }
 
     @Override
-    public boolean simulates() {
-        return true;
+    public List<String> testedVersions() {
+        return List.of("6.2.0 with INET 4.5.4", "6.2.0 with INET 4.6.0");
+    }
+
+    @Override
+    public List<String> knownDefects(Network network, String version, Result result) {
+        return InetLimits.defects(network, result);
     }
 
     @Override

@@ -19,6 +19,8 @@ final class OutputFiles {
 
     private final Path file;
     private final Map<String, Double> scalars = new HashMap<>();
+    private final Map<String, Histogram> histograms = new HashMap<>();
+    private Histogram latest = new Histogram();
 
     private OutputFiles(Path file) {
         this.file = file;
@@ -36,12 +38,25 @@ final class OutputFiles {
 
     static OutputFiles scalars(Path file) throws IOException {
         OutputFiles read = new OutputFiles(file);
-        forEachLine(file, words -> {
-            if (words[0].equals("scalar")) {
-                read.scalars.put(key(words[1], words[2]), words[3].endsWith("nan") ? Double.NaN : number(words[3]));
-            }
-        });
+        forEachLine(file, read::accept);
         return read;
+    }
+
+    private void accept(String[] words) {
+        switch (words[0]) {
+            case "scalar" -> scalars.put(key(words[1], words[2]), number(words[3]));
+            case "statistic" -> {
+                latest = new Histogram();
+                histograms.put(key(words[1], words[2]), latest);
+            }
+            case "field" -> {
+                if (words[1].equals("max")) {
+                    latest.greatest(number(words[2]));
+                }
+            }
+            case "bin" -> latest.bin(number(words[1]), number(words[2]));
+            default -> {}
+        }
     }
 
     /** Streams a vector file to the listeners, by key. A vector that recorded nothing is not in the file. */
@@ -72,7 +87,15 @@ final class OutputFiles {
 
     /** Returns a scalar, which is NaN for a mean of nothing. One that is absent shows the file to be incomplete. */
     double get(String module, String name) {
-        Double value = scalars.get(key(module, name));
+        return required(scalars, module, name);
+    }
+
+    Histogram histogram(String module, String name) {
+        return required(histograms, module, name);
+    }
+
+    private <T> T required(Map<String, T> recordings, String module, String name) {
+        T value = recordings.get(key(module, name));
         if (value == null) {
             throw new EngineException(
                     file + ": OMNeT++'s result is cut off before " + key(module, name) + "; see the logs beside it");
@@ -81,7 +104,7 @@ final class OutputFiles {
     }
 
     private static double number(String word) {
-        return Double.parseDouble(word.replace("inf", "Infinity"));
+        return word.endsWith("nan") ? Double.NaN : Double.parseDouble(word.replace("inf", "Infinity"));
     }
 
     private static void forEachLine(Path file, Consumer<String[]> action) throws IOException {

@@ -27,7 +27,8 @@ record ScalarFigures(Network network, Run run, Layout layout, OutputFiles scalar
                         FlowMetric.RTT,
                         flows(flow -> age(layout.receiver(flow), "mean") + age(layout.sender(flow), "mean")))
                 .put(FlowMetric.LOSS, flows(this::flowLoss))
-                .put(FlowMetric.TRANSFER_TIME, flows(this::transferSeconds))
+                .put(FlowMetric.DELAY_P99, flows(this::delayP99))
+                .put(FlowMetric.MARKING, flows(this::marking))
                 .put(PortMetric.UTILISATION, ports(this::utilisation))
                 .put(PortMetric.QUEUE, ports(port -> orZero(queue(port, "waiting:timeavg"))))
                 .put(
@@ -47,14 +48,19 @@ record ScalarFigures(Network network, Run run, Layout layout, OutputFiles scalar
         return network.flows().get(flow).flow().traffic();
     }
 
-    /** The receivers count a long-lived flow's payload, the wire bytes of ON/OFF sources, and UDP's frames. */
+    /** The receivers count a long-lived flow's payload, the wire bytes of transfers, and UDP's frames. */
     private double deliveredBits(int flow, String statistic) {
         double count = orZero(scalars.get(layout.receiver(flow), statistic));
         Traffic traffic = traffic(flow);
-        if (traffic instanceof Traffic.Bulk bulk) {
-            return 8 * count * bulk.frameBytes() / bulk.tcp().mssBytes();
-        }
-        return 8 * count * (traffic instanceof Traffic.Udp ? traffic.frameBytes() : 1);
+        return switch (traffic.kind()) {
+            case BULK ->
+                8
+                        * count
+                        * traffic.frameBytes()
+                        / ((Traffic.Bulk) traffic).tcp().mssBytes();
+            case UDP -> 8 * count * traffic.frameBytes();
+            case ON_OFF, TRANSFER, ARRIVALS -> 8 * count;
+        };
     }
 
     private double age(String stack, String recorder) {
@@ -74,9 +80,16 @@ record ScalarFigures(Network network, Run run, Layout layout, OutputFiles scalar
         return Math.max(0, Math.min(lostOnRoute, sent - age(layout.receiver(flow), "count"))) / sent;
     }
 
-    private double transferSeconds(int flow) {
-        return traffic(flow) instanceof Traffic.OnOff
-                ? scalars.get(layout.sender(flow) + ".app[0]", "transferTime:mean")
+    /** The histogram is of 1000 times the logarithm of the delay in seconds. */
+    private double delayP99(int flow) {
+        Histogram delays = scalars.histogram(layout.receiver(flow) + ".eth[0].receiver", "logAge:histogram");
+        return Math.exp(delays.quantile(0.99) / 1000);
+    }
+
+    private double marking(int flow) {
+        return traffic(flow) instanceof Traffic.OverTcp over && over.tcp().isEcnCapable()
+                ? scalars.get(layout.receiver(flow) + ".eth[0].marks.counter", "marked:count")
+                        / age(layout.receiver(flow), "count")
                 : Double.NaN;
     }
 

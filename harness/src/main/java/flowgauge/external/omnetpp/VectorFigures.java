@@ -1,11 +1,14 @@
 package flowgauge.external.omnetpp;
 
 import flowgauge.emit.TemplateValues;
+import flowgauge.emit.TransferList;
 import flowgauge.emit.omnetpp.Layout;
+import flowgauge.engine.CompletionTimes;
 import flowgauge.engine.FlowMetric;
 import flowgauge.engine.Result;
 import flowgauge.engine.Run;
 import flowgauge.engine.Trace;
+import flowgauge.engine.Transfers;
 import flowgauge.routing.Network;
 import flowgauge.scenario.Flow;
 import flowgauge.scenario.Traffic;
@@ -19,9 +22,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.DoubleUnaryOperator;
 
-/** Works out the trace, and how many ON/OFF sources were active, from the changes that OMNeT++ records as vectors. */
+/** Works out the trace, completion times and the number of transfers under way from what OMNeT++ records as vectors. */
 final class VectorFigures {
     /** The preamble and the gap, which a frame lacks until it is sent. */
     private static final int FRAMING_BYTES = 20;
@@ -34,7 +38,9 @@ final class VectorFigures {
     private final List<Held> held = new ArrayList<>();
     private final double[] meanActive;
     private final SortedMap<Double, Integer> activeChanges = new TreeMap<>();
-    private boolean anyOnOff;
+    private final Map<Integer, CompletionTimes> sourceTimes = new HashMap<>();
+    private final List<Transfers.Transfer> transfers;
+    private final double[] transferSeconds;
 
     VectorFigures(Network network, Run run, Layout layout) {
         this.network = network;
@@ -43,9 +49,15 @@ final class VectorFigures {
         trace = new Trace(run.traceSeconds(), run.traceSamples());
         meanActive = new double[network.flows().size()];
         Arrays.fill(meanActive, Double.NaN);
+        transfers = Transfers.of(network, run);
+        transferSeconds = new double[transfers.size()];
+        Arrays.fill(transferSeconds, Double.POSITIVE_INFINITY);
         for (int flow = 0; flow < meanActive.length; flow++) {
-            if (network.flows().get(flow).flow().traffic() instanceof Traffic.OnOff sources) {
-                followActive(flow, sources.count());
+            Traffic traffic = network.flows().get(flow).flow().traffic();
+            if (traffic instanceof Traffic.OnOff sources) {
+                followSources(flow, sources.count());
+            } else if (TransferList.holds(traffic)) {
+                followListed(flow);
             }
             if (trace.samples() > 0) {
                 traceFlow(flow);
@@ -58,7 +70,7 @@ final class VectorFigures {
 
     /** OMNeT++ writes the file only once a vector has a value, which ON/OFF sources that stay idle never give. */
     void addTo(Result.Builder result, Path file) throws IOException {
-        if (file.toFile().exists() || (trace.samples() > 0 && anyStarts())) {
+        if (file.toFile().exists() || !transfers.isEmpty() || (trace.samples() > 0 && anyStarts())) {
             OutputFiles.vectors(file, listeners);
         }
         held.forEach(this::fillIn);
@@ -71,15 +83,18 @@ final class VectorFigures {
         if (run.traceSeconds() > 0) {
             result.trace(trace);
         }
-        if (anyOnOff) {
-            result.put(FlowMetric.ACTIVE, meanActive).activeDistribution(activeDistribution());
+        result.put(FlowMetric.ACTIVE, meanActive)
+                .completionTimes(sourceTimes)
+                .transfers(transfers, transferSeconds, run);
+        if (!sourceTimes.isEmpty()) {
+            result.activeDistribution(activeDistribution());
         }
     }
 
     private boolean anyStarts() {
         return network.scenario().flows().stream()
                 .anyMatch(flow ->
-                        !(flow.traffic() instanceof Traffic.OnOff) && run.startSeconds(flow) < run.endSeconds());
+                        !TransferList.hasTransfers(flow.traffic()) && run.startSeconds(flow) < run.endSeconds());
     }
 
     private void listen(String module, String statistic, OutputFiles.Listener listener) {
@@ -90,8 +105,34 @@ final class VectorFigures {
                 });
     }
 
-    private void followActive(int flow, int sources) {
-        anyOnOff = true;
+    private void followSources(int flow, int sources) {
+        CompletionTimes times = new CompletionTimes();
+        sourceTimes.put(flow, times);
+        listen(layout.sender(flow) + ".app[0]", "transferTime", (at, seconds) -> times.addFinished(duration(seconds)));
+        listen(
+                layout.sender(flow) + ".app[0]",
+                "unfinishedAge",
+                (at, seconds) -> times.addUnfinished(duration(seconds)));
+        followActive(flow, sources, (from, change) -> activeChanges.merge(from, change, Integer::sum));
+    }
+
+    private double duration(double seconds) {
+        if (!(seconds >= 0 && seconds <= 2 * run.endSeconds())) {
+            throw new IllegalArgumentException("a transfer's time is outside the run");
+        }
+        return seconds;
+    }
+
+    private void followListed(int flow) {
+        listen(
+                layout.sender(flow) + ".app[0]",
+                "transferEnded",
+                (at, number) -> transferSeconds[(int) number] =
+                        duration(at - transfers.get((int) number).startSeconds()));
+        followActive(flow, transfers.size(), (from, change) -> {});
+    }
+
+    private void followActive(int flow, int sources, BiConsumer<Double, Integer> changed) {
         meanActive[flow] = 0;
         int[] active = {0};
         listen(layout.sender(flow) + ".app[0]", "activeSources", (seconds, count) -> {
@@ -102,7 +143,7 @@ final class VectorFigures {
             active[0] += change;
             double from = Math.max(seconds, run.warmupSeconds());
             meanActive[flow] += change * (run.endSeconds() - from) / run.durationSeconds();
-            activeChanges.merge(from, change, Integer::sum);
+            changed.accept(from, change);
         });
     }
 
@@ -131,8 +172,8 @@ final class VectorFigures {
                 trace.values(Trace.Series.RATE, index),
                 bytes -> 8 * Math.max(Wire.ACK_BYTES, bytes + FRAMING_BYTES) / trace.stepSeconds());
         if (flow.traffic() instanceof Traffic.OverTcp) {
-            Held roundTrips = new Held(trace.values(Trace.Series.RTT, index), Double.POSITIVE_INFINITY);
-            hold(sender, "traceRoundTrip", roundTrips, seconds -> seconds);
+            Held rtts = new Held(trace.values(Trace.Series.RTT, index), Double.POSITIVE_INFINITY);
+            hold(sender, "traceRoundTrip", rtts, seconds -> seconds);
         }
         if (flow.traffic() instanceof Traffic.Bulk bulk) {
             hold(

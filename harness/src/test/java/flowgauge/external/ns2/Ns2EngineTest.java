@@ -47,6 +47,9 @@ class Ns2EngineTest {
     @CsvSource(delimiter = '|', textBlock = """
             flows: [{name: f, from: a, to: c, tcp: {ackEvery: 3}}] | ackEvery above 2 (flow 'f')
             flows: [{name: f, type: onoff, from: a, to: c, size: 1kB, idle: 1s, tcp: {variant: cubic}}] | TCP cubic for ON/OFF sources (flow 'f')
+            flows: [{name: f, type: transfer, from: a, to: c, size: 1kB, tcp: {variant: cubic}}] | TCP cubic for transfers (flow 'f')
+            flows: [{name: f, from: a, to: c, tcp: {variant: dctcp}}] | TCP dctcp (flow 'f')
+            ports: [{from: s1, to: s2, queue: {codel: {}}}] | CoDel (port s1->s2)
             ports: [{from: s1, to: s2, queue: {shape: 1Mbps, red: {min: 1, max: 5}}}] | RED under a scheduler or shaper (port s1->s2)
             ports: [{from: s1, to: s2, queue: {limit: 9kB, red: {min: 1, max: 5}}}] | RED with a limit in bytes (port s1->s2)
             """)
@@ -83,7 +86,7 @@ class Ns2EngineTest {
         Path ns = Samples.script(folder.resolve("ns"), "[ $1 = scenario.tcl ] || exec echo 2.35\n" + behaviour);
         Run run = RECORDED_RUN.withFolder(folder).withLimits(cause.equals("timed out") ? 0.2 : 60, 0);
 
-        assertThatThrownBy(() -> new Ns2Engine(() -> Optional.of(ns)).run(RECORDED, run))
+        assertThatThrownBy(() -> new Ns2Engine(() -> Optional.of(ns)).simulate(RECORDED, run))
                 .isInstanceOf(EngineException.class)
                 .hasMessageContainingAll(cause, folder.resolve(file).toString());
     }

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import flowgauge.engine.Engine;
 import flowgauge.engine.EngineException;
 import flowgauge.engine.FlowMetric;
 import flowgauge.engine.PortMetric;
@@ -49,11 +48,14 @@ class OmnetppEngineTest {
         assertThat(result.get(FlowMetric.DELAY, 2)).isCloseTo(0.01095, within(1e-5));
         assertThat(result.get(FlowMetric.LOSS, 1)).isZero();
         assertThat(result.get(FlowMetric.TRANSFER_TIME, 0)).isCloseTo(0.0967, within(1e-5));
+        assertThat(result.get(FlowMetric.TRANSFERS, 0) - result.get(FlowMetric.UNFINISHED, 0))
+                .isEqualTo(4);
+        assertThat(result.get(FlowMetric.DELAY_P99, 2)).isBetween(0.0109, 0.0116);
         assertThat(result.activeDistribution()).containsExactly(new double[] {0.5165, 0.4835}, within(1e-4));
         assertThat(result.get(PortMetric.UTILISATION, 0)).isCloseTo(0.5, within(0.02));
         assertThat(result.trace().values(Trace.Series.WINDOW, 1)).containsOnly(1);
         assertThat(result.trace().values(Trace.Series.RATE, 2)[4]).isEqualTo(10_000);
-        assertThat(result.engineSeconds()).isEqualTo(0.049799);
+        assertThat(result.engineSeconds()).isEqualTo(0.167015);
         assertThat(result.counters()).containsEntry("events", 1696.0);
     }
 
@@ -94,6 +96,8 @@ class OmnetppEngineTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             tcp: {variant: cubic}   | TCP cubic
+            tcp: {variant: bbr}     | TCP bbr
+            tcp: {ecn: true}        | ECN with TCP newreno
             tcp: {rto: 200ms}       | an rto other than 1s
             tcp: {ackEvery: 3}      | ackEvery above 2
             tcp: {initialWindow: 2} | an initialWindow other than 1 or that of RFC 3390, which is 3 for full segments
@@ -144,12 +148,12 @@ class OmnetppEngineTest {
             echo "<!> Simulation time limit reached"         | wrote no result    | run/results/scalars.sca
             """)
     void aFailedRunNamesItsCauseAndFile(String behaviour, String cause, String file) throws IOException {
-        Engine engine = engine(install("6.1", behaviour));
+        OmnetppEngine engine = engine(install("6.1", behaviour));
         Run run = Run.of(ONE_FLOW.scenario().run())
                 .withFolder(folder.resolve("run"))
                 .withLimits(cause.equals("timed out") ? 0.2 : 60, 0);
 
-        assertThatThrownBy(() -> engine.run(ONE_FLOW, run))
+        assertThatThrownBy(() -> engine.simulate(ONE_FLOW, run))
                 .isInstanceOf(EngineException.class)
                 .hasMessageContainingAll(cause, folder.resolve(file).toString());
     }
@@ -158,7 +162,7 @@ class OmnetppEngineTest {
         return engine(environment).availability().detail();
     }
 
-    private static Engine engine(Map<String, String> environment) {
+    private static OmnetppEngine engine(Map<String, String> environment) {
         return new OmnetppEngine(() -> Installation.find(environment, Optional.empty()));
     }
 

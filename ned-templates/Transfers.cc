@@ -1,7 +1,10 @@
-// The modules OnOffSources and OnOffSink of Compiled.ned. Connections end without FINs, as in Flowgauge's other engines.
+// The modules OnOffSources, ListedTransfers and TransferSink of Compiled.ned. Connections end without FINs, as in
+// Flowgauge's other engines.
 
 #include <algorithm>
 #include <cmath>
+#include <deque>
+#include <fstream>
 #include <map>
 #include <utility>
 
@@ -22,7 +25,7 @@ const int FIRST_PORT = 1024;
 const int LAST_PORT = 65535;
 
 // INET's send queue holds less than 2^31 bytes.
-const double LARGEST_FILE_BYTES = 2e9;
+const int64_t MOST_CONNECTION_BYTES = 2000000000;
 
 int socketIdOf(cMessage *message) {
     return check_and_cast<ITaggedObject *>(message)->getTags().getTag<SocketInd>()->getSocketId();
@@ -33,12 +36,20 @@ bool isFailure(const cMessage *message) {
     return kind == TCP_I_CONNECTION_REFUSED || kind == TCP_I_CONNECTION_RESET || kind == TCP_I_TIMED_OUT;
 }
 
+tcp::TcpStateVariables *stateOf(tcp::TcpConnection *connection) {
+#if INET_VERSION < 0x0406
+    return connection->getState();
+#else
+    return connection->getStateForUpdate();
+#endif
+}
+
 } // namespace
 
-class OnOffSources;
+class TransferSender;
 
-class OnOffSink : public cSimpleModule {
-    OnOffSources *sources = nullptr;
+class TransferSink : public cSimpleModule {
+    TransferSender *sources = nullptr;
     TcpSocket listener;
     std::map<int, TcpSocket> socketByPort;
     std::map<int, int> portBySocketId;
@@ -60,37 +71,31 @@ class OnOffSink : public cSimpleModule {
     }
 };
 
-Define_Module(OnOffSink);
+Define_Module(TransferSink);
 
-class OnOffSources : public cSimpleModule, public cListener {
+// Sends each transfer on a connection of its own. A subclass says when they begin.
+class TransferSender : public cSimpleModule, public cListener {
     // The kinds of its own timers. One that closes a connection is named by the connection's port.
     enum Timer { BEGIN, CLOSE };
 
     struct Transfer {
         TcpSocket socket;
         simtime_t begunAt;
+        intval_t number = 0;
         int64_t sizeBytes = 0;
         int64_t arrivedBytes = 0;
         int64_t countedBytes = 0;
         bool closing = false;
     };
 
-    OnOffSink *sink = nullptr;
+    TransferSink *sink = nullptr;
     L3Address address;
     int64_t mss = 0;
     int lastPort = LAST_PORT;
     intval_t active = 0;
     std::map<int, Transfer> transferByPort;
     std::map<int, int> portBySocketId;
-    const simsignal_t transferTimeSignal = registerSignal("transferTime");
     const simsignal_t activeSignal = registerSignal("activeSources");
-
-    void idle(simtime_t from) {
-        double until = from.dbl() + par("idleTime").doubleValue();
-        if (until < par("stopTime").doubleValue()) {
-            scheduleAt(std::max(from, SimTime(until)), new cMessage("begin", BEGIN));
-        }
-    }
 
     // INET has fewer than 4,000 ephemeral ports.
     int freePort() {
@@ -103,19 +108,20 @@ class OnOffSources : public cSimpleModule, public cListener {
         return lastPort;
     }
 
-    void open(simtime_t begunAt, int64_t sizeBytes) {
+    void open(simtime_t begunAt, intval_t number, int64_t sizeBytes) {
         int port = freePort();
         Transfer& transfer = transferByPort[port];
         transfer.begunAt = begunAt;
+        transfer.number = number;
         transfer.sizeBytes = sizeBytes;
         portBySocketId[transfer.socket.getSocketId()] = port;
         transfer.socket.setOutputGate(gate("socketOut"));
         transfer.socket.bind(port);
         transfer.socket.connect(address, SINK_PORT);
-        transfer.socket.send(new Packet("file", makeShared<ByteCountChunk>(B(sizeBytes))));
+        transfer.socket.send(new Packet("file", makeShared<ByteCountChunk>(B(std::min(sizeBytes, MOST_CONNECTION_BYTES)))));
     }
 
-    // A connection that TCP gave up is followed by another, for the rest of its file.
+    // A connection that TCP gave up, or that has carried all it can, is followed by another, for the rest of its file.
     void close(int port) {
         auto found = transferByPort.find(port);
         if (found == transferByPort.end()) {
@@ -126,23 +132,41 @@ class OnOffSources : public cSimpleModule, public cListener {
         portBySocketId.erase(transfer.socket.getSocketId());
         transfer.socket.destroy();
         if (transfer.arrivedBytes < transfer.sizeBytes) {
-            open(transfer.begunAt, transfer.sizeBytes - transfer.arrivedBytes);
+            open(transfer.begunAt, transfer.number, transfer.sizeBytes - transfer.arrivedBytes);
         }
         transferByPort.erase(found);
     }
 
   protected:
+    virtual void start() = 0;
+    virtual void due() = 0;
+    virtual void ended(intval_t number, simtime_t seconds) = 0;
+
+    // Has due() called at a time.
+    void wakeAt(simtime_t time) { scheduleAt(time, new cMessage("begin", BEGIN)); }
+
+    void begin(intval_t number, int64_t sizeBytes) {
+        emit(activeSignal, ++active);
+        open(simTime(), number, sizeBytes);
+    }
+
+    void finish() override {
+        for (const auto& [port, transfer] : transferByPort) {
+            if (transfer.arrivedBytes < transfer.sizeBytes) {
+                emit(registerSignal("unfinishedAge"), simTime() - transfer.begunAt);
+            }
+        }
+    }
+
     int numInitStages() const override { return NUM_INIT_STAGES; }
 
     void initialize(int stage) override {
         if (stage == INITSTAGE_APPLICATION_LAYER) {
-            sink = check_and_cast<OnOffSink *>(getModuleByPath(par("connectAddress"))->getSubmodule("app", 0));
+            sink = check_and_cast<TransferSink *>(getModuleByPath(par("connectAddress"))->getSubmodule("app", 0));
             address = L3AddressResolver().resolve(par("connectAddress"));
             mss = getModuleByPath("^.tcp")->par("mss").intValue();
             getParentModule()->subscribe("cwnd", this);
-            for (intval_t source = 0; source < par("count").intValue(); source++) {
-                idle(par("startTime").doubleValue());
-            }
+            start();
         }
     }
 
@@ -155,21 +179,20 @@ class OnOffSources : public cSimpleModule, public cListener {
         } else if (message->getKind() == CLOSE) {
             close(std::stoi(message->getName()));
         } else {
-            emit(activeSignal, ++active);
-            open(simTime(), std::llround(std::clamp(par("fileSize").doubleValue(), 1.0, LARGEST_FILE_BYTES)));
+            due();
         }
         delete message;
     }
 
-    // TCP reports its window on every ACK, just before it sends. Nagle's rule keeps it from filling fractions of the
+    // TCP reports cwnd on every ACK, just before it sends. Nagle's rule keeps it from filling fractions of the
     // window with short segments, but must not hold back the short segment that ends a file.
     void receiveSignal(cComponent *source, simsignal_t, uintval_t windowBytes, cObject *) override {
         Enter_Method_Silent();
         auto connection = check_and_cast<tcp::TcpConnection *>(source);
-        tcp::TcpStateVariables *state = connection->getState();
+        tcp::TcpStateVariables *state = stateOf(connection);
         uint32_t unacknowledgedBytes = connection->getSendQueue()->getBytesAvailable(state->snd_una);
         state->nagle_enabled = unacknowledgedBytes > std::min<uintval_t>(windowBytes, state->snd_wnd);
-        auto found = transferByPort.find(connection->localPort);
+        auto found = transferByPort.find(connection->getLocalPort());
         if (unacknowledgedBytes == 0 && found != transferByPort.end() && !found->second.closing) {
             found->second.closing = true;
             scheduleAt(simTime(), new cMessage(std::to_string(found->first).c_str(), CLOSE));
@@ -177,7 +200,6 @@ class OnOffSources : public cSimpleModule, public cListener {
     }
 
     using cListener::finish;
-    using cSimpleModule::finish;
 
   public:
     // Returns what the new bytes took on the wire.
@@ -193,26 +215,97 @@ class OnOffSources : public cSimpleModule, public cListener {
         if (transfer.arrivedBytes == transfer.sizeBytes) {
             int64_t rest = transfer.sizeBytes % mss;
             wireBytes += rest == 0 ? 0 : std::max<int64_t>(84, rest + 78);
-            emit(transferTimeSignal, simTime() - transfer.begunAt);
             emit(activeSignal, --active);
-            idle(simTime());
+            ended(transfer.number, simTime() - transfer.begunAt);
         }
         return wireBytes - std::exchange(transfer.countedBytes, wireBytes);
     }
 };
 
+class OnOffSources : public TransferSender {
+    const simsignal_t transferTimeSignal = registerSignal("transferTime");
+
+    void idle(simtime_t from) {
+        double until = from.dbl() + par("idleTime").doubleValue();
+        if (until < par("stopTime").doubleValue()) {
+            wakeAt(std::max(from, SimTime(until)));
+        }
+    }
+
+    void start() override {
+        for (intval_t source = 0; source < par("count").intValue(); source++) {
+            idle(par("startTime").doubleValue());
+        }
+    }
+
+    void due() override { begin(0, std::llround(std::clamp(par("fileSize").doubleValue(), 1.0, 1e15))); }
+
+    void ended(intval_t, simtime_t seconds) override {
+        emit(transferTimeSignal, seconds);
+        idle(simTime());
+    }
+};
+
 Define_Module(OnOffSources);
 
-void OnOffSink::initialize(int stage) {
+class ListedTransfers : public TransferSender {
+    struct Line {
+        intval_t number;
+        double startSeconds;
+        int64_t sizeBytes;
+    };
+
+    // The first module to start reads the file for all of them.
+    static inline std::map<intval_t, std::deque<Line>> linesByFlow;
+    std::deque<Line> lines;
+    const simsignal_t endedSignal = registerSignal("transferEnded");
+
+    void read() {
+        std::ifstream file("transfers.txt");
+        intval_t flow, route;
+        for (Line line{}; file >> flow >> route >> line.startSeconds >> line.sizeBytes; line.number++) {
+            linesByFlow[flow].push_back(line);
+        }
+        if (!file.eof()) {
+            throw cRuntimeError("Cannot read transfers.txt");
+        }
+    }
+
+    void waitForNext() {
+        if (!lines.empty()) {
+            wakeAt(lines.front().startSeconds);
+        }
+    }
+
+    void start() override {
+        if (linesByFlow.empty()) {
+            read();
+        }
+        lines = linesByFlow[par("flow").intValue()];
+        waitForNext();
+    }
+
+    void due() override {
+        begin(lines.front().number, lines.front().sizeBytes);
+        lines.pop_front();
+        waitForNext();
+    }
+
+    void ended(intval_t number, simtime_t) override { emit(endedSignal, number); }
+};
+
+Define_Module(ListedTransfers);
+
+void TransferSink::initialize(int stage) {
     if (stage == INITSTAGE_APPLICATION_LAYER) {
-        sources = check_and_cast<OnOffSources *>(getModuleByPath(par("sourceAddress"))->getSubmodule("app", 0));
+        sources = check_and_cast<TransferSender *>(getModuleByPath(par("sourceAddress"))->getSubmodule("app", 0));
         listener.setOutputGate(gate("socketOut"));
         listener.bind(SINK_PORT);
         listener.listen();
     }
 }
 
-void OnOffSink::handleMessage(cMessage *message) {
+void TransferSink::handleMessage(cMessage *message) {
     static const simsignal_t wireBytesSignal = registerSignal("wireBytes");
     if (message->getKind() == TCP_I_AVAILABLE) {
         auto offer = check_and_cast<TcpAvailableInfo *>(message->getControlInfo());
