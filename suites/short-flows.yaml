@@ -5,7 +5,7 @@ version: 1
 name: short-flows
 description: The short-flows paper's experiments, for the ON/OFF models with and without slow start.
 models: [flow, flow-ack, "flow-ack:two-state"]
-prefer: [ns2, ns3]
+prefer: [ns2, ns3:mended]
 # The published models are shown beside flow, but not held to its budget in every case.
 budget: {mean: 0.10, transferTime: 0.15, models: [flow]}
 run: {warmup: 100s, duration: 1000s, replications: 4}

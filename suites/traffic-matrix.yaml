@@ -5,7 +5,7 @@
 version: 1
 name: traffic-matrix
 description: Web sources allocated for a traffic matrix, by the paper's estimate and refined, against their targets.
-prefer: [ns2, ns3]
+prefer: [ns2, ns3:mended]
 models: [flow]
 budget: {mean: 0.05, transferTime: 0.15}
 groups:
