@@ -187,10 +187,9 @@ final class Connection {
                         (tooFewAcks || repairLost)
                                 ? timeOut(rtt)
                                 : Math.min(Rto.settledSeconds(tcp, rtt), (lost - 1) * rtt);
-                    case SACK -> (tooFewAcks || repairLost) ? timeOut(rtt) : 0;
                     // RACK-TLP (RFC 8985) probes after two RTTs, unless a single segment may be waiting for a delayed
                     // ACK.
-                    case CUBIC, DCTCP, BBR ->
+                    case SACK, CUBIC, DCTCP, BBR ->
                         (lost == frames && (frames == 1 || repairs > 0)) ? timeOut(rtt) : tooFewAcks ? rtt : 0;
                 };
         if (tooFewAcks || repairLost) {

@@ -30,9 +30,9 @@ class Cwnd {
                 tcp.window(), segments + (acked - slowStart / slowStartGain()) * avoidanceGain(now, rttSeconds));
     }
 
-    /** Returns the growth for each segment acknowledged in slow start. */
-    double slowStartGain() {
-        return 1.0 / tcp.ackEvery();
+    /** Returns the growth for each segment acknowledged in slow start. Linux counts segments, not ACKs. */
+    final double slowStartGain() {
+        return tcp.variant().usesSack() ? 1 : 1.0 / tcp.ackEvery();
     }
 
     double avoidanceGain(double now, double rttSeconds) {
@@ -55,7 +55,7 @@ class Cwnd {
         segments = Math.min(tcp.window(), ssthresh);
     }
 
-    /** RFC 9438 with HyStart, as in Linux, which counts segments and not ACKs. */
+    /** RFC 9438 with HyStart, as in Linux. */
     private static final class Cubic extends Cwnd {
         private static final double C = 0.4;
         private static final double HYSTART_LEAST_CWND = 16;
@@ -87,11 +87,6 @@ class Cwnd {
                 }
             }
             super.grow(acked, spacingSeconds, now, rttSeconds);
-        }
-
-        @Override
-        double slowStartGain() {
-            return 1;
         }
 
         @Override
@@ -128,11 +123,6 @@ class Cwnd {
 
         Dctcp(TcpSettings tcp) {
             super(tcp);
-        }
-
-        @Override
-        double slowStartGain() {
-            return 1;
         }
 
         @Override
