@@ -197,6 +197,10 @@ public record ResultPrinter(Network network, Measurement measured, boolean expla
                         ? Words.count(measured.replications(), "run")
                         : Words.count(convergence.iterations(), "iteration"))
                 + ", " + Words.time(measured.totalSeconds()) + ")");
+        Double lateness = result.counters().get("lateness_mean_s");
+        if (lateness != null) {
+            out.println("Frames were delivered " + Words.time(lateness) + " late on average.");
+        }
         out.println();
         List<String> headings = headings();
         TextTable flows = new TextTable(headings.toArray(String[]::new));
