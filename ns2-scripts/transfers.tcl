@@ -22,10 +22,9 @@ TransferFlow instproc init {settings} {
     $self set activeSeconds_ [new Integrator]
 }
 
-# Starts a transfer on one route, or on "all", and has "ended" called with its sink when the last byte has arrived.
-# The agent has one segment size, so a file is cut into equal segments, as many as full ones would need.
-TransferFlow instproc transfer {size route} {
-    $self instvar spare_ left_ begunAt_
+# Returns a free sender and sink, for one route or for "all".
+TransferFlow instproc agents {route} {
+    $self instvar spare_
     if {![info exists spare_($route)] || [llength $spare_($route)] == 0} {
         lassign [$self connect $route] sender sink
         listen $sink "$self delivered $sink"
@@ -33,6 +32,14 @@ TransferFlow instproc transfer {size route} {
     } else {
         set spare_($route) [lassign $spare_($route) sender sink]
     }
+    return [list $sender $sink]
+}
+
+# Starts a transfer and returns its sink, with which "ended" is called when the last byte has arrived. The agent has
+# one segment size, so a file is cut into equal segments, as many as full ones would need.
+TransferFlow instproc transfer {agents size} {
+    $self instvar left_ begunAt_
+    lassign $agents sender sink
     set segments [expr {min(1000000000, wide(ceil(double($size) / [$self get tcp mss])))}]
     set payload [expr {min([$self get tcp mss], round(double($size) / $segments))}]
     set frame [expr {max($::ACK_BYTES, $payload + $::TCP_OVERHEAD_BYTES)}]
@@ -103,7 +110,7 @@ OnOffFlow instproc idle {from} {
 }
 
 OnOffFlow instproc begin {} {
-    $self transfer [expr {max(1, round([draw [$self get size]]))}] all
+    $self transfer [$self agents all] [expr {max(1, round([draw [$self get size]]))}]
 }
 
 OnOffFlow instproc ended {sink seconds} {
@@ -143,7 +150,7 @@ proc playNext {list} {
 }
 
 proc play {list flow route size} {
-    $flow set index_([$flow transfer $size $route]) [llength $::transferSeconds]
+    $flow set index_([$flow transfer [$flow agents $route] $size]) [llength $::transferSeconds]
     lappend ::transferSeconds inf
     playNext $list
 }
