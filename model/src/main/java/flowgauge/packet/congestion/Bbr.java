@@ -85,8 +85,8 @@ final class Bbr implements CongestionControl {
     }
 
     @Override
-    public boolean steersRecovery() {
-        return true;
+    public boolean usesPrr(boolean afterLoss) {
+        return false;
     }
 
     @Override

@@ -39,9 +39,9 @@ public interface CongestionControl {
         return 0;
     }
 
-    /** Tells whether it steers cwnd through a recovery by itself, in place of proportional rate reduction. */
-    default boolean steersRecovery() {
-        return false;
+    /** Tells whether proportional rate reduction spreads its answer to a loss, or else to an echo, over a round trip. */
+    default boolean usesPrr(boolean afterLoss) {
+        return true;
     }
 
     /** Returns the congestion control of a new connection. */

@@ -31,4 +31,10 @@ final class Dctcp extends LinuxReno {
     public void onEcnEcho(long flightSize) {
         reduceTo(cwnd * (1 - alpha / 2));
     }
+
+    /** An echo cuts cwnd at once, as in the RFC and ns-3. */
+    @Override
+    public boolean usesPrr(boolean afterLoss) {
+        return afterLoss;
+    }
 }

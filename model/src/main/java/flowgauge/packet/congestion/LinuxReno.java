@@ -40,11 +40,6 @@ class LinuxReno extends Reno {
     @Override
     public void onLoss(long flightSize) {
         reduceTo(Math.floor(cwnd * beta));
-    }
-
-    @Override
-    final void reduceTo(double segments) {
-        super.reduceTo(segments);
         credit = 0;
     }
 }

@@ -96,7 +96,7 @@ final class RackRecovery implements LossRecovery {
         boolean recovering = state == State.FAST_RECOVERY || state == State.TIMEOUT_RECOVERY;
         long overdueAt = scoreboard.detectLosses(now, recovering);
         if (!recovering && scoreboard.nextLost() != Scoreboard.NONE) {
-            if (state == State.OPEN) {
+            if (!isInPrr()) {
                 beginReduction(State.FAST_RECOVERY);
                 congestion.onLoss(sender.flightSize());
             }
@@ -122,7 +122,11 @@ final class RackRecovery implements LossRecovery {
     }
 
     private boolean isReducing() {
-        return (state == State.CWR || state == State.FAST_RECOVERY) && !congestion.steersRecovery();
+        return state == State.CWR || state == State.FAST_RECOVERY;
+    }
+
+    private boolean isInPrr() {
+        return isReducing() && congestion.usesPrr(state == State.FAST_RECOVERY);
     }
 
     /** RFC 6937, section 3. Below ssthresh it slow-starts only on an ACK that shows the repair to be working. */
@@ -141,7 +145,7 @@ final class RackRecovery implements LossRecovery {
 
     @Override
     public boolean onTimeout(long now) {
-        boolean answered = state == State.CWR || state == State.FAST_RECOVERY;
+        boolean answered = isInPrr();
         state = State.TIMEOUT_RECOVERY;
         recoveryEnd = sender.unsent;
         probe = NO_PROBE;
@@ -153,7 +157,7 @@ final class RackRecovery implements LossRecovery {
 
     @Override
     public void sendMore(long now) {
-        long window = isReducing() ? prrWindow : (long) congestion.cwnd();
+        long window = isInPrr() ? prrWindow : (long) congestion.cwnd();
         long unsentBefore = sender.unsent;
         while (scoreboard.inFlight() < window) {
             long lost = scoreboard.nextLost();
@@ -186,10 +190,10 @@ final class RackRecovery implements LossRecovery {
 
     private void expire(long now) {
         if (awaitsReordering) {
-            boolean wasReducing = isReducing();
+            boolean wasInPrr = isInPrr();
             scoreboard.beginSample(now);
             detectLosses(now);
-            if (isReducing() && !wasReducing) {
+            if (isInPrr() && !wasInPrr) {
                 reduce(1, false);
             }
             sendMore(now);
