@@ -34,7 +34,7 @@ final class CoDel implements QueueDiscipline {
 
     @Override
     public void enqueue(Frame frame, long now, long idleTicks) {
-        frame.enqueuedAt = now;
+        frame.stamp(now);
         largestBytes = Math.max(largestBytes, frame.bytes);
         fifo.enqueue(frame, now, idleTicks);
     }
@@ -72,7 +72,7 @@ final class CoDel implements QueueDiscipline {
     /** The RFC's dodequeue. A queue of one frame or less is never a standing one, so the last frame is safe. */
     private Frame take(long now) {
         Frame frame = fifo.dequeue(now);
-        if (now - frame.enqueuedAt < targetTicks || fifo.bytes() <= largestBytes) {
+        if (frame.sojournTicks(now) < targetTicks || fifo.bytes() <= largestBytes) {
             persistentAt = Ticks.NEVER;
             dropping = false;
         } else if (persistentAt == Ticks.NEVER) {

@@ -47,9 +47,6 @@ public final class Frame extends Event {
     /** In a TCP segment CWR, and in an ACK ECE. */
     public boolean ecnFlag;
 
-    /** When it joined its present queue, if that measures sojourn times. */
-    public long enqueuedAt;
-
     public int sackBlocks;
 
     /** The first segment of each SACK block, and the one after its last. */
@@ -62,6 +59,16 @@ public final class Frame extends Event {
         marked = false;
         ecnFlag = false;
         return this;
+    }
+
+    /** Notes when it joins a queue. While it waits it is no event, so the event's time is free to hold that. */
+    public void stamp(long now) {
+        time = now;
+    }
+
+    /** Returns the time since its {@link #stamp}. */
+    public long sojournTicks(long now) {
+        return now - time;
     }
 
     /** Hands the frame to the first hop of a path. */

@@ -4,6 +4,7 @@ import flowgauge.packet.events.Frame;
 import flowgauge.packet.events.FramePath;
 import flowgauge.routing.Route;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Sends a flow's frames: numbers them, counts their bytes, and deals them over its paths. */
 public final class FlowOutput {
@@ -11,6 +12,7 @@ public final class FlowOutput {
     public static final int ANY_ROUTE = -1;
 
     private final FramePath[] paths;
+    private final @Nullable FramePath onlyPath;
     private final double[] shares;
     private final double[] credits;
     private final FlowTally tally;
@@ -20,6 +22,7 @@ public final class FlowOutput {
     public FlowOutput(List<FramePath> paths, List<Route> routes, FlowTally tally) {
         this.tally = tally;
         this.paths = paths.toArray(FramePath[]::new);
+        this.onlyPath = paths.size() == 1 ? paths.get(0) : null;
         this.shares = routes.stream().mapToDouble(Route::share).toArray();
         this.credits = new double[shares.length];
     }
@@ -33,7 +36,7 @@ public final class FlowOutput {
     public void send(Frame frame, int bytes, int route, long now) {
         frame.bytes = bytes;
         frame.sentAt = now;
-        frame.send(paths[paths.length == 1 ? 0 : route == ANY_ROUTE ? deal() : route], now);
+        frame.send(onlyPath != null ? onlyPath : paths[route == ANY_ROUTE ? deal() : route], now);
     }
 
     /** Smooth weighted round robin: every path earns its share, and the richest pays for the frame. */

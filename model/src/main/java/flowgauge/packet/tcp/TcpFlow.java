@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** What the connections of one flow share: its settings, its paths in both directions and its tally. */
 public final class TcpFlow implements Transport {
@@ -52,8 +53,8 @@ public final class TcpFlow implements Transport {
         int trafficClass = row.flow().trafficClass();
         List<FramePath> paths = new ArrayList<>();
         for (Route route : row.routes()) {
-            FramePath ackPath = fabric.reverse(route, trafficClass, new SenderEnd(), ack -> {});
-            paths.add(fabric.forward(route, trafficClass, new ReceiverEnd(ackPath), frame -> {
+            FramePath ackPath = fabric.reverse(route, trafficClass, End.OF_ACKS, ack -> {});
+            paths.add(fabric.forward(route, trafficClass, new End(ackPath), frame -> {
                 if (frame.segment >= 0) {
                     tally.lost(frame);
                 }
@@ -68,27 +69,24 @@ public final class TcpFlow implements Transport {
         return new TcpSender(this, payload, new TcpReceiver(this, payload, onArrival), route, nextHash++);
     }
 
-    private static TcpSender senderOf(Frame frame) {
-        return (TcpSender) Objects.requireNonNull(frame.attachment);
-    }
+    /** The last hop of a path. One class serves both directions, so that the compiler can inline every hop. */
+    private static final class End extends Hop {
+        static final End OF_ACKS = new End(null);
 
-    private static final class ReceiverEnd extends Hop {
-        private final FramePath ackPath;
+        private final @Nullable FramePath ackPath;
 
-        ReceiverEnd(FramePath ackPath) {
+        End(@Nullable FramePath ackPath) {
             this.ackPath = ackPath;
         }
 
         @Override
         public void accept(Frame frame, long now) {
-            senderOf(frame).receiver.receive(frame, ackPath, now);
-        }
-    }
-
-    private static final class SenderEnd extends Hop {
-        @Override
-        public void accept(Frame frame, long now) {
-            senderOf(frame).receive(frame, now);
+            TcpSender sender = (TcpSender) Objects.requireNonNull(frame.attachment);
+            if (ackPath == null) {
+                sender.receive(frame, now);
+            } else {
+                sender.receiver.receive(frame, ackPath, now);
+            }
         }
     }
 }

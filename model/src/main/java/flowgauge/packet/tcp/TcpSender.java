@@ -32,6 +32,8 @@ final class TcpSender implements Transport.Connection {
     private final Payload payload;
     private final Timer timer;
     private final LossRecovery recovery;
+    private final int window;
+    private final long segments;
     private final int route;
     private final int flowHash;
     private boolean established;
@@ -50,6 +52,8 @@ final class TcpSender implements Transport.Connection {
         this.flow = flow;
         this.payload = payload;
         this.receiver = receiver;
+        this.window = flow.settings.window();
+        this.segments = payload.segments();
         this.route = route;
         this.flowHash = flowHash;
         this.congestion = CongestionControl.of(flow.settings, flowHash);
@@ -136,7 +140,7 @@ final class TcpSender implements Transport.Connection {
 
     /** Tells whether the whole payload is acknowledged. */
     boolean isDone() {
-        return unacknowledged == payload.segments();
+        return unacknowledged == segments;
     }
 
     /** Grows cwnd, except in the round trip after an ECN echo. */
@@ -187,7 +191,7 @@ final class TcpSender implements Transport.Connection {
 
     /** Tells whether there is new data for which the receiver has room. */
     boolean maySendNew(long now) {
-        return flightSize() < flow.settings.window() && unsent < payload.segments() && now < flow.stopAt;
+        return flightSize() < window && unsent < segments && now < flow.stopAt;
     }
 
     /** Sends {@link #unsent}, or an earlier segment again. */
