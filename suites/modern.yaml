@@ -5,22 +5,23 @@ name: modern
 description: BBR, DCTCP with ECN, CoDel and FQ-CoDel, against Linux and ns-3.
 models: [packet, flow]
 references: [ns3:mended]
-run: {replications: 2}
+run: {replications: 4}
 budget: {mean: 0.15, rtt: 0.15}
 groups:
   - name: bbr-alone
     scenario: modern/bbr-alone.yaml
-    references: [linux]
+    references: [recorded:linux]
     sweep: [{defaults.queue.limit: [10, 80]}, {links.1.loss: 0.02}]
+    run: {replications: 2}
   - name: bbr-unequal-rtts
     scenario: modern/bbr-pair.yaml
-    references: [linux]
+    references: [recorded:linux]
     set: {links.2.delay: 50ms}
     sweep: {defaults.queue.limit: [20, 80]}
     run: {replications: 3}
   - name: bbr-beside-cubic   # buffers of 0.5 to 16 BDP
     scenario: modern/bbr-pair.yaml
-    references: [linux]
+    references: [recorded:linux]
     set: {flows.second.tcp: {variant: cubic}}
     sweep: {defaults.queue.limit: [10, 20, 40, 80, 160, 320]}
     run: {replications: 3}

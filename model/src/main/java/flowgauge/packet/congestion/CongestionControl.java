@@ -47,7 +47,8 @@ public interface CongestionControl {
     /** Returns the congestion control of a new connection. */
     static CongestionControl of(TcpSettings settings, long seed) {
         return switch (settings.variant()) {
-            case RENO, NEWRENO, SACK -> new Reno(settings);
+            case RENO, NEWRENO -> new Reno(settings);
+            case SACK -> new LinuxReno(settings);
             case CUBIC -> new Cubic(settings);
             case BBR -> new Bbr(settings, new SplittableRandom(seed));
             case DCTCP -> new Dctcp(settings);

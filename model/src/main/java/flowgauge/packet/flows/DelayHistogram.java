@@ -11,9 +11,9 @@ final class DelayHistogram {
     private static final int SHIFT = 52 - 6;
 
     private static final int SPARE_BINS = 2;
-    private static final long[] EMPTY = {};
+    private static final int[] EMPTY = {};
 
-    private long[] counts = EMPTY;
+    private int[] counts = EMPTY;
     private int firstBin;
     private long greatest;
 
@@ -22,7 +22,9 @@ final class DelayHistogram {
         if (bin < firstBin || bin - firstBin >= counts.length) {
             widen(bin);
         }
-        counts[bin - firstBin]++;
+        if (++counts[bin - firstBin] == Integer.MAX_VALUE) {
+            Arrays.setAll(counts, i -> counts[i] / 2);
+        }
         greatest = Math.max(greatest, ticks);
     }
 
@@ -32,7 +34,7 @@ final class DelayHistogram {
             firstBin = bin;
         }
         int below = bin < firstBin ? firstBin - bin + spare : 0;
-        long[] wider = new long[below > 0 ? below + counts.length : bin - firstBin + spare];
+        int[] wider = new int[below > 0 ? below + counts.length : bin - firstBin + spare];
         System.arraycopy(counts, 0, wider, below, counts.length);
         counts = wider;
         firstBin -= below;
@@ -45,13 +47,13 @@ final class DelayHistogram {
 
     /** Returns the delay in ticks that a part of the delays do not pass, or NaN without any. */
     double quantile(double probability) {
-        double left = probability * Arrays.stream(counts).sum();
+        double left = probability * Arrays.stream(counts).asLongStream().sum();
         for (int i = 0; i < counts.length; i++) {
             if (counts[i] > 0 && left <= counts[i]) {
                 double from = edge(firstBin + i);
                 return from + (Math.min(edge(firstBin + i + 1), (double) greatest) - from) * left / counts[i];
             }
-            left -= (double) counts[i];
+            left -= counts[i];
         }
         return Double.NaN;
     }

@@ -22,8 +22,7 @@ interface LossRecovery {
         return switch (variant) {
             case RENO -> new RenoRecovery(sender, false);
             case NEWRENO -> new RenoRecovery(sender, true);
-            case SACK -> new SackRecovery(sender);
-            case CUBIC, BBR, DCTCP -> new RackRecovery(sender, loop);
+            case SACK, CUBIC, BBR, DCTCP -> new RackRecovery(sender, loop);
         };
     }
 }

@@ -7,6 +7,8 @@ import flowgauge.packet.events.Frame;
  * 3.2) leaves recovery on any new ACK. NewReno (RFC 6582) stays until all that was outstanding is acknowledged.
  */
 final class RenoRecovery implements LossRecovery {
+    private static final long NOT_TIMING = Long.MAX_VALUE;
+
     private final TcpSender sender;
     private final boolean newReno;
 
@@ -24,6 +26,12 @@ final class RenoRecovery implements LossRecovery {
     /** Up to here duplicate ACKs may echo what a timeout sent again needlessly (RFC 6582, section 4). */
     private long unsentAtTimeout = -1;
 
+    /** An ECN echo has had its answer until this segment is acknowledged (RFC 3168, section 6.1.2). */
+    private long cwrSegment = -1;
+
+    private long timedSegment = NOT_TIMING;
+    private long timedSince;
+
     RenoRecovery(TcpSender sender, boolean newReno) {
         this.sender = sender;
         this.newReno = newReno;
@@ -31,16 +39,22 @@ final class RenoRecovery implements LossRecovery {
 
     @Override
     public void onAck(Frame ack, long acknowledged, long now) {
-        if (ack.ecnFlag && !recovering) {
-            sender.onEcnEcho();
+        if (sender.unacknowledged > timedSegment) {
+            sender.rto.measure(now - timedSince);
+            timedSegment = NOT_TIMING;
+        }
+        if (ack.ecnFlag && !recovering && sender.unacknowledged > cwrSegment) {
+            cwrSegment = sender.unsent;
+            sender.congestion.onEcnEcho(sender.flightSize());
+            sender.signalCwr();
         }
         if (acknowledged == 0) {
             onDuplicate(now);
         } else if (recovering && newReno && sender.unacknowledged < recoveryEnd) {
             onPartialAck(acknowledged, now);
         } else {
-            if (!recovering) {
-                sender.increaseCwnd(acknowledged, now);
+            if (!recovering && sender.unacknowledged > cwrSegment) {
+                sender.congestion.increase(acknowledged, now);
             }
             next = Math.max(next, sender.unacknowledged);
             leaveRecovery();
@@ -57,8 +71,11 @@ final class RenoRecovery implements LossRecovery {
                 recovering = true;
                 hadPartialAck = false;
                 recoveryEnd = sender.unsent;
-                sender.onLoss();
-                sender.transmit(sender.unacknowledged, now);
+                if (sender.unacknowledged >= cwrSegment) {
+                    sender.congestion.onLoss(sender.flightSize());
+                }
+                sender.signalCwr();
+                transmit(sender.unacknowledged, now);
             }
         }
     }
@@ -70,7 +87,18 @@ final class RenoRecovery implements LossRecovery {
             hadPartialAck = true;
             sender.restartTimer(now);
         }
-        sender.transmit(sender.unacknowledged, now);
+        transmit(sender.unacknowledged, now);
+    }
+
+    /** Times one segment at once. By Karn's rule, no ACK that may have waited for a retransmission is timed. */
+    private void transmit(long segment, long now) {
+        if (segment < sender.unsent) {
+            timedSegment = NOT_TIMING;
+        } else if (timedSegment == NOT_TIMING) {
+            timedSegment = segment;
+            timedSince = now;
+        }
+        sender.transmit(segment, now);
     }
 
     private void leaveRecovery() {
@@ -91,7 +119,7 @@ final class RenoRecovery implements LossRecovery {
     public void sendMore(long now) {
         long edge = sender.unacknowledged + (int) sender.congestion.cwnd() + inflation;
         while (next < edge && (next < sender.unsent || sender.maySendNew(now))) {
-            sender.transmit(next++, now);
+            transmit(next++, now);
         }
     }
 }

@@ -10,11 +10,16 @@ final class RtoEstimator {
     private static final long CLOCK_GRANULARITY_TICKS = Ticks.of(0.001);
 
     private final long leastTicks;
+
+    /** Linux adds the least timeout to SRTT. With a sample from every ACK, RTTVAR alone would leave no margin. */
+    private final boolean leastIsMargin;
+
     private long smoothedTicks = -1;
     private long variationTicks;
     private long ticks;
 
-    RtoEstimator(double leastSeconds) {
+    RtoEstimator(double leastSeconds, boolean leastIsMargin) {
+        this.leastIsMargin = leastIsMargin;
         leastTicks = Ticks.of(leastSeconds);
         ticks = Math.max(FIRST_TICKS, leastTicks);
     }
@@ -37,7 +42,8 @@ final class RtoEstimator {
             variationTicks += (Math.abs(smoothedTicks - roundTripTicks) - variationTicks) / 4;
             smoothedTicks += (roundTripTicks - smoothedTicks) / 8;
         }
-        long estimate = smoothedTicks + Math.max(CLOCK_GRANULARITY_TICKS, 4 * variationTicks);
+        long estimate =
+                smoothedTicks + Math.max(leastIsMargin ? leastTicks : CLOCK_GRANULARITY_TICKS, 4 * variationTicks);
         ticks = Math.min(MOST_TICKS, Math.max(leastTicks, estimate));
     }
 

@@ -36,30 +36,6 @@ final class SegmentSet {
         return starts[firstEndingAfter(segment)];
     }
 
-    /** Returns the lowest of the n highest segments, or -1 if there are fewer. */
-    long nthHighest(int n) {
-        long left = n;
-        for (int block = limit - 1; block >= first; block--) {
-            if (ends[block] - starts[block] >= left) {
-                return ends[block] - left;
-            }
-            left -= ends[block] - starts[block];
-        }
-        return -1;
-    }
-
-    /** Returns how many segments of a range are not in the set. */
-    long missing(long from, long to) {
-        if (from >= to) {
-            return 0;
-        }
-        long count = to - from;
-        for (int block = firstEndingAfter(from); block < limit && starts[block] < to; block++) {
-            count -= Math.min(to, ends[block]) - Math.max(from, starts[block]);
-        }
-        return count;
-    }
-
     /** Adds a range that is not empty. */
     void add(long from, long to) {
         if (limit == starts.length) {

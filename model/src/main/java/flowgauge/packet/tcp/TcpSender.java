@@ -13,8 +13,6 @@ import org.jspecify.annotations.Nullable;
  * chooses what to send, and its {@link CongestionControl} how much.
  */
 final class TcpSender implements Transport.Connection {
-    private static final long NOT_TIMING = Long.MAX_VALUE;
-
     /** Linux does not pace a connection's first segments. */
     private static final int UNPACED_SEGMENTS = 10;
 
@@ -38,13 +36,9 @@ final class TcpSender implements Transport.Connection {
     private final int flowHash;
     private boolean established;
     private boolean timedOutSinceProgress;
-    private long timedSegment = NOT_TIMING;
-    private long timedSince;
+    private long synSentAt;
     private @Nullable Timer pacingTimer;
     private long pacedUntil;
-
-    /** An ECN echo has had its answer until this segment is acknowledged. */
-    private long cwrSegment = -1;
 
     private boolean owesCwr;
 
@@ -57,14 +51,15 @@ final class TcpSender implements Transport.Connection {
         this.route = route;
         this.flowHash = flowHash;
         this.congestion = CongestionControl.of(flow.settings, flowHash);
-        this.rto = new RtoEstimator(flow.settings.rtoSeconds());
+        this.rto = new RtoEstimator(
+                flow.settings.rtoSeconds(), flow.settings.variant().usesSack());
         this.timer = new Timer(flow.loop, this::expire);
         this.recovery = LossRecovery.of(this, flow.settings.variant(), flow.loop);
     }
 
     @Override
     public void open(long now) {
-        timedSince = now;
+        synSentAt = now;
         timer.set(now + rto.ticks());
         flow.output.send(newFrame(Frame.SYN), Wire.ACK_BYTES, route, now);
     }
@@ -100,9 +95,9 @@ final class TcpSender implements Transport.Connection {
             rto.resetAfterLostSyn();
             timedOutSinceProgress = false;
         } else {
-            rto.measure(now - timedSince);
+            rto.measure(now - synSentAt);
         }
-        congestion.onConnected(now - timedSince, now);
+        congestion.onConnected(now - synSentAt, now);
     }
 
     private void advance(Frame ack, long now) {
@@ -110,10 +105,6 @@ final class TcpSender implements Transport.Connection {
         unacknowledged = ack.segment;
         if (acknowledged > 0) {
             timedOutSinceProgress = false;
-        }
-        if (unacknowledged > timedSegment) {
-            rto.measure(now - timedSince);
-            timedSegment = NOT_TIMING;
         }
         recovery.onAck(ack, acknowledged, now);
         if (isDone()) {
@@ -141,30 +132,6 @@ final class TcpSender implements Transport.Connection {
     /** Tells whether the whole payload is acknowledged. */
     boolean isDone() {
         return unacknowledged == segments;
-    }
-
-    /** Grows cwnd, except in the round trip after an ECN echo. */
-    void increaseCwnd(long acknowledged, long now) {
-        if (unacknowledged > cwrSegment) {
-            congestion.increase(acknowledged, now);
-        }
-    }
-
-    /** Reduces cwnd at once, unless an echo has done so for this window of data (RFC 3168, section 6.1.2). */
-    void onLoss() {
-        if (unacknowledged >= cwrSegment) {
-            congestion.onLoss(flightSize());
-        }
-        signalCwr();
-    }
-
-    /** Likewise for an echo. */
-    void onEcnEcho() {
-        if (unacknowledged > cwrSegment) {
-            cwrSegment = unsent;
-            congestion.onEcnEcho(flightSize());
-            signalCwr();
-        }
     }
 
     /** Sets CWR in the next new segment. */
@@ -197,18 +164,11 @@ final class TcpSender implements Transport.Connection {
     /** Sends {@link #unsent}, or an earlier segment again. */
     void transmit(long segment, long now) {
         Frame frame = newFrame(segment);
-        if (segment < unsent) {
-            // Karn's rule: no ACK that may have waited for a retransmission is timed.
-            timedSegment = NOT_TIMING;
-        } else {
+        if (segment == unsent) {
             unsent++;
             frame.ecnCapable = flow.ecnCapable;
             frame.ecnFlag = owesCwr;
             owesCwr = false;
-            if (timedSegment == NOT_TIMING) {
-                timedSegment = segment;
-                timedSince = now;
-            }
         }
         if (!timer.isSet()) {
             timer.set(now + rto.ticks());

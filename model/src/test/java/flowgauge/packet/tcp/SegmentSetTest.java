@@ -19,17 +19,14 @@ class SegmentSetTest {
             set.add(from, to);
             bits.set(from, to);
             assertThat(set.blockStart(from)).isEqualTo(bits.previousClearBit(from) + 1);
+            assertThat(set.start()).isEqualTo(bits.nextSetBit(0));
             assertThat(set.end()).isEqualTo(bits.length());
 
             base += random.nextInt(8);
             set.removeBelow(base);
             bits.clear(0, base);
             int probe = base + random.nextInt(150);
-            int[] members = bits.get(base, base + 160).stream().toArray();
             assertThat(set.nextMissing(probe)).isEqualTo(bits.nextClearBit(probe));
-            assertThat(set.missing(probe, probe + 20))
-                    .isEqualTo(20 - bits.get(probe, probe + 20).cardinality());
-            assertThat(set.nthHighest(3)).isEqualTo(members.length < 3 ? -1 : base + members[members.length - 3]);
         }
     }
 }

@@ -46,19 +46,27 @@ class TcpTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"newreno", "sack"})
-    void limitedTransmitSavesASmallWindowFromATimeout(String variant) {
+    @CsvSource({"newreno, 0.3", "sack, 0.225"})
+    void limitedTransmitOrRackSavesASmallWindowFromATimeout(String variant, double repairedAt) {
         ScriptedTransfer transfer = new ScriptedTransfer("{initialWindow: 3, variant: " + variant + "}", 20, 0);
 
-        assertThat(transfer.times(0)).containsExactly(0.1, 0.3);
+        assertThat(transfer.times(0)).containsExactly(0.1, repairedAt);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"reno", "newreno", "sack", "cubic", "bbr", "dctcp"})
+    @ValueSource(strings = {"reno", "newreno"})
     void timeoutsBackOffToAMinute(String variant) {
         ScriptedTransfer transfer = new ScriptedTransfer("{variant: " + variant + "}", 1, new long[8]);
 
         assertThat(transfer.times(0)).containsExactly(0.1, 1.1, 3.1, 7.1, 15.1, 31.1, 63.1, 123.1, 183.1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"sack", "cubic", "bbr", "dctcp"})
+    void withSackTheLeastTimeoutIsAddedToTheRtt(String variant) {
+        ScriptedTransfer transfer = new ScriptedTransfer("{variant: " + variant + "}", 1, new long[3]);
+
+        assertThat(transfer.times(0)).containsExactly(0.1, 1.2, 3.4, 7.8);
     }
 
     @Test
