@@ -5,7 +5,9 @@ import flowgauge.table.Row;
 import flowgauge.table.Rows;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Cuts a link list into rows, at a delimiter or at spaces, and tells the kinds of cell apart. */
@@ -55,6 +57,11 @@ record LinkRows(List<Row> rows, boolean spaced) {
 
     static boolean namesEnds(List<String> cells) {
         return find(cells, FROM) >= 0 && find(cells, TO) >= 0;
+    }
+
+    /** Returns the nodes in the first two cells of rows. */
+    static Set<String> ends(List<Row> links) {
+        return links.stream().flatMap(row -> row.cells().stream().limit(2)).collect(Collectors.toSet());
     }
 
     private static boolean isSpaced(String text) {

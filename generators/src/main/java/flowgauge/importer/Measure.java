@@ -6,6 +6,7 @@ import flowgauge.option.LinkValues;
 import flowgauge.units.Unit;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ enum Measure {
     private static final Pattern RATE_UNIT =
             Pattern.compile("(?:([kmgt])(i?))?(bits?|bytes?|b)?((?:p|per)?s(?:ec(?:ond)?)?)?");
     private static final Pattern TIME_UNIT = Pattern.compile("([munp]?)s(?:ecs?|econds?)?");
+    private static final Set<String> SECONDS = Set.of("s", "ms", "us", "ns");
     private static final Map<String, Double> KILOMETRES = Map.of("km", 1.0, "m", 1e-3, "mi", 1.609344, "ft", 3.048e-4);
     private static final Map<String, Double> PROBABILITIES = Map.of("probability", 1.0, "percent", 1e-2, "ppm", 1e-6);
 
@@ -43,6 +45,17 @@ enum Measure {
     /** Returns the usual symbol of a unit such as {@code MBITPERSEC} or {@code metres}, or null if it is none. */
     @Nullable
     String symbol(String unit) {
+        boolean usual =
+                switch (this) {
+                    case RATE -> Unit.RATE.knows(unit) && !unit.endsWith("BPS");
+                    case DELAY -> SECONDS.contains(unit);
+                    case LENGTH -> KILOMETRES.containsKey(unit);
+                    case LOSS -> PROBABILITIES.containsKey(unit);
+                };
+        return usual ? unit : unit.isEmpty() ? null : respelt(unit);
+    }
+
+    private @Nullable String respelt(String unit) {
         String word = unit.toLowerCase(Locale.ROOT)
                 .replaceAll("[\\h_/.-]", "")
                 .replaceFirst("^(?:(k)ilo|(m)ega|(g)iga|(t)era|(m)illi|(n)ano)", "$1$2$3$4$5$6")
@@ -72,11 +85,10 @@ enum Measure {
     }
 
     private static @Nullable String rateSymbol(String unit, String word) {
-        // In a name in capitals, MBPS is what Mbps has become.
-        String written = unit.endsWith("BPS") ? word : unit;
         Matcher parts = RATE_UNIT.matcher(word);
-        if (Unit.RATE.knows(written)) {
-            return written;
+        // In a name in capitals, MBPS is what Mbps has become.
+        if (unit.endsWith("BPS") && Unit.RATE.knows(word)) {
+            return word;
         } else if (!parts.matches()) {
             return null;
         }

@@ -1,19 +1,16 @@
 package flowgauge.importer;
 
 import flowgauge.input.InputException;
-import flowgauge.input.Node;
 import flowgauge.input.Spelling;
 import flowgauge.table.Row;
+import flowgauge.units.Unit;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Finds where the links start in a list without a header: below a title, a row of counts, or rows of nodes. */
 final class Preamble {
-    private static final Pattern COUNT = Pattern.compile("\\d{1,9}");
-
     private static final Pattern FRACTION = Pattern.compile("-?\\d*+\\.0*+[1-9]\\d*+");
     private static final Pattern COUNTED = Pattern.compile("(?i)nodes|vertices|edges|links");
 
@@ -37,21 +34,29 @@ final class Preamble {
             throw new InputException(graph.file() + ": is empty; " + Formats.READ);
         }
         Preamble preamble = new Preamble(graph, spaced);
-        List<Row> body = preamble.belowCounts(rows);
+        Counts counts = new Counts(graph);
+        List<Row> body = counts.below(rows);
         if (isMatrix(body)) {
             throw new InputException(graph.file() + ": is an adjacency matrix; " + Formats.READ);
         }
         List<Row> links = preamble.belowTitle(body);
-        links = links.size() < body.size() ? preamble.belowCounts(links) : links;
+        links = links.size() < body.size() ? counts.below(links) : links;
         for (Row row : links) {
-            if (!preamble.isLink(row) || isPlace(row.cells())) {
+            if (!preamble.isLink(row)
+                    || isPlace(row.cells())
+                    || Unit.RATE.reads(row.cells().get(1))) {
                 throw notALink(row);
             }
         }
         // Any two words look like a link, but those of a network meet at their nodes.
-        if ((spaced && ends(links).size() > SPARSE * links.size() + 2) || isDistribution(links)) {
+        if ((spaced && LinkRows.ends(links).size() > SPARSE * links.size() + 2) || isDistribution(links)) {
             throw new InputException(graph.file() + ": has rows of words that make no network; if they are links,"
                     + " add the header 'from to'; " + Formats.READ);
+        }
+        if (links.size() > 1 && !sharesANode(links, 0)) {
+            graph.notes()
+                    .add("warning: the link in line " + links.get(0).line()
+                            + " meets no other; if it is a title, start it with '# '");
         }
         return links;
     }
@@ -152,110 +157,8 @@ final class Preamble {
     }
 
     private static boolean sharesANode(List<Row> rows, int index) {
-        Set<String> below = ends(rows.subList(index + 1, rows.size()));
-        return rows.get(index).cells().stream().anyMatch(below::contains);
-    }
-
-    private static Set<String> ends(List<Row> links) {
-        return links.stream().flatMap(row -> row.cells().stream().limit(2)).collect(Collectors.toSet());
-    }
-
-    /** Counts of nodes and links may stand together at the top, or each above its own rows. */
-    private List<Row> belowCounts(List<Row> rows) {
-        Row first = rows.get(0);
-        List<Row> rest = rows.subList(1, rows.size());
-        if (rest.isEmpty() || first.cells().size() > 3 || !isCounts(first)) {
-            return rows;
-        }
-        int nodes = Integer.parseInt(first.cells().get(0));
-        if (first.cells().size() == 1
-                && isCounts(rest.get(0))
-                && rest.get(0).cells().size() == 1
-                && rest.size() > 1) {
-            noteCounts(rest.get(0));
-            return counted(
-                    first, nodes, Integer.parseInt(rest.get(0).cells().get(0)), rest.subList(1, rest.size()), true);
-        } else if (first.cells().size() > 1) {
-            List<Row> links =
-                    counted(first, nodes, Integer.parseInt(first.cells().get(1)), rest, false);
-            return links.isEmpty() ? rows : links;
-        }
-        noteCounts(first);
-        if (nodes + 1 < rest.size() && rest.get(nodes).cells().size() == 1 && isCounts(rest.get(nodes))) {
-            noteCounts(rest.get(nodes));
-            addNodes(rest.subList(0, nodes));
-            return rest.subList(nodes + 1, rest.size());
-        }
-        return nodes < rest.size() && areNodes(rest, nodes) && !couldBeLinks(rest.subList(0, nodes))
-                ? withNodes(rest, nodes)
-                : rest;
-    }
-
-    /** Returns the links below a row that counts nodes and links, or none if it is a link itself. */
-    private List<Row> counted(Row counts, int nodes, int links, List<Row> rest, boolean certain) {
-        Set<String> ends = ends(rest);
-        boolean listsNodes = nodes < rest.size()
-                && areNodes(rest, nodes)
-                && ((long) nodes + links == rest.size() || !couldBeLinks(rest.subList(0, nodes)));
-        boolean shorter = rest.stream()
-                .allMatch(row -> row.cells().size() > counts.cells().size());
-        boolean addsUp = listsNodes
-                ? (long) nodes + links == rest.size()
-                : (links == rest.size() && nodes >= ends.size())
-                        || (shorter && 2L * links == rest.size() && nodes == ends.size());
-        boolean plausible = listsNodes
-                || (nodes >= ends.size() && 2L * links >= ends.size() && !ends.containsAll(counts.cells()))
-                || (nodes == rest.size() && links == ends.size());
-        if (!certain && !addsUp && !(shorter && plausible)) {
-            return List.of();
-        }
-        noteCounts(counts);
-        if (!addsUp) {
-            graph.notes()
-                    .add("warning: the counts in line " + counts.line()
-                            + " do not match the rows below; if that is a link, add a header");
-        }
-        return listsNodes ? withNodes(rest, nodes) : rest;
-    }
-
-    /** Tells whether the first rows start with distinct ids, which are all that the later rows link. */
-    private static boolean areNodes(List<Row> rows, int count) {
-        Set<String> ids = ids(rows.subList(0, count));
-        return count > 1 && ids.size() == count && ids.containsAll(ends(rows.subList(count, rows.size())));
-    }
-
-    /** The first links of a ring start with distinct ids too. */
-    private static boolean couldBeLinks(List<Row> rows) {
-        return rows.get(0).cells().size() > 1 && ids(rows).containsAll(ends(rows));
-    }
-
-    private static Set<String> ids(List<Row> rows) {
-        return rows.stream().map(row -> row.cells().get(0)).collect(Collectors.toSet());
-    }
-
-    private List<Row> withNodes(List<Row> rows, int count) {
-        addNodes(rows.subList(0, count));
-        return rows.subList(count, rows.size());
-    }
-
-    private void addNodes(List<Row> rows) {
-        for (Row row : rows) {
-            List<Node> values = IntStream.range(1, row.cells().size())
-                    .filter(i -> !row.cells().get(i).isEmpty())
-                    .mapToObj(i -> row.node("column " + (i + 1), row.cells().get(i)))
-                    .toList();
-            graph.node(row.node("", row.cells().get(0)), values);
-            graph.notes().count("rows taken as nodes, not links", "line " + row.line());
-        }
-    }
-
-    private void noteCounts(Row row) {
-        graph.notes()
-                .count("rows taken as counts, not links", "line " + row.line() + ": " + String.join(" ", row.cells()));
-    }
-
-    private static boolean isCounts(Row row) {
-        return row.cells().stream().allMatch(cell -> COUNT.matcher(cell).matches());
+        Set<String> below = LinkRows.ends(rows.subList(index + 1, rows.size()));
+        return rows.get(index).cells().stream().limit(2).anyMatch(below::contains);
     }
 
     /** Tells whether the rows are a square of numbers with zeros on its diagonal, or one with names on two sides. */

@@ -4,6 +4,7 @@ import flowgauge.importer.Meaning.Match;
 import flowgauge.input.Node;
 import flowgauge.input.Spelling;
 import flowgauge.option.Option;
+import java.text.Normalizer;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -47,7 +48,7 @@ final class Vocabulary {
     }
 
     Map<Meaning, Match> meanings(String heading) {
-        return meanings.computeIfAbsent(heading, this::lookUp);
+        return meanings.computeIfAbsent(heading, fresh -> lookUp(Normalizer.normalize(fresh, Normalizer.Form.NFKC)));
     }
 
     /** Tells whether an option names a heading. */

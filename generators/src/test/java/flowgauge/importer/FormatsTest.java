@@ -23,6 +23,8 @@ class FormatsTest extends ImportFixture {
             0,1~1,2,5Mbps                                  !               ! 0|1 1Gbps 1ms, 1|2 5Mbps 1ms ! without a speed
             Links,May~p,q,5Mbps                            !               ! p|q 5Mbps 1ms                ! no link, left out: 1 (line 1: Links May)
             Data Centre 1,Data Centre 2,5 Mbps             !               ! Data Centre 1|Data Centre 2 5Mbps 1ms ! column 3
+            Made in 2020~p q 5Mbps                         !               ! Made|in 1Gbps 1ms, p|q 5Mbps 1ms ! line 1 meets no other
+            from,to,rate\uff08kbps\uff09~p,q,5            !               ! p|q 5kbps 1ms                 ! without a delay
             3 2~0 1~1 2                                    !               ! 0|1 1Gbps 1ms, 1|2 1Gbps 1ms ! taken as counts
             2,1~0,4,5~1,6,7~0,1,8                          ! unit=Mbps     ! 0|1 8Mbps 1ms                ! taken as nodes, not links: 2
             2~p 4.5 5~q 6 7~1~p q 3ms                      !               ! p|q 1Gbps 3ms                ! taken as nodes, not links: 2
@@ -135,6 +137,7 @@ class FormatsTest extends ImportFixture {
             Dear reader, this is no network at all     ! import reads GraphML, GML
             200 10~2000 40~30000 70~400000 100         ! make no network
             p 48.1 9.2~q 50.3 8.7~p q 5                ! net:1: 'p 48.1 9.2' is neither a link
+            p,5Mbps,1ms~q,2Mbps,1ms                    ! net:1: 'p 5Mbps 1ms' is neither a link
             p q 1ms~stray~q r 1ms                      ! net:2: 'stray' is neither a link
             3 1 5~0~0 1 1Gbps 1us 0                    ! net:1: counts 5 links, but 1 follow
             2 1 1~0~0 7 1Gbps 1us 0                    ! net:3: there is no node 7

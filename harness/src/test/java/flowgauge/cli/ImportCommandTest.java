@@ -8,6 +8,7 @@ import flowgauge.generate.Generators;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,6 +27,18 @@ class ImportCommandTest {
                 .contains("--default-rate of 10Mbps: 1");
         assertThat(cli.out()).contains("# edges without a speed");
         assertThat(ScenarioFile.parse("out", cli.out()).flows()).hasSize(20);
+    }
+
+    @Test
+    void neverWritesOntoItsTopologyOrItsDemands() throws IOException {
+        Path net = Files.copy(EXAMPLE, folder.resolve("net.csv"));
+        Path demands = Files.copy(EXAMPLE.resolveSibling("demands.csv"), folder.resolve("d.csv"));
+        for (Path input : List.of(net, demands)) {
+            String before = Files.readString(input);
+            assertThat(Cli.run("import", net, "--demands", demands, "-o", input).exit())
+                    .isEqualTo(2);
+            assertThat(input).hasContent(before);
+        }
     }
 
     @Test
