@@ -1,7 +1,6 @@
 package flowgauge.cli;
 
 import flowgauge.campaign.Outcome;
-import flowgauge.compare.Change;
 import flowgauge.compare.Changes;
 import flowgauge.compare.Comparison;
 import flowgauge.compare.Judgement;
@@ -44,7 +43,7 @@ final class GateOptions {
     @Option(names = "--save-baseline", paramLabel = "FILE", description = "Write this run as a baseline.")
     private @Nullable Path saveFile;
 
-    @Option(names = "--accept", description = "Save the baseline even after a regression.")
+    @Option(names = "--accept", description = "Save the baseline even after a regression or an unjudged change.")
     private boolean accept;
 
     @Option(names = "--strict", description = "Exit with 1 if anything that was asked for could not be judged.")
@@ -106,11 +105,9 @@ final class GateOptions {
                     || RunRecord.verdictOf(run.cases(), changes, false) == Verdict.UNSUPPORTED) {
                 err.println(
                         "warning: " + saveFile + " was not written, as it would lack the cases that gave no figures");
-            } else if (!accept
-                    && changes != null
-                    && !changes.of(Change.Kind.REGRESSED).isEmpty()) {
+            } else if (!accept && changes != null && changes.mayBeWorse()) {
                 err.println("warning: " + saveFile
-                        + " was not written, as it would hide the regression; add --accept if that is meant");
+                        + " was not written, as it could hide a regression; add --accept if that is meant");
             } else {
                 saved.write(saveFile);
             }

@@ -147,7 +147,10 @@ final class ValidateCommand implements Callable<Integer> {
         if (where == Where.LOCAL) {
             slurm.requireUnused();
         }
-        inBackground(RunFolder::prepare);
+        if (!dryRun) {
+            inBackground(RunFolder::prepare);
+            Report.prepare();
+        }
         List<Outcome.Observer> keepers = gate.observers(title(), force.isGiven());
         Plan plan = new Plan(
                 targets,

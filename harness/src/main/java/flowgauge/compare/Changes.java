@@ -23,6 +23,11 @@ public record Changes(String baseline, int unchanged, List<Change> changes) {
                 .allMatch(change -> change.kind() == Change.Kind.REGRESSED || change.kind() == Change.Kind.IMPROVED);
     }
 
+    /** Tells whether a model regressed, or changed in a way that could not be judged. */
+    public boolean mayBeWorse() {
+        return !of(Change.Kind.REGRESSED).isEmpty() || !of(Change.Kind.UNJUDGED).isEmpty();
+    }
+
     public List<Change> of(Change.Kind kind) {
         return changes.stream().filter(change -> change.kind() == kind).toList();
     }

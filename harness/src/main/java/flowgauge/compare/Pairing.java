@@ -19,6 +19,7 @@ public final class Pairing {
     private final Network network;
     private final Measurement model;
     private final Measurement reference;
+    private final List<String> subjects;
     private final PairedTransfers paired;
     private final Map<Integer, PairedTransfers> pairedByFlow;
     private final Map<Metric, List<Reading>> readings = new EnumMap<>(Metric.class);
@@ -31,6 +32,9 @@ public final class Pairing {
         this.network = network;
         this.model = model;
         this.reference = reference;
+        subjects = network.flows().stream()
+                .map(flow -> "flow '" + flow.name() + "'")
+                .toList();
         paired = PairedTransfers.of(network, model, reference);
         pairedByFlow = paired.by(Transfers.Transfer::flow);
         silent = IntStream.range(0, network.flows().size())
@@ -103,9 +107,11 @@ public final class Pairing {
         double error = LogError.ofThroughput(network, flow, ofModel, ofReference);
         Result idle = (ofModel < ofReference ? model : reference).mean();
         Result busy = (ofModel < ofReference ? reference : model).mean();
-        // A transfer that ended just inside the warm-up on one side is not starved there.
-        boolean ended = Completion.isListed(traffic(flow))
-                && idle.get(FlowMetric.UNFINISHED, flow) <= busy.get(FlowMetric.UNFINISHED, flow);
+        // A lone transfer that ended just inside the warm-up on one side is not starved there.
+        boolean ended = paired.count() > 0
+                && Completion.isListed(traffic(flow))
+                && !(busy.get(FlowMetric.TRANSFERS, flow) > 1)
+                && !(idle.get(FlowMetric.UNFINISHED, flow) > busy.get(FlowMetric.UNFINISHED, flow));
         return error == LogError.STARVED && ended ? Double.NaN : error;
     }
 
@@ -133,7 +139,7 @@ public final class Pairing {
     }
 
     private Reading read(Metric metric, int flow) {
-        String subject = "flow '" + network.flows().get(flow).name() + "'";
+        String subject = subjects.get(flow);
         double ours = value(model.mean(), metric, flow);
         double theirs = value(reference.mean(), metric, flow);
         double error = logError(metric, flow, ours, theirs);

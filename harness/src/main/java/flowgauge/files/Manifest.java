@@ -54,10 +54,10 @@ final class Manifest {
     /** The report was written last, so a newer file has been changed or added since. */
     private void adoptEarlyReport() throws IOException {
         Path report = folder.resolve("report.html");
-        String html = Files.isRegularFile(report) ? text(report) : "";
-        if (!html.contains(" Flowgauge</title>")) {
+        if (!text(report).contains(" Flowgauge</title>")) {
             return;
         }
+        String plots = text(folder.resolve("plots/index.csv"));
         boolean run = Files.exists(folder.resolve("run.json"));
         for (Path file : Folders.files(folder)) {
             String name = nameOf(folder, file);
@@ -66,14 +66,18 @@ final class Manifest {
                     && file.toFile().lastModified() <= report.toFile().lastModified() + COPYING_MILLIS
                     && (early.group("plot") == null
                             ? run || file.equals(report)
-                            : html.contains("plots/" + early.group("plot") + "."))) {
+                            : isIndexed(early.group("plot"), plots))) {
                 add(name, checksum(file));
             }
         }
     }
 
+    private static boolean isIndexed(String plot, String index) {
+        return index.startsWith("plot,title,caption") && (plot.equals("index") || index.contains("\n" + plot + ","));
+    }
+
     private static String text(Path file) throws IOException {
-        return new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
+        return Files.isRegularFile(file) ? new String(Files.readAllBytes(file), StandardCharsets.UTF_8) : "";
     }
 
     static String nameOf(Path folder, Path file) {

@@ -215,7 +215,9 @@ public record Summary(RunRecord run, Findings findings) {
                         each.ranged() > 0
                                 ? Words.format("%.0f%% of ", 100.0 * each.inRange() / each.ranged()) + each.ranged()
                                 : "",
-                        speed ? Words.format(each.speedUp() < 10 ? "%.2gx" : "%.0fx", each.speedUp()) : ""));
+                        speed && each.speedUp() > 0
+                                ? Words.format(each.speedUp() < 10 ? "%.2gx" : "%.0fx", each.speedUp())
+                                : ""));
         return table;
     }
 

@@ -92,8 +92,7 @@ public record RunRecord(
             case UNSUPPORTED -> Judgement.NOT_JUDGED;
             case PASS ->
                 comparisons().stream().map(judgements()).anyMatch(Judgement.PASS::equals)
-                                && (changes == null
-                                        || changes.of(Change.Kind.UNJUDGED).isEmpty())
+                                && (changes == null || !changes.mayBeWorse())
                         ? Judgement.PASS
                         : Judgement.NOT_JUDGED;
         };

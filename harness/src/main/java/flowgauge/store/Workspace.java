@@ -21,7 +21,7 @@ public final class Workspace implements Closeable {
     /** Marks a folder as a run's even if the run was killed, and carries the lock. */
     private static final String MARKER = ".flowgauge";
 
-    private static final String OWN_CACHE = ".runs";
+    private static final String OWN_CACHE = ".flowgauge-runs";
     private static final List<String> OUTPUTS = List.of(
             RunFolder.RUN_FILE,
             "flows.csv",

@@ -76,12 +76,16 @@ class NothingIsLostTest {
     @Test
     void aRunFolderOfTheFirstReleaseIsKnownWithoutAManifest() throws IOException {
         validate(pair);
+        Files.writeString(
+                Files.createDirectories(out.resolve("plots")).resolve("index.csv"), "plot,title,caption\nold,Old,\n");
+        Path plot = Files.writeString(out.resolve("plots/old.pdf"), "of that release");
         Files.delete(out.resolve(".flowgauge-files"));
         Path notes = Files.writeString(out.resolve("cases/pair/notes.txt"), "precious");
 
         assertThat(validate(Examples.pair(folder, "later", 0)).exit()).isZero();
 
         assertThat(Folders.files(out.resolve("cases/pair"))).containsExactly(notes);
+        assertThat(plot).doesNotExist();
     }
 
     @Test

@@ -8,6 +8,7 @@ import flowgauge.cli.Rows;
 import flowgauge.compare.Budget;
 import flowgauge.compare.Change;
 import flowgauge.compare.Metric;
+import flowgauge.engine.FlowMetric;
 import flowgauge.engine.Result;
 import flowgauge.engine.Spoiled;
 import flowgauge.stats.Completion;
@@ -141,6 +142,19 @@ class EveryMetricTest {
         CaseRecord only = stored.run().cases().get(0);
         assertThat(Completion.of(stored.network(only), stored.measurements(only).get("spoiled")))
                 .hasSize(only.comparisons().get(0).transfers().transfers());
+    }
+
+    @Test
+    void onlyALoneTransferMayMissTheMeasuredTimeWithoutBeingStarved() throws IOException {
+        UnaryOperator<Result> idle = Spoiled.scaling(FlowMetric.THROUGHPUT, 0);
+        assertThat(Spoiled.by(idle, () -> validate(scenario)).out()).contains("'rpc' is starved");
+
+        Files.writeString(
+                scenario,
+                Files.readString(scenario)
+                        .replaceFirst("arrivals.*", "transfer, from: a, to: b, size: 9kB, start: 0.1s}]"));
+        Cli lone = Spoiled.by(idle, () -> validate(scenario));
+        assertThat(lone.out()).contains("Verdict: not judged").doesNotContain("starved");
     }
 
     @Test

@@ -33,6 +33,14 @@ class ShippedRecordingsTest {
     }
 
     @Test
+    void thePapersBudgetsCanFail() {
+        Cli run = Cli.run(
+                "validate", "paper", "--model", "flow-ack", "--reference", "flow-basic", "--plots", 0, "--out", out);
+
+        assertThat(run.exit()).as(run.err()).isEqualTo(1);
+    }
+
+    @Test
     void noModelIsWorseThanTheNightlyBaseline() {
         Cli run = Cli.run(
                 "validate",
