@@ -76,8 +76,7 @@ class NothingIsLostTest {
     @Test
     void aRunFolderOfTheFirstReleaseIsKnownWithoutAManifest() throws IOException {
         validate(pair);
-        Files.writeString(
-                Files.createDirectories(out.resolve("plots")).resolve("index.csv"), "plot,title,caption\nold,Old,\n");
+        Files.writeString(out.resolve("plots/index.csv"), "old,Old,\n", StandardOpenOption.APPEND);
         Path plot = Files.writeString(out.resolve("plots/old.pdf"), "of that release");
         Files.delete(out.resolve(".flowgauge-files"));
         Path notes = Files.writeString(out.resolve("cases/pair/notes.txt"), "precious");
