@@ -13,6 +13,7 @@ import flowgauge.scenario.Flow;
 import flowgauge.scenario.RunSettings;
 import flowgauge.scenario.Scenario;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -49,11 +50,15 @@ public final class Importers {
 
     /** Like {@link #read(Path, Map)}, looking in {@code folder} for a file that an option names. */
     public static Imported read(Path file, Map<String, String> options, Path folder) {
-        Choices choices = new Choices(options);
-        return Limits.withinHeap(file.toString(), () -> convert(file, choices, folder));
+        return Limits.withinHeap(file.toString(), () -> convert(file, new Choices(options), folder, true));
     }
 
-    private static Imported convert(Path path, Choices choices, Path folder) {
+    /** Like {@link #read(Path, Map, Path)}, but only notes an option without effect, so that a stored suite opens. */
+    public static Imported readForSuite(Path file, Map<String, String> options, Path folder) {
+        return Limits.withinHeap(file.toString(), () -> convert(file, new Choices(options), folder, false));
+    }
+
+    private static Imported convert(Path path, Choices choices, Path folder, boolean strict) {
         String file = path.toString();
         Notes notes = new Notes();
         GraphBuilder builder = new GraphBuilder(file, choices, notes);
@@ -62,7 +67,7 @@ public final class Importers {
         Plausibility.check(graph, sites.names(), notes);
         Scenario topology = new Wiring(graph, sites, choices, notes).topology(ScenarioReader.stem(file));
         List<Flow> flows = new Flows(sites, topology.defaults().tcp(), choices, notes).make(builder.demands(), folder);
-        checkEffects(file, choices, notes);
+        checkEffects(file, choices, notes, strict);
         Scenario scenario = NetworkOptions.seeded(topology.withFlows(flows).withRun(runFor(flows)), choices.options());
         RunSettings run = scenario.run();
         if (sites.count() <= MOST_SITES_ROUTED) {
@@ -89,13 +94,18 @@ public final class Importers {
         return run.withTimes(run.warmupSeconds(), Math.min(1e7, run.durationSeconds() + late));
     }
 
-    private static void checkEffects(String file, Choices choices, Notes notes) {
-        for (Option<String> unit : ImportOptions.UNITS) {
-            choices.require(unit, file, "no such value lacks a unit; remove it");
-        }
-        choices.require(
-                ImportOptions.DEMAND_TYPE, file, "there are no demands with a rate; remove it, or give --demands");
-        choices.require(ImportOptions.ACCESS_RATE, file, "the file has its own hosts and their links; remove it");
+    private static void checkEffects(String file, Choices choices, Notes notes, boolean strict) {
+        Map<Option<?>, String> reasons = new LinkedHashMap<>();
+        ImportOptions.UNITS.forEach(unit -> reasons.put(unit, "no such value lacks a unit; remove it"));
+        reasons.put(ImportOptions.DEMAND_TYPE, "there are no demands with a rate; remove it, or give --demands");
+        reasons.put(ImportOptions.ACCESS_RATE, "the file has its own hosts and their links; remove it");
+        reasons.forEach((option, why) -> {
+            if (strict) {
+                choices.require(option, file, why);
+            } else if (choices.isIdle(option)) {
+                notes.add(option.name() + " has no effect, as " + why);
+            }
+        });
         // A default is only a fallback, which a script may give to many files alike.
         Stream.of(ImportOptions.DEFAULT_RATE, ImportOptions.DEFAULT_DELAY)
                 .filter(choices::isIdle)

@@ -49,7 +49,7 @@ record Source(String label, Collection<String> options, Function<Map<String, Str
             Node node = group.get("import");
             Path file = file(node.get("file"), suite);
             return List.of(made(node, "file", Importers.options(), options -> {
-                Imported imported = Importers.read(file, options, folder);
+                Imported imported = Importers.readForSuite(file, options, folder);
                 imported.notes().forEach(note -> notes.accept(file.getFileName() + ": " + note));
                 return imported.scenario();
             }));

@@ -8,7 +8,10 @@ import flowgauge.compare.Change;
 import flowgauge.compare.Changes;
 import flowgauge.engine.Trace;
 import flowgauge.stats.Measurement;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -56,5 +59,18 @@ class StoredFormatsTest {
         assertThat(Cli.run("report", folder.path(), "--out", out, "--plots", 0).exit())
                 .isZero();
         assertThat(out.resolve("report.html")).content().contains("voice@c");
+    }
+
+    @Test
+    void aSuiteWhoseImportHasAnIdleOptionStillRuns() throws IOException {
+        Files.writeString(out.resolve("links.csv"), "from,to,rate\nx,y,10Mbps\n");
+        Path suite = Files.writeString(
+                out.resolve("suite.yaml"),
+                "groups: [{name: g, import: {file: links.csv, unit: Gbps, all-pairs: true}}]");
+
+        Cli run = Cli.run("run", suite);
+
+        assertThat(run.exit()).as(run.err()).isZero();
+        assertThat(run.err()).contains("unit has no effect");
     }
 }
