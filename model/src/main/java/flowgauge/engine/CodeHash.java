@@ -38,10 +38,15 @@ public final class CodeHash {
         return HASHES.get(engine);
     }
 
-    private static String read(Class<?> engine) {
+    /** Returns the hash of a class's package without some of its subpackages, which it reads at every call. */
+    public static String without(Class<?> member, String... subpackages) {
+        return read(member, subpackages);
+    }
+
+    private static String read(Class<?> engine, String... leftOut) {
         try {
             URL location = engine.getProtectionDomain().getCodeSource().getLocation();
-            return of(Path.of(location.toURI()), engine.getPackageName());
+            return of(Path.of(location.toURI()), engine.getPackageName(), leftOut);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (URISyntaxException e) {
@@ -50,21 +55,22 @@ public final class CodeHash {
     }
 
     /** Returns the hash of a package in a jar or a class folder. */
-    static String of(Path classPathEntry, String packageName) throws IOException {
+    static String of(Path classPathEntry, String packageName, String... leftOut) throws IOException {
         if (Files.isDirectory(classPathEntry)) {
-            return ofTree(classPathEntry, packageName);
+            return ofTree(classPathEntry, packageName, leftOut);
         }
         try (FileSystem jar = FileSystems.newFileSystem(classPathEntry)) {
-            return ofTree(jar.getPath("/"), packageName);
+            return ofTree(jar.getPath("/"), packageName, leftOut);
         }
     }
 
-    private static String ofTree(Path root, String packageName) throws IOException {
+    private static String ofTree(Path root, String packageName, String... leftOut) throws IOException {
         List<String> contents = new ArrayList<>();
         try (Stream<Path> files = Files.walk(root)) {
             List<String> names = files.map(
                             file -> root.relativize(file).toString().replace('\\', '/'))
                     .filter(name -> decidesResults(name, packageName))
+                    .filter(name -> Stream.of(leftOut).noneMatch(part -> name.contains("/" + part + "/")))
                     .sorted()
                     .toList();
             for (String name : names) {
