@@ -51,7 +51,7 @@ class MetricsReportTest {
     void eachMetricHasItsErrorAndItsPlots() throws IOException {
         String text = report(TWO, side("m", usual(TWO, 2)), side("r", usual(TWO, 1)));
 
-        assertThat(text).contains("m r 0.000 0.0% " + "0.693 100% ".repeat(Metric.values().length - 1));
+        assertThat(text).contains("m r 0.000 " + "0.693 ".repeat(Metric.values().length - 1));
         for (Metric metric : EnumSet.complementOf(EnumSet.of(Metric.THROUGHPUT))) {
             String name = metric.stem().replace('_', '-') + "-r.csv";
             assertThat(folder.resolve("plots/scatter-" + name)).content().contains("m,two: x,0.1,,", ",0.2,");
@@ -87,7 +87,7 @@ class MetricsReportTest {
 
         String text = report(TWO, side("m", usual(TWO, 2)), side("r", pings));
 
-        assertThat(text).contains("0.693 100%").doesNotContain("NaN");
+        assertThat(text).contains("m r 0.693").doesNotContain("NaN");
         assertThat(folder.resolve("plots/scatter-rtt-r.csv")).content().hasLineCount(2);
         assertThat(folder.resolve("plots/scatter-r.svg")).doesNotExist();
     }

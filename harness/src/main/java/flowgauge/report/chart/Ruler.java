@@ -138,7 +138,7 @@ final class Ruler {
                 Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
             boolean across = RectangleEdge.isTopOrBottom(edge);
             double length = across ? area.getWidth() : area.getHeight();
-            int most = Math.max(3, (int) (length / (across ? 48 : 30)));
+            int most = Math.max(3, (int) (length / (across ? 48 : ruler.isLog() ? 22 : 30)));
             List<Tick> ticks = ruler.ticks(most);
             while (most > 1 && crowded(ticks, length, across)) {
                 ticks = ruler.ticks(--most);

@@ -65,11 +65,11 @@ final class SweepFigures {
         return parameter.point(summary.record().sweep());
     }
 
-    /** Returns a plot of throughput, of transfer times if there are any, and of loss if half of the cases have some. */
+    /** Returns a plot of throughput and of transfer times where both sides give them, and of loss if half of the cases have some. */
     List<Figure> figures(String name) {
         List<Figure> figures = new ArrayList<>();
         for (Metric metric : List.of(Metric.THROUGHPUT, Metric.TRANSFER_TIME, Metric.TRANSFER_TIME_P99)) {
-            if (has(metric.figure())) {
+            if (!series(metric.figure(), true).isEmpty()) {
                 figures.add(withError("sweep-" + Quantities.stem(metric) + "-" + name, metric.figure()));
             }
         }

@@ -27,10 +27,10 @@ public final class TransferFigures {
     private static final Quantity LONGER = new Quantity("Taking longer", "tail_share", Quantity.Dimension.FRACTION);
 
     /** The transfers in a bin that make a steady median. */
-    private static final int STEADY = 30;
+    private static final int STEADY = 100;
 
     private static final int STEPS = 50;
-    private static final int STEPS_A_DECADE = 6;
+    private static final int STEPS_A_DECADE = 12;
 
     private final StoredCase stored;
     private final Palette palette;

@@ -54,8 +54,8 @@ final class MetricTables {
                                 List.of(
                                         Cell.of(each.model()),
                                         Cell.of(each.reference()),
-                                        Cells.errorWithPercent(each.mean())),
-                                cells(metric -> Cells.errorWithPercent(each.logError(metric))))));
+                                        Cells.error(each.mean())),
+                                cells(metric -> Cells.error(each.logError(metric))))));
     }
 
     /** Returns a row for each comparison that has listed transfers. */
@@ -98,8 +98,8 @@ final class MetricTables {
                         Cells.seconds(reading.model()),
                         Cells.seconds(reading.reference()),
                         Cells.error(reading.logError())
-                                .withAside(reading.noise() > 0 ? "±" + LogError.show(reading.noise()) : ""),
-                        Cell.of(reading.enoughSamples() ? "" : "too few ended to tell")));
+                                .withAside("±" + (reading.enoughSamples() ? LogError.show(reading.noise()) : "?")),
+                        Cell.of(reading.enoughSamples() ? "" : "too few to tell")));
             }
         }
         return Table.of("Engines|Size|#Transfers|Figure|#Model|#Reference|#Log-error|Note", rows.stream());

@@ -132,7 +132,7 @@ public final class Overview {
                             ? "Every budget is met"
                             : budgeted ? "Every budget is met, and nothing regressed" : "Nothing regressed");
         }
-        addIfAny(parts, count(Judgement.NOT_JUDGED) + count(Judgement.UNSUPPORTED), "went unjudged");
+        addIfAny(parts, count(Judgement.NOT_JUDGED) + count(Judgement.UNSUPPORTED), "not judged");
         return String.join("; ", parts) + ".";
     }
 
