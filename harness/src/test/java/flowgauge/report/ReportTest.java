@@ -149,7 +149,7 @@ class ReportTest {
 
         assertThat(report(1, stored))
                 .contains(
-                        "1 comparison could not be run; 1 comparison regressed against the baseline; 1 comparison missed the budget.")
+                        "1 comparison could not be run; 1 comparison regressed against the baseline; 1 comparison missed the budget; 1 comparison not judged.")
                 .contains("regressed cross flow-ack packet 0.012 0.345 flow F1 moved", "7 unchanged")
                 .contains(
                         CROSS.flows().get(0).name() + " starved",

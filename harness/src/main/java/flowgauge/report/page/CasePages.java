@@ -182,7 +182,7 @@ public final class CasePages {
                 Cells.seconds(each.modelSeconds()),
                 Cells.seconds(each.referenceSeconds()),
                 Cell.of(each.replications() == 0 ? "" : each.replications()),
-                Cell.of(reason));
+                Cells.prose(reason));
     }
 
     private static Table targets(StoredCase stored) {

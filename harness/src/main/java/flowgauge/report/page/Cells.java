@@ -80,6 +80,11 @@ final class Cells {
         return badge(judgement).withAside(comparison.defects().isEmpty() ? "" : "known defect");
     }
 
+    /** Returns a sentence, whose column is not squeezed by the others. */
+    static Cell prose(String text) {
+        return Cell.of(text).withStyle(text.isEmpty() ? "" : "prose");
+    }
+
     /** Writes the part of some flows whose reference lies in the model's range. */
     static Cell coverage(int inRange, int ranged) {
         return ranged == 0

@@ -51,10 +51,7 @@ final class MetricTables {
                 Totals.of(comparisons).stream()
                         .filter(each -> OTHERS.stream().anyMatch(each.logErrors()::containsKey))
                         .map(each -> Table.row(
-                                List.of(
-                                        Cell.of(each.model()),
-                                        Cell.of(each.reference()),
-                                        Cells.error(each.mean())),
+                                List.of(Cell.of(each.model()), Cell.of(each.reference()), Cells.error(each.mean())),
                                 cells(metric -> Cells.error(each.logError(metric))))));
     }
 

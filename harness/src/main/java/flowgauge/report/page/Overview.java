@@ -238,7 +238,7 @@ public final class Overview {
                                 MetricTables.cells(metric -> full ? Cells.error(each.logError(metric)) : none),
                                 List.of(
                                         full ? Cells.speedUp(each.referenceSeconds() / each.modelSeconds()) : none,
-                                        Cell.of(each.reason())))));
+                                        Cells.prose(each.reason())))));
     }
 
     private Table changes() {
@@ -253,7 +253,7 @@ public final class Overview {
                                 Cell.of(each.reference()),
                                 Cells.error(each.before()),
                                 Cells.error(each.after()),
-                                Cell.of(each.detail()))));
+                                Cells.prose(each.detail()))));
     }
 
     private Table warnings() {
