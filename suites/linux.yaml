@@ -25,12 +25,10 @@ groups:
     sweep:
       - {defaults.tcp.variant: [sack, cubic], links.1.delay: 20ms, links.1.loss: [0.003, 0.01, 0.03]}
       - {defaults.tcp.variant: [sack, cubic], links.1.delay: 80ms, links.1.loss: [0.001, 0.01]}
-    run: {replications: 2}
   - name: delayed-acks
     scenario: linux/path.yaml
     set: {links.1.loss: 0.005, defaults.tcp.ackEvery: 2}
     sweep: {defaults.tcp.variant: [sack, cubic]}
-    run: {replications: 2}
   - name: one-flow
     scenario: linux/path.yaml
     sweep: {defaults.tcp.variant: [sack, cubic], defaults.queue.limit: [4, 10, 40]}
@@ -49,4 +47,3 @@ groups:
   - name: short-flows
     scenario: linux/web.yaml
     sweep: {defaults.tcp.variant: [sack, cubic], flows.users.count: [6, 24]}
-    run: {replications: 2}
