@@ -84,7 +84,8 @@ final class Socket {
 
     /** Returns the number of bytes that have arrived in order since the last call. */
     int receive() {
-        return Math.max(0, Libc.unlessBlocked(Libc.recv(fd, ZEROS, 1 << 30, MSG_TRUNC), "to receive"));
+        int bytes = Math.max(0, Libc.unlessBlocked(Libc.recv(fd, ZEROS, ZEROS.size(), MSG_TRUNC), "to receive"));
+        return bytes < ZEROS.size() ? bytes : bytes + receive();
     }
 
     int cwndSegments() {
