@@ -5,6 +5,7 @@ import flowgauge.campaign.Progress;
 import flowgauge.campaign.Replications;
 import flowgauge.compare.LogError;
 import flowgauge.engine.Engine;
+import flowgauge.engine.EngineException;
 import flowgauge.engine.Engines;
 import flowgauge.engine.Result;
 import flowgauge.engine.Run;
@@ -134,16 +135,11 @@ public final class Testbed {
         Map<String, Integer> skipped = new TreeMap<>();
         for (Map.Entry<Setup, Double> each : cases.entrySet()) {
             Setup setup = each.getKey();
-            Network network = setup.network();
-            List<String> refusals = Engines.refusals(engine, network);
-            if (!refusals.isEmpty()) {
+            double figure = measure(engine, setup);
+            if (Double.isNaN(figure)) {
                 skipped.merge(setup.group(), 1, Integer::sum);
                 continue;
             }
-            double figure = setup.figure(
-                    new Replications(engine, network, Run.of(network.scenario().run()))
-                            .run(ResultCache::shared, new Progress(new PrintWriter(Writer.nullWriter())))
-                            .get(0));
             System.err.printf(
                     Locale.ROOT, "%s, %s: %.4g, testbed %.4g%n", engine.name(), setup, figure, each.getValue());
             errors.computeIfAbsent(setup.group(), absent -> new DoubleSummaryStatistics())
@@ -155,8 +151,26 @@ public final class Testbed {
         errors.forEach((group, logs) -> System.out.printf(
                 "| `%s` | %s | %d | %s | %s |%n",
                 engine.name(), group, logs.getCount(), show(logs), group.endsWith("share") ? show(shares) : ""));
-        skipped.forEach(
-                (group, count) -> System.out.printf("| `%s` | %s | %d | refused | |%n", engine.name(), group, count));
+        skipped.forEach((group, count) ->
+                System.out.printf("| `%s` | %s | %d | refused or failed | |%n", engine.name(), group, count));
+    }
+
+    /** Returns an engine's figure, or NaN after saying why there is none. */
+    private static double measure(Engine engine, Setup setup) throws IOException, InterruptedException {
+        Network network = setup.network();
+        List<String> obstacles = Engines.refusals(engine, network);
+        try {
+            if (obstacles.isEmpty()) {
+                Replications once = new Replications(
+                        engine, network, Run.of(network.scenario().run()));
+                return setup.figure(once.run(ResultCache::shared, new Progress(new PrintWriter(Writer.nullWriter())))
+                        .get(0));
+            }
+        } catch (EngineException e) {
+            obstacles = List.of(EngineException.describe(e));
+        }
+        System.err.println(engine.name() + ", " + setup + ": " + obstacles);
+        return Double.NaN;
     }
 
     private static String show(DoubleSummaryStatistics errors) {
