@@ -80,7 +80,7 @@ module Stack extends StandardHost like IEthernetNetworkNode
         eth[0].typename = "Backplane";
         ipv4.arp.typename = "GlobalArp";
         ipv4.igmp.enabled = false;
-        // Without Nagle's rule INET fills every fraction of the window with a short segment.
+        // Without Nagle's rule INET fills every fraction of cwnd with a short segment.
         tcp.nagleEnabled = default(true);
         tcp.limitedTransmitEnabled = true;
         @statistic[traceWindow](source=cwnd; record=vector; autoWarmupFilter=false; checkSignals=false);

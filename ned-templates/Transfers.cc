@@ -184,8 +184,8 @@ class TransferSender : public cSimpleModule, public cListener {
         delete message;
     }
 
-    // TCP reports cwnd on every ACK, just before it sends. Nagle's rule keeps it from filling fractions of the
-    // window with short segments, but must not hold back the short segment that ends a file.
+    // TCP reports cwnd on every ACK, just before it sends. Nagle's rule keeps it from filling fractions of
+    // cwnd with short segments, but must not hold back the short segment that ends a file.
     void receiveSignal(cComponent *source, simsignal_t, uintval_t windowBytes, cObject *) override {
         Enter_Method_Silent();
         auto connection = check_and_cast<tcp::TcpConnection *>(source);

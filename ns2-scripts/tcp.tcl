@@ -10,7 +10,7 @@ Agent/TCPSink set packetSize_ $ACK_BYTES
 Agent/TCPSink/DelAck set interval_ 0.2
 Agent/TCPSink/Sack1/DelAck set interval_ 0.2
 
-# The CUBIC of Linux 2.6.22 reads the round trip from timestamps, and cannot wait for a handshake with its first window.
+# The CUBIC of Linux 2.6.22 reads the RTT from timestamps, and cannot hold its initial window back for a handshake.
 Agent/TCP/Linux set timestamps_ true
 Agent/TCP/Linux set syn_ false
 
