@@ -4,6 +4,7 @@ import flowgauge.fluid.WaterFilling;
 import flowgauge.routing.Port;
 import flowgauge.scenario.Queue;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A port's queues and the scheduler that shares its rate among them. It is brought up to date only when it is read. */
 final class FluidPort {
@@ -12,36 +13,47 @@ final class FluidPort {
 
     final Port port;
     final FluidQueue[] queues;
+
+    /** Its queue, if it has only one, as nearly all have. */
+    final @Nullable FluidQueue lone;
+
     private double updatedSeconds;
 
     FluidPort(Port port) {
         this.port = port;
         queues = port.queue().leaves().stream().map(FluidQueue::new).toArray(FluidQueue[]::new);
+        lone = queues.length == 1 ? queues[0] : null;
         serve(port.queue(), 0, port.link().rateBps());
     }
 
     void advanceTo(double now) {
-        if (queues.length == 1) {
-            queues[0].advance(now - updatedSeconds);
+        if (now == updatedSeconds) {
+            return;
+        } else if (lone != null) {
+            lone.advance(now - updatedSeconds);
         } else {
-            for (double left = now - updatedSeconds; left > 0; ) {
-                double step = left;
-                for (FluidQueue queue : queues) {
-                    step = Math.min(step, queue.secondsToEmpty());
-                }
-                for (FluidQueue queue : queues) {
-                    queue.advance(step);
-                }
-                left -= step;
-                reschedule();
-            }
+            advanceAll(now - updatedSeconds);
         }
         updatedSeconds = now;
     }
 
+    private void advanceAll(double seconds) {
+        for (double left = seconds; left > 0; ) {
+            double step = left;
+            for (FluidQueue queue : queues) {
+                step = Math.min(step, queue.secondsToEmpty());
+            }
+            for (FluidQueue queue : queues) {
+                queue.advance(step);
+            }
+            left -= step;
+            reschedule();
+        }
+    }
+
     /** Shares the rate anew, after arrivals have changed. */
     void reschedule() {
-        if (queues.length > 1) {
+        if (lone == null) {
             serve(port.queue(), 0, port.link().rateBps());
         }
     }

@@ -55,15 +55,20 @@ final class FluidQueue {
 
     /** Returns the rate at which a stream leaves: in a FIFO, each gets the server in proportion to its arrivals. */
     double departureBps(double streamBps) {
-        return bits > 0 || arrivingBps > serviceBps ? serviceBps * Math.min(1, streamBps / arrivingBps) : streamBps;
+        return bits > 0 || arrivingBps > serviceBps
+                ? serviceBps * streamBps / Math.max(streamBps, arrivingBps)
+                : streamBps;
     }
 
     void advance(double seconds) {
         arrivedBits += arrivingBps * seconds;
         double growthBps = arrivingBps - serviceBps;
-        if (bits == 0 && growthBps <= 0) {
-            return;
+        if (bits > 0 || growthBps > 0) {
+            change(growthBps, seconds);
         }
+    }
+
+    private void change(double growthBps, double seconds) {
         frameBits = arrivingBps > 1 && arrivingFps > 0 ? arrivingBps / arrivingFps : frameBits;
         double limitBits =
                 Math.max(bits, settings.limit().amount() * (settings.limit().inBytes() ? 8 : frameBits));

@@ -8,6 +8,8 @@ final class Inlet {
     final FluidPort port;
     final FluidQueue queue;
     final double linkBps;
+    final double bitSeconds;
+    final double linkKeeps;
 
     /** The propagation, processing and mean jitter after the port. */
     final double latencySeconds;
@@ -25,6 +27,8 @@ final class Inlet {
         this.mostBps = mostBps;
         this.latencySeconds = latencySeconds;
         linkBps = port.port.link().rateBps();
+        bitSeconds = 1 / linkBps;
+        linkKeeps = 1 - port.port.link().loss();
     }
 
     /** Adds a stream, or with negative rates takes it away. */
@@ -34,8 +38,8 @@ final class Inlet {
         offeredBps = streams == 0 ? 0 : offeredBps + bps;
         offeredFps = streams == 0 ? 0 : offeredFps + fps;
         double part = offeredBps > mostBps ? mostBps / offeredBps : 1;
-        queue.arrivingBps = Math.max(0, queue.arrivingBps + (part * offeredBps - passedBps));
-        queue.arrivingFps = Math.max(0, queue.arrivingFps + (part * offeredFps - passedFps));
+        queue.arrivingBps += part * offeredBps - passedBps;
+        queue.arrivingFps += part * offeredFps - passedFps;
         passedBps = part * offeredBps;
         passedFps = part * offeredFps;
         port.reschedule();
@@ -49,14 +53,17 @@ final class Inlet {
     /** Returns what a frame that arrives now waits: a lone FIFO's backlog, or the rest of somebody else's frame. */
     double waitSeconds(double now) {
         port.advanceTo(now);
-        boolean alone = port.queues.length == 1;
-        double others =
-                Math.min(1, Math.max(0, alone ? queue.arrivingBps - passedBps : linkBps - queue.serviceBps) / linkBps);
-        return Math.max(alone ? queue.delaySeconds() : 0, others * queue.frameBits / linkBps / 2);
+        boolean alone = port.lone != null;
+        double othersBps = alone ? queue.arrivingBps - passedBps : linkBps - queue.serviceBps;
+        double residual = othersBps <= 0
+                ? 0
+                : (othersBps < linkBps ? othersBps * bitSeconds : 1) * queue.frameBits * bitSeconds / 2;
+        return (alone && queue.bits > 0) ? Math.max(queue.delaySeconds(), residual) : residual;
     }
 
     /** Returns the probability that a frame gets through, as of the last {@link #waitSeconds}. */
     double keptPart() {
-        return (1 - port.port.link().loss()) * (queue.full ? Math.min(1, queue.serviceBps / queue.arrivingBps) : 1);
+        return linkKeeps
+                * ((queue.full && queue.arrivingBps > queue.serviceBps) ? queue.serviceBps / queue.arrivingBps : 1);
     }
 }

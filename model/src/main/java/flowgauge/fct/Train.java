@@ -99,18 +99,18 @@ final class Train {
         double frameBits = bits / frames;
         double dropping = -droppingBefore;
         double marking = -markingBefore;
-        double kept = 1 - data[0].port.port.link().loss();
+        double kept = data[0].linkKeeps;
         arrivalSeconds = events.now() + data[0].latencySeconds;
         for (int hop = 1; hop < data.length; hop++) {
             Inlet inlet = data[hop];
             dropping += inlet.queue.droppingSeconds;
             marking += inlet.queue.markingSeconds;
-            kept *= 1 - inlet.port.port.link().loss();
+            kept *= inlet.linkKeeps;
             // Behind a faster link, the backlog already holds most of the last frame.
-            double sending = frameBits / inlet.linkBps;
+            double sending = frameBits * inlet.bitSeconds;
             arrivalSeconds += Math.max(
                             sending,
-                            inlet.waitSeconds(events.now()) + Math.min(sending, frameBits / data[hop - 1].linkBps))
+                            inlet.waitSeconds(events.now()) + Math.min(sending, frameBits * data[hop - 1].bitSeconds))
                     + inlet.latencySeconds;
         }
         double seconds = bits / networkBps;

@@ -1,6 +1,7 @@
 package flowgauge.fct;
 
 import flowgauge.units.Wire;
+import java.util.stream.Stream;
 
 /** The queues that a connection's data passes, and those of its ACKs. */
 final class Way {
@@ -10,12 +11,14 @@ final class Way {
     final Inlet[] data;
     final Inlet[] acks;
     final double acksPerFrame;
+    private final boolean scheduled;
 
     Way(EventList events, Inlet[] data, Inlet[] acks, double acksPerFrame) {
         this.events = events;
         this.data = data;
         this.acks = acks;
         this.acksPerFrame = acksPerFrame;
+        scheduled = Stream.concat(Stream.of(data), Stream.of(acks)).anyMatch(hop -> hop.port.lone == null);
     }
 
     /** Returns what a frame sent now takes to the receiver, without the waits of {@link #afterSchedulers}. */
@@ -41,9 +44,9 @@ final class Way {
      * classes come and go meanwhile, so that wait cannot be told in advance.
      */
     void afterSchedulers(Inlet[] path, int from, Runnable action) {
-        for (int hop = from; hop < path.length; hop++) {
+        for (int hop = from; scheduled && hop < path.length; hop++) {
             Inlet inlet = path[hop];
-            if (inlet.port.queues.length > 1) {
+            if (inlet.port.lone == null) {
                 int next = hop + 1;
                 inlet.port.advanceTo(events.now());
                 await(inlet, inlet.queue.admittedBits(), events.now(), () -> afterSchedulers(path, next, action));
@@ -68,7 +71,7 @@ final class Way {
     private double crossing(Inlet[] path, double frameBits) {
         double seconds = 0;
         for (Inlet hop : path) {
-            seconds += hop.waitSeconds(events.now()) + frameBits / hop.linkBps + hop.latencySeconds;
+            seconds += hop.waitSeconds(events.now()) + frameBits * hop.bitSeconds + hop.latencySeconds;
         }
         return seconds;
     }
