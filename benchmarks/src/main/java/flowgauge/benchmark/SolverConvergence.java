@@ -2,6 +2,7 @@ package flowgauge.benchmark;
 
 import flowgauge.engine.EngineException;
 import flowgauge.engine.Engines;
+import flowgauge.engine.Feature;
 import flowgauge.engine.Result;
 import flowgauge.engine.Run;
 import flowgauge.generate.Generators;
@@ -16,8 +17,8 @@ import java.util.Random;
 import java.util.SplittableRandom;
 
 /**
- * Solves seeded scenarios of every generator, regime and scheduler. The arguments are their number and the first seed.
- * Exits with 1 on a failure.
+ * Solves seeded scenarios of every generator, regime and scheduler. For an engine that has them, every other one gets BBR,
+ * DCTCP, ECN and AQMs. The arguments are their number, the first seed and the engines. Exits with 1 on a failure.
  */
 public final class SolverConvergence {
     private static final List<String> MODELS = List.of("flow", "flow-ack", "flow-basic");
@@ -26,6 +27,7 @@ public final class SolverConvergence {
     private final IntSummaryStatistics iterations = new IntSummaryStatistics();
     private int held;
     private int failed;
+    private double mostSeconds;
 
     private SolverConvergence(String model) {
         this.model = model;
@@ -34,31 +36,36 @@ public final class SolverConvergence {
     public static void main(String[] args) {
         int count = args.length == 0 ? 10_000 : Integer.parseInt(args[0]);
         int first = args.length < 2 ? 0 : Integer.parseInt(args[1]);
+        List<String> models = args.length < 3 ? MODELS : List.of(args).subList(2, args.length);
         List<SolverConvergence> tallies =
-                MODELS.stream().map(SolverConvergence::new).toList();
+                models.stream().map(SolverConvergence::new).toList();
         for (int seed = first; seed < first + count; seed++) {
-            Network network = draw(seed);
-            tallies.forEach(tally -> tally.solve(network));
+            for (SolverConvergence tally : tallies) {
+                boolean modern =
+                        seed % 2 == 1 && Engines.named(tally.model).features().contains(Feature.BBR);
+                tally.solve(draw(seed, modern));
+            }
         }
         System.out.println(
-                "| Engine | Scenarios | Converged | With corrections held | Failed | Mean iterations | Most |");
-        System.out.println("|---|---|---|---|---|---|---|");
+                "| Engine | Scenarios | Converged | With corrections held | Failed | Mean iterations | Most | Most seconds |");
+        System.out.println("|---|---|---|---|---|---|---|---|");
         for (SolverConvergence tally : tallies) {
             System.out.printf(
                     Locale.ROOT,
-                    "| %s | %d | %d | %d | %d | %.1f | %d |%n",
+                    "| %s | %d | %d | %d | %d | %.1f | %d | %.1f |%n",
                     tally.model,
                     count,
                     count - tally.held - tally.failed,
                     tally.held,
                     tally.failed,
                     tally.iterations.getAverage(),
-                    tally.iterations.getMax());
+                    tally.iterations.getMax(),
+                    tally.mostSeconds);
         }
         System.exit(tallies.stream().anyMatch(tally -> tally.failed > 0) ? 1 : 0);
     }
 
-    private static Network draw(int seed) {
+    private static Network draw(int seed, boolean modern) {
         Random random = new Random(new SplittableRandom(seed).nextLong());
         String kind = pick(
                 random,
@@ -88,8 +95,15 @@ public final class SolverConvergence {
             options.put("delay", (int) Math.pow(1e4, random.nextDouble()) + "us");
             options.put("max-depth", "3");
             options.put("cross-traffic", pick(random, "true", "false"));
-            options.keySet().retainAll(Generators.options(kind));
         }
+        if (modern && kind.equals("random")) {
+            options.put("mix", pick(random, "bbr", "dctcp", "codel", "all", "all"));
+        } else if (modern) {
+            options.put("variant", pick(random, "bbr", "dctcp", "cubic", "sack"));
+            options.put("aqm", pick(random, "drop-tail", "red:5:15", "mark:4", "mark:20", "codel", "fq-codel"));
+            options.put("ecn", pick(random, "true", "false", "false"));
+        }
+        options.keySet().retainAll(Generators.options(kind));
         return Network.of(Generators.generate(kind, options).withName(kind + "-" + seed));
     }
 
@@ -101,6 +115,7 @@ public final class SolverConvergence {
         try {
             Result result =
                     Engines.named(model).run(network, Run.of(network.scenario().run()));
+            mostSeconds = Math.max(mostSeconds, result.engineSeconds());
             iterations.accept(Objects.requireNonNull(result.convergence()).iterations());
             if (result.counters().containsKey("held_parts")) {
                 held++;

@@ -5,6 +5,7 @@ import flowgauge.engine.Result;
 import flowgauge.flow.paths.Component;
 import flowgauge.flow.paths.Paths;
 import flowgauge.flow.paths.Servers;
+import flowgauge.flow.range.Doubt;
 import flowgauge.flow.solver.Solver;
 import flowgauge.flow.state.Laws;
 import flowgauge.flow.state.State;
@@ -47,15 +48,19 @@ public final class Equilibrium implements Sharing {
 
     /** Compiles some of a network's flows, in their order, as if there were no others. They are numbered anew. */
     public Equilibrium(Network network, List<RoutedFlow> flows, FlowModel model) {
+        this(network, flows, new Setup(model));
+    }
+
+    Equilibrium(Network network, List<RoutedFlow> flows, Setup setup) {
         this.network = network;
-        this.model = model;
-        servers = new Servers(network);
+        this.model = setup.model();
         List<RoutedFlow> ordered = new ArrayList<>(flows);
         place = order(ordered);
+        servers = new Servers(network, ordered);
         paths = new Paths(network, ordered, servers, model != FlowModel.BASIC);
         state = new State(servers, paths);
-        laws = model.laws(state);
-        solver = new Solver(state, laws);
+        laws = setup.laws(state);
+        solver = new Solver(state, laws, setup.searches());
         componentOf = new int[paths.flowCount];
         components = Component.split(servers, paths, componentOf);
     }
@@ -160,7 +165,11 @@ public final class Equilibrium implements Sharing {
         double cap = state.senders.window(flow);
         state.senders.setWindow(flow, Objects.requireNonNull(paths.tcp[flow]).window());
         double frames = laws.tcpFrames(
-                flow, state.rates.rttSeconds(flow), state.rates.dataLoss(flow), state.rates.ackLoss(flow));
+                flow,
+                state.rates.rttSeconds(flow),
+                state.rates.dataLoss(flow),
+                state.rates.ackLoss(flow),
+                state.rates.marks(flow));
         state.senders.setWindow(flow, cap);
         return frames * paths.frameBits[flow] * (1 - state.rates.dataLoss(flow));
     }
@@ -181,7 +190,7 @@ public final class Equilibrium implements Sharing {
     @Override
     public double delaySeconds(int row) {
         int flow = place[row];
-        double seconds = paths.baseDelaySeconds[flow] + state.corrections.extraDelaySeconds.of(flow);
+        double seconds = paths.baseDelaySeconds[flow] + laws.extraDelaySeconds(flow);
         for (int path = paths.firstPath[flow]; path < paths.firstPath[flow + 1]; path++) {
             seconds += paths.share[path] * state.rates.wayWaitSeconds(Paths.dataWay(path));
         }
@@ -192,7 +201,13 @@ public final class Equilibrium implements Sharing {
     @Override
     public double loss(int row) {
         int flow = place[row];
-        return state.isShutOut(flow) && paths.tcp[flow] == null ? 1 : Math.min(1, state.rates.dataLoss(flow));
+        return state.isShutOut(flow) && paths.tcp[flow] == null ? 1 : Math.min(1, laws.loss(flow));
+    }
+
+    @Override
+    public double marking(int row) {
+        TcpSettings tcp = paths.tcp[place[row]];
+        return tcp == null || !tcp.isEcnCapable() ? Double.NaN : laws.marking(place[row]);
     }
 
     /** Returns what limits a flow, in words. */
@@ -210,6 +225,11 @@ public final class Equilibrium implements Sharing {
             return "the corrections for bursts and loss did not settle, and were held at their last values";
         }
         return endless.isEmpty() ? laws.caveat(flow) : endless;
+    }
+
+    /** Fills in the signs that a flow's throughput is off. */
+    void doubt(int row, Doubt doubt) {
+        laws.doubt(place[row], doubt);
     }
 
     @Override
@@ -239,6 +259,19 @@ public final class Equilibrium implements Sharing {
             lost += state.rates.offeredFrames(server) * (1 - state.rates.passed(server));
         }
         return lost > 0 ? lost / offeredFramesPerSecond(port) : 0;
+    }
+
+    /** Returns the frames a second that a port marks. */
+    double markedFramesPerSecond(int port) {
+        double frames = 0;
+        for (int server = servers.first[port]; paths.anyEct() && server < servers.first[port + 1]; server++) {
+            if (state.queues.marks(server)) {
+                frames += laws.markedPart(server)
+                        * state.rates.laneBps(servers.ectLane(server))
+                        / paths.largestFrameBits[server];
+            }
+        }
+        return frames;
     }
 
     /** Returns the frames, ACKs included, that arrive at a port's queues each second. */

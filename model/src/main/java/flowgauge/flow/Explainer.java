@@ -2,15 +2,17 @@ package flowgauge.flow;
 
 import flowgauge.flow.paths.Paths;
 import flowgauge.flow.paths.Servers;
+import flowgauge.flow.state.Curve;
 import flowgauge.flow.state.Laws;
-import flowgauge.flow.state.Queues;
 import flowgauge.flow.state.State;
 import flowgauge.routing.Network;
 import flowgauge.scenario.TcpSettings;
 import flowgauge.units.Unit;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntToDoubleFunction;
 
 /** Says in words what limits a flow at the fixed point. */
 final class Explainer {
@@ -46,9 +48,20 @@ final class Explainer {
         if (tcp == null) {
             return lossiest < 0 ? "its own sending rate" : loss(lossiest);
         }
-        double withoutLoss = laws.tcpFrames(flow, state.rates.rttSeconds(flow), 0, 0);
-        if (lossiest >= 0 && state.rates.sentFrames(flow) < 0.9 * withoutLoss) {
-            return loss(lossiest);
+        String mechanism = laws.limit(flow);
+        if (!mechanism.isEmpty()) {
+            return mechanism + (laws.paces(flow) ? ", at " + portName(tightest(hops)) : "");
+        }
+        double rtt = state.rates.rttSeconds(flow);
+        if (state.rates.sentFrames(flow) < 0.9 * laws.tcpFrames(flow, rtt, 0, 0, 0)) {
+            double marks = state.rates.marks(flow);
+            if (marks > 0
+                    && laws.tcpFrames(flow, rtt, 0, 0, marks)
+                            < laws.tcpFrames(flow, rtt, state.rates.dataLoss(flow), 0, 0)) {
+                return marks(hops);
+            } else if (lossiest >= 0) {
+                return loss(lossiest);
+            }
         }
         Hop hop = longestWait(hops);
         int server = hop.server;
@@ -66,11 +79,30 @@ final class Explainer {
     String endlessQueue(int flow) {
         for (Hop hop : hops(flow)) {
             int server = hop.server;
-            if (state.queues.waitSeconds(server) >= Queues.ENDLESS_SECONDS && !state.shares.isStarved(server)) {
+            if (state.queues.waitSeconds(server) >= Curve.ENDLESS_SECONDS && !state.shares.isStarved(server)) {
                 return "the queue at " + portName(server) + " grows without end; its excess is counted as loss";
             }
         }
         return "";
+    }
+
+    private String marks(List<Hop> hops) {
+        int server = most(hops, laws::markedPart);
+        return signal(
+                server, String.format(Locale.ROOT, "ECN marks on %.3g%% of its frames", 100 * laws.markedPart(server)));
+    }
+
+    /** Returns the server of a flow's data that is congested, or else the fullest. */
+    private int tightest(List<Hop> hops) {
+        return most(hops, server -> state.queues.waitSeconds(server) + 1e-9 * state.fill(server));
+    }
+
+    private static int most(List<Hop> hops, IntToDoubleFunction figure) {
+        return hops.stream()
+                .filter(hop -> !hop.ack)
+                .map(Hop::server)
+                .max(Comparator.comparingDouble(figure::applyAsDouble))
+                .orElseThrow();
     }
 
     private String loss(int server) {
@@ -78,8 +110,15 @@ final class Explainer {
         if (1 - state.rates.admitted(server) < 1 - servers.linkPass[servers.port[server]]) {
             return amount + " on the link at " + portName(server);
         }
+        return signal(server, amount);
+    }
+
+    private String signal(int server, String amount) {
+        String what = state.queues.isDropTail(server)
+                ? amount
+                : amount + " from " + state.queues.law(server).name();
         boolean whole = state.shares.shareBps(server) >= servers.portBps[servers.port[server]];
-        return whole ? amount + " at " + portName(server) : share(server) + ", with " + amount;
+        return whole ? what + " at " + portName(server) : share(server) + ", with " + what;
     }
 
     private String share(int server) {
@@ -87,6 +126,8 @@ final class Explainer {
         String rate = Unit.RATE.show(state.shares.shareBps(server));
         if (state.shares.shareBps(server) >= servers.fifo[server].shapeBps()) {
             return "its share of the " + rate + " shaper at " + portName(server);
+        } else if (servers.isFlowQueue(server)) {
+            return "its flow queue's " + rate + " share under FQ-CoDel at " + portName(server);
         } else if (servers.schedulers[port] == null) {
             return "its share of the " + rate + " port " + portName(server);
         }

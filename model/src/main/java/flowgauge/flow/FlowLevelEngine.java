@@ -5,34 +5,46 @@ import flowgauge.engine.Engine;
 import flowgauge.engine.Feature;
 import flowgauge.engine.Result;
 import flowgauge.engine.Run;
+import flowgauge.fct.CompletionModel;
+import flowgauge.flow.constants.Constants;
+import flowgauge.flow.range.Doubt;
+import flowgauge.flow.range.Ranges;
 import flowgauge.input.InputException;
 import flowgauge.onoff.model.OnOffModel;
 import flowgauge.routing.Network;
 import flowgauge.scenario.Flow;
 import flowgauge.scenario.Traffic;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
+import java.util.function.ObjIntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** An engine that solves a {@link FlowModel}. */
 class FlowLevelEngine implements Engine {
     private static final String TWO_STATE = "two-state";
 
-    private final FlowModel model;
+    private final Setup setup;
+    private final String name;
     private final String description;
     private final boolean twoState;
 
     FlowLevelEngine(FlowModel model, String description) {
-        this(model, description, false);
+        this(new Setup(model), model.engineName(), description, false);
     }
 
-    private FlowLevelEngine(FlowModel model, String description, boolean twoState) {
-        this.model = model;
+    FlowLevelEngine(Setup setup, String name, String description, boolean twoState) {
+        this.setup = setup;
+        this.name = name;
         this.description = description;
         this.twoState = twoState;
     }
 
     @Override
     public String name() {
-        return twoState ? model.engineName() + ":" + TWO_STATE : model.engineName();
+        return name;
     }
 
     @Override
@@ -47,25 +59,90 @@ class FlowLevelEngine implements Engine {
 
     @Override
     public Set<Feature> features() {
-        return Feature.CLASSIC;
+        Set<Feature> features = EnumSet.of(
+                Feature.RENO,
+                Feature.SACK,
+                Feature.CUBIC,
+                Feature.ON_OFF_TCP,
+                Feature.ON_OFF_UDP,
+                Feature.MULTICAST,
+                Feature.MULTIPATH,
+                Feature.START_STOP,
+                Feature.PRIORITY,
+                Feature.WFQ,
+                Feature.SHAPING,
+                Feature.RED,
+                Feature.BYTE_LIMIT,
+                Feature.SWITCH_PROFILE,
+                Feature.EMPIRICAL);
+        if (isRefined()) {
+            features.addAll(Set.of(
+                    Feature.BBR,
+                    Feature.DCTCP,
+                    Feature.ECN,
+                    Feature.STEP_MARKING,
+                    Feature.CODEL,
+                    Feature.FQ_CODEL,
+                    Feature.TRANSFER,
+                    Feature.ARRIVALS));
+        }
+        return features;
+    }
+
+    @Override
+    public List<String> unsupported(Network network) {
+        return hasListedTransfers(network) ? CompletionModel.unsupported(network) : Feature.beyond(network, features());
+    }
+
+    private boolean hasListedTransfers(Network network) {
+        return isRefined() && CompletionModel.appliesTo(network);
+    }
+
+    private boolean isRefined() {
+        return setup.model() == FlowModel.REFINED;
     }
 
     @Override
     public Engine withArgument(String argument) {
-        if (!argument.equals(TWO_STATE)) {
-            throw new InputException("the engine '" + model.engineName() + "' has no option '" + argument
-                    + "'; the only one is ':" + TWO_STATE + "', for ON/OFF sources without slow start");
+        if (argument.equals(TWO_STATE)) {
+            return new FlowLevelEngine(setup, name + ":" + argument, description, true);
+        } else if (!isRefined() || !new File(argument).isFile()) {
+            throw new InputException("the engine '" + name + "' has no option '" + argument + "'; write ':" + TWO_STATE
+                    + "' for ON/OFF sources without slow start"
+                    + (isRefined() ? ", or name a file that flowgauge calibrate wrote" : ""));
         }
-        return new FlowLevelEngine(model, description, true);
+        Setup own = new Setup(setup.model(), Constants.read(Path.of(argument)), true);
+        return new FlowLevelEngine(own, name + ":" + argument, description, false);
     }
 
     @Override
     public Result run(Network network, Run run) {
+        return run(network, run, (doubt, flow) -> {});
+    }
+
+    /** Solves a network, and shows the listener the doubt that each flow's range rests on. */
+    public Result run(Network network, Run run, ObjIntConsumer<Doubt> listener) {
+        Ranges ranges = isRefined() ? new Ranges(network, setup.fitted(), listener) : null;
         long start = System.nanoTime();
-        Result.Builder result = hasOnOffSources(network)
-                ? onOffModel().solve(network, run, flows -> new Equilibrium(network, flows, model))
-                : new Timeline(network, run, model).solve();
-        return result.engineSeconds((System.nanoTime() - start) / 1e9).build();
+        Result.Builder result = withTransfers(network, run);
+        if (result == null) {
+            result = new Timeline(network, run, setup, ranges).solve();
+        } else if (ranges != null) {
+            ranges.addTransfers(result.build(), run);
+        }
+        return (ranges == null ? result : ranges.putInto(result))
+                .engineSeconds((System.nanoTime() - start) / 1e9)
+                .build();
+    }
+
+    /** Solves a network that has flows of transfers, or returns null if all are long-lived. */
+    private Result.@Nullable Builder withTransfers(Network network, Run run) {
+        if (hasListedTransfers(network)) {
+            return CompletionModel.solve(network, run);
+        }
+        return hasOnOffSources(network)
+                ? onOffModel().solve(network, run, flows -> new Equilibrium(network, flows, setup))
+                : null;
     }
 
     private static boolean hasOnOffSources(Network network) {
@@ -78,7 +155,7 @@ class FlowLevelEngine implements Engine {
     }
 
     private OnOffModel onOffModel() {
-        if (model == FlowModel.REFINED) {
+        if (isRefined()) {
             return twoState ? OnOffModel.COUPLED_TWO_STATE : OnOffModel.COUPLED_THREE_STATE;
         }
         return twoState ? OnOffModel.TWO_STATE : OnOffModel.THREE_STATE;

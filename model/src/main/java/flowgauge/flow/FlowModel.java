@@ -1,10 +1,5 @@
 package flowgauge.flow;
 
-import flowgauge.flow.laws.PublishedLaws;
-import flowgauge.flow.laws.RefinedLaws;
-import flowgauge.flow.state.Laws;
-import flowgauge.flow.state.State;
-
 /** A set of laws for flows and queues. All share one solver. */
 public enum FlowModel {
     /** The published model without ACK flows. */
@@ -23,9 +18,5 @@ public enum FlowModel {
     /** Returns the name of the engine that solves these laws. */
     public String engineName() {
         return engineName;
-    }
-
-    Laws laws(State state) {
-        return this == REFINED ? new RefinedLaws(state) : new PublishedLaws(state);
     }
 }

@@ -4,6 +4,9 @@ import flowgauge.engine.FlowMetric;
 import flowgauge.engine.PortMetric;
 import flowgauge.engine.Result;
 import flowgauge.engine.Run;
+import flowgauge.flow.range.Doubt;
+import flowgauge.flow.range.Ranges;
+import flowgauge.flow.range.Sign;
 import flowgauge.fluid.Phases;
 import flowgauge.routing.Network;
 import flowgauge.routing.RoutedFlow;
@@ -12,6 +15,7 @@ import flowgauge.scenario.Traffic;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Averages the steady states between the starts and stops of flows, and of long bursts, over the measured time. */
 final class Timeline {
@@ -24,6 +28,8 @@ final class Timeline {
     private final Flow[] flows;
     private final Phases phases;
     private final UdpStates bursts;
+    private final @Nullable Ranges ranges;
+    private final Doubt doubt = new Doubt();
 
     // By flow: sums over the phases, weighted by the time for which it runs.
     private final double[] running;
@@ -31,12 +37,14 @@ final class Timeline {
     private final double[] rtt;
     private final double[] delay;
     private final double[] loss;
+    private final double[] marking;
 
     // By port.
     private final double[] utilisation;
     private final double[] queue;
     private final double[] offered;
     private final double[] lost;
+    private final double[] marked;
 
     /** By flow, if there are several phases: the time and the texts of the phase in which it runs for longest. */
     private final double[] longest;
@@ -45,14 +53,16 @@ final class Timeline {
     private final String[] caveats;
 
     private final boolean timed;
+    private boolean anyEcnCapable;
     private int iterations;
     private int heldParts;
     private double residual;
 
-    Timeline(Network network, Run run, FlowModel model) {
+    Timeline(Network network, Run run, Setup setup, @Nullable Ranges ranges) {
+        this.ranges = ranges;
         this.network = network;
         this.run = run;
-        equilibrium = new Equilibrium(network, model);
+        equilibrium = new Equilibrium(network, network.flows(), setup);
         flows = new Flow[network.flows().size()];
         phases = new Phases(network, run, MOST_PHASES);
         List<RoutedFlow> bursty = new ArrayList<>();
@@ -67,6 +77,7 @@ final class Timeline {
         rtt = new double[count];
         delay = new double[count];
         loss = new double[count];
+        marking = new double[count];
         longest = new double[phases.count() > 1 || bursts.count() > 1 ? count : 0];
         explanations = new String[longest.length];
         caveats = new String[longest.length];
@@ -75,6 +86,7 @@ final class Timeline {
         queue = new double[ports];
         offered = new double[ports];
         lost = new double[ports];
+        marked = new double[ports];
     }
 
     private static Flow note(RoutedFlow row, List<RoutedFlow> bursty) {
@@ -95,23 +107,30 @@ final class Timeline {
         for (int flow = 0; flow < flows.length; flow++) {
             rtt[flow] /= throughput[flow];
             delay[flow] /= throughput[flow];
+            anyEcnCapable |= marking[flow] >= 0 && throughput[flow] > 0;
+            marking[flow] /= throughput[flow];
             loss[flow] = Math.min(1, loss[flow] / running[flow]);
         }
         for (int port = 0; port < queue.length; port++) {
             utilisation[port] = Math.min(1, utilisation[port]);
             lost[port] = offered[port] > 0 ? lost[port] / offered[port] : 0;
+            marked[port] = offered[port] > 0 ? marked[port] / offered[port] : 0;
         }
         Result.Builder result = Result.builder(network)
                 .put(FlowMetric.THROUGHPUT, throughput)
                 .put(FlowMetric.RTT, rtt)
                 .put(FlowMetric.DELAY, delay)
                 .put(FlowMetric.LOSS, loss)
+                .put(FlowMetric.MARKING, marking)
                 .put(PortMetric.UTILISATION, utilisation)
                 .put(PortMetric.QUEUE, queue)
                 .put(PortMetric.LOSS, lost)
                 .explanations(new Texts(false))
                 .caveats(new Texts(true))
                 .convergence(new Result.Convergence(iterations, residual));
+        if (anyEcnCapable) {
+            result.put(PortMetric.MARKING, marked);
+        }
         if (phases.count() > 1) {
             result.note(Phases.NOTE);
         }
@@ -156,7 +175,13 @@ final class Timeline {
             // Times are means over frames, so a flow that delivers nothing has none.
             rtt[flow] += weight * bps * equilibrium.rttSeconds(flow);
             delay[flow] += weight * bps * equilibrium.delaySeconds(flow);
+            marking[flow] += weight * bps * equilibrium.marking(flow);
             loss[flow] += weight * equilibrium.loss(flow);
+            if (ranges != null) {
+                equilibrium.doubt(flow, doubt);
+                doubt.set(Sign.AVERAGED, timed || bursts.averages ? 1 : 0);
+                ranges.add(flow, weight * bps, doubt);
+            }
             if (longest.length > 0 && weight > longest[flow] * (1 + 1e-9)) {
                 longest[flow] = weight;
                 explanations[flow] = equilibrium.explanation(flow);
@@ -170,6 +195,7 @@ final class Timeline {
         utilisation[port] += weight * equilibrium.utilisation(port);
         queue[port] += weight * equilibrium.queueFrames(port);
         offered[port] += frames;
+        marked[port] += weight * equilibrium.markedFramesPerSecond(port);
         lost[port] += frames * equilibrium.portLoss(port);
     }
 

@@ -32,6 +32,9 @@ public interface Sharing {
 
     double loss(int flow);
 
+    /** Returns the part of an ECN-capable flow's data frames that are marked, or NaN for another flow. */
+    double marking(int flow);
+
     String explanation(int flow);
 
     String caveat(int flow);

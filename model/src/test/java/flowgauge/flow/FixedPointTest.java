@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -31,12 +32,28 @@ class FixedPointTest {
     @EnumSource
     void everyScenarioConvergesWithinTheCapacityOfItsPorts(FlowModel model) {
         for (int i = 0; i < SCENARIOS; i++) {
-            Network network = Network.of(RandomScenarios.of(model.ordinal() * SCENARIOS + i));
-            Result result = Solved.of(model, network).result();
-            assertThat(Objects.requireNonNull(result.convergence()).residual()).isLessThanOrEqualTo(1e-6);
-            checkPorts(network, result);
-            for (int flow = 0; flow < result.flowCount(); flow++) {
-                checkFlow(network, result, flow);
+            check(model, Network.of(RandomScenarios.of(model.ordinal() * SCENARIOS + i)));
+        }
+    }
+
+    @Test
+    void soDoesEveryMixOfModernTcpAndQueues() {
+        for (int seed = 0; seed < SCENARIOS / 10; seed++) {
+            check(FlowModel.REFINED, Network.of(RandomScenarios.modern(seed)));
+        }
+    }
+
+    private static void check(FlowModel model, Network network) {
+        Result result = Solved.of(model, network).result();
+        assertThat(Objects.requireNonNull(result.convergence()).residual()).isLessThanOrEqualTo(1e-6);
+        checkPorts(network, result);
+        for (int flow = 0; flow < result.flowCount(); flow++) {
+            checkFlow(network, result, flow);
+            if (model == FlowModel.REFINED) {
+                assertThat(result.throughputBps(flow))
+                        .isBetween(
+                                result.get(FlowMetric.THROUGHPUT_LOW, flow),
+                                result.get(FlowMetric.THROUGHPUT_HIGH, flow));
             }
         }
     }

@@ -1,5 +1,6 @@
 package flowgauge.flow;
 
+import flowgauge.scenario.Aqm;
 import flowgauge.scenario.Defaults;
 import flowgauge.scenario.Distribution;
 import flowgauge.scenario.Flow;
@@ -28,8 +29,10 @@ public final class RandomScenarios {
     private final boolean uniform;
     private final boolean scheduled;
     private final boolean lossy;
+    private final boolean modern;
 
-    private RandomScenarios(long seed) {
+    private RandomScenarios(long seed, boolean modern) {
+        this.modern = modern;
         random = new Random(new SplittableRandom(seed).nextLong());
         uniform = random.nextBoolean();
         scheduled = random.nextBoolean();
@@ -37,7 +40,12 @@ public final class RandomScenarios {
     }
 
     public static Scenario of(long seed) {
-        return new RandomScenarios(seed).build("random-" + seed);
+        return new RandomScenarios(seed, false).build("random-" + seed);
+    }
+
+    /** Returns one that also has BBR, DCTCP, ECN and every AQM. */
+    static Scenario modern(long seed) {
+        return new RandomScenarios(seed, true).build("modern-" + seed);
     }
 
     private Scenario build(String name) {
@@ -82,9 +90,9 @@ public final class RandomScenarios {
                 List<Integer> classes = new ArrayList<>(List.of(0, 1, 2, 3));
                 Collections.shuffle(classes, oneIn(4) ? random : new Random(0));
                 scenario.add(PortOverride.queue(ends[0], ends[1], tree(classes, rate)));
-            } else if (lossy && oneIn(8)) {
+            } else if (lossy && oneIn(modern ? 2 : 8)) {
                 scenario.add(
-                        PortOverride.queue(ends[0], ends[1], new Queue.Fifo(null, limit(), red(), 1, shape(rate))));
+                        PortOverride.queue(ends[0], ends[1], new Queue.Fifo(null, limit(), aqm(), 1, shape(rate))));
             }
         }
     }
@@ -92,7 +100,12 @@ public final class RandomScenarios {
     private Queue tree(List<Integer> classes, double rate) {
         double weight = pick(1, 1, 2, 5, between(0.1, 100));
         if (classes.size() == 1) {
-            return new Queue.Fifo(classes.get(0), limit(), lossy && oneIn(8) ? red() : null, weight, shape(rate));
+            return new Queue.Fifo(
+                    classes.get(0),
+                    limit(),
+                    lossy && oneIn(modern ? 2 : 8) ? aqm() : Aqm.DROP_TAIL,
+                    weight,
+                    shape(rate));
         }
         List<Queue> children = new ArrayList<>();
         for (int from = 0; from < classes.size(); ) {
@@ -117,12 +130,13 @@ public final class RandomScenarios {
             }
         } else {
             traffic = new Traffic.Bulk(new TcpSettings(
-                    TcpSettings.Variant.values()[random.nextInt(4)],
+                    TcpSettings.Variant.values()[random.nextInt(modern ? 6 : 4)],
                     (int) (uniform ? pick(14, 14, 64) : between(1, 10_000)),
                     (int) pick(1460, 1460, 1460, 536),
                     pick(1, 0.2),
                     (int) pick(1, 1, 2),
-                    1));
+                    1,
+                    modern && oneIn(3)));
         }
         return new Flow(
                 name, "h" + from, to, traffic, random.nextInt(CLASSES), List.of(), null, Double.POSITIVE_INFINITY);
@@ -133,6 +147,16 @@ public final class RandomScenarios {
             return Limit.UNLIMITED;
         }
         return oneIn(6) ? Limit.bytes((long) between(3e3, 1e6)) : Limit.frames((long) between(2, 500));
+    }
+
+    private Aqm aqm() {
+        return switch (modern ? random.nextInt(5) : 0) {
+            case 1 -> new Aqm.StepMarking((int) between(1, 100));
+            case 2 -> Aqm.CoDel.DEFAULT;
+            case 3 -> Aqm.FqCoDel.DEFAULT;
+            case 4 -> new Aqm.FqCoDel(Aqm.CoDel.DEFAULT, 3);
+            default -> red();
+        };
     }
 
     private Red red() {

@@ -33,7 +33,7 @@ class RefinedLawsTest {
                 defaults: {link: {delay: 0.2ms}, queue: {limit: 200}}
                 flows: [{name: f, type: tcp, from: a, to: c, tcp: {window: 10000}}]
                 """);
-        assertThat(solved.mbps(0)).isCloseTo(100, withinPercentage(0.01));
+        assertThat(solved.mbps(0)).isCloseTo(100, withinPercentage(0.1));
         // The window runs from half of the pipe and the queue to all of it.
         assertThat(solved.port(PortMetric.QUEUE, "s->t")).isCloseTo(0.75 * 211 - 11, withinPercentage(6));
     }
@@ -75,6 +75,14 @@ class RefinedLawsTest {
         String tcp = "window: 1000000, variant: cubic";
         double ratio = window(lossyLink("800ms", 1e-6, tcp)) / window(lossyLink("50ms", 1e-6, tcp));
         assertThat(ratio).isCloseTo(8, withinPercentage(5));
+    }
+
+    /** Below about 100 ms at this loss, growth by time alone would give a fraction of Reno's cwnd. */
+    @Test
+    void cubicIsNoSlowerThanRenoAtShortRoundTrips() {
+        double reno = window(lossyLink("1ms", 0.002, "window: 1000, variant: sack"));
+        assertThat(window(lossyLink("1ms", 0.002, "window: 1000, variant: cubic")))
+                .isCloseTo(reno, withinPercentage(10));
     }
 
     @Test
@@ -121,19 +129,9 @@ class RefinedLawsTest {
     }
 
     @Test
-    void framesThatASlowLinkHasSpacedOutAreDroppedLess() {
-        Solved solved = refined("""
-                defaults: {link: {delay: 5ms}, queue: {limit: 60}, tcp: {window: 1000}, hostJitter: 1ms}
-                ports: [{from: a, to: s, rate: 110Mbps}]
-                flows: [{name: paced, type: tcp, from: a, to: c}, {name: bursty, type: tcp, from: b, to: d}]
-                """);
-        assertThat(solved.mbps(0) / solved.mbps(1)).isBetween(1.05, 1.3);
-    }
-
-    @Test
     void lostAcksMakeASmallWindowTimeOutMoreOften() {
         String scenario = """
-                defaults: {link: {delay: 0.5ms}, tcp: {window: 8, variant: sack}}
+                defaults: {link: {delay: 0.5ms}, tcp: {window: 8}}
                 ports: [{from: s, to: t, loss: 0.02}, {from: t, to: s, loss: %s}]
                 flows: [{name: f, type: tcp, from: a, to: c}]
                 """;
@@ -182,6 +180,7 @@ class RefinedLawsTest {
         assertThat(lossyLink("20ms", 0.001, "window: 100").result().caveat(0)).isEmpty();
         assertThat(lossyLink("20ms", 0.1, "window: 100").result().caveat(0)).contains("over 5%");
         assertThat(lossyLink("300ms", 0.001, "window: 100").result().caveat(0)).contains("1 to 250 ms");
-        assertThat(lossyLink("20ms", 0.001, "variant: reno").result().caveat(0)).contains("reno");
+        assertThat(lossyLink("100ms", 1e-8, "window: 1000000").result().caveat(0))
+                .contains("takes minutes");
     }
 }

@@ -19,7 +19,12 @@ class TransferSizesTest {
                 new Distribution.Exponential(1e3),
                 new Distribution.Exponential(200e3),
                 new Distribution.Pareto(20e3, 2.5),
-                new Distribution.PowerTail(60e3, 2, 6));
+                new Distribution.PowerTail(60e3, 2, 6),
+                new Distribution.Empirical(List.of(
+                        new Distribution.Empirical.Point(2e3, 0.3),
+                        new Distribution.Empirical.Point(50e3, 0.8),
+                        new Distribution.Empirical.Point(50e3, 0.9),
+                        new Distribution.Empirical.Point(200e3, 1))));
     }
 
     @ParameterizedTest

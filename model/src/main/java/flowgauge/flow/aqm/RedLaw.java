@@ -1,13 +1,20 @@
 package flowgauge.flow.aqm;
 
+import flowgauge.flow.constants.Constant;
 import flowgauge.scenario.Red;
 
 /** RED (Floyd and Jacobson 1993): the queue stands where its drop probability is the one that the flows need. */
 record RedLaw(Red red) implements QueueLaw {
+
     @Override
-    public Ramp ramp(double frames) {
+    public String name() {
+        return "RED";
+    }
+
+    @Override
+    public Ramp ramp(double frames, double frameSeconds) {
         if (!(red.minFrames() < frames)) {
-            return new Ramp(frames, frames, 0);
+            return Ramp.flat(frames);
         }
         double full = Math.min(frames, red.maxFrames());
         double p = red.maxProbability() * (full - red.minFrames()) / (red.maxFrames() - red.minFrames());
@@ -16,7 +23,15 @@ record RedLaw(Red red) implements QueueLaw {
     }
 
     @Override
-    public boolean isDropTail() {
-        return false;
+    public Dynamics dynamics() {
+        return new Dynamics(
+                0,
+                Constant.RED_OVERSHOOT,
+                Constant.RED_RISE,
+                Constant.RED_DEPTH,
+                Constant.RED_DESYNC,
+                Constant.RED_EVENTS,
+                Constant.RED_SHARE,
+                Constant.RED_RTT);
     }
 }

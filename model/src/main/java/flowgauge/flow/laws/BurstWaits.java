@@ -1,5 +1,7 @@
 package flowgauge.flow.laws;
 
+import flowgauge.flow.constants.Constant;
+import flowgauge.flow.constants.Constants;
 import flowgauge.flow.paths.Component;
 import flowgauge.flow.paths.Inputs;
 import flowgauge.flow.paths.Legs;
@@ -9,20 +11,6 @@ import flowgauge.flow.state.State;
 
 /** Frames are whole and travel in bursts, so they wait even at a port that is not full. */
 final class BurstWaits {
-    /** The part of a compressed window that acts as one burst on the frames of other links. */
-    private static final double OTHERS_BURST = 0.074;
-
-    /** The same on frames of its own link, while other links compete. */
-    private static final double OWN_BURST = 0.11;
-
-    /** The same on its own frames, where they arrive faster than they leave. */
-    private static final double FAST_BURST = 0.15;
-
-    /** How much a busy port lengthens waits: 1 for Poisson arrivals, but windows bound the backlog. */
-    private static final double CROWDING = 0.16;
-
-    /** The wait for the other queues of a scheduler, over the rest of their frame that the top priority waits for. */
-    private static final double OTHER_QUEUES = 3.1;
 
     /** By input: the mean wait that is not a standing queue. */
     private final double[] waitSeconds;
@@ -36,13 +24,15 @@ final class BurstWaits {
     /** By server: the mean rest of its own frame in service, as an arrival at its port finds it. */
     private final double[] restSeconds;
 
+    private final Constants constants;
     private final State state;
     private final Servers servers;
     private final Arrivals arrivals;
     private final Inputs inputs;
     private final Legs legs;
 
-    BurstWaits(State state, Arrivals arrivals) {
+    BurstWaits(State state, Arrivals arrivals, Constants constants) {
+        this.constants = constants;
         this.state = state;
         this.servers = state.servers;
         this.arrivals = arrivals;
@@ -70,14 +60,14 @@ final class BurstWaits {
         double perPeak = 1 / servers.peakBps(server);
         double portBps = servers.portBps[servers.port[server]];
         restSeconds[server] = sent * frames / (2 * portBps * portBps);
-        // Pollaczek and Khinchine's mean wait: the load times half the length of a job, stretched as the port fills.
-        double scale = sent * perPeak * perPeak / (2 * (1 - CROWDING * sent * bps / capacity));
+        // Pollaczek and Khinchine's mean wait: the load times half the length of a job. Windows bound the backlog.
+        double scale = sent * perPeak * perPeak / 2;
         double sum = 0;
         for (int input = inputs.first[server]; input != Inputs.NONE; input = inputs.next[input]) {
             double own = arrivals.burstBits(input);
-            double competition = sent * (bps - arrivals.bps(input)) * perPeak;
-            double others = frames - arrivals.frameBits(input) + OTHERS_BURST * (bursts - own);
-            double jobs = others + own * (OWN_BURST * competition + FAST_BURST * inputs.excess(input));
+
+            double others = frames - arrivals.frameBits(input) + constants.of(Constant.BURST_OTHERS) * (bursts - own);
+            double jobs = others + own * (constants.of(Constant.BURST_FAST) * inputs.excess(input));
             waitSeconds[input] = jobs > 0 ? scale * jobs : 0;
             sum += waitSeconds[input] * arrivals.bps(input);
         }
@@ -112,14 +102,29 @@ final class BurstWaits {
     /** Adds the wait for the frames of other queues, which a scheduler never interrupts. */
     void addOtherQueues(int port) {
         double all = 0;
+        double longest = 0;
         for (int server = servers.first[port]; server < servers.first[port + 1]; server++) {
             all += restSeconds[server];
+            longest = Math.max(longest, state.queues.waitSeconds(server));
         }
         for (int server = servers.first[port]; server < servers.first[port + 1]; server++) {
+            double seconds = servers.queuesByInput(port)
+                    ? roundSeconds(server, longest) + all - restSeconds[server]
+                    : (servers.goesFirst(server) ? 1 : constants.of(Constant.BURST_OTHER_QUEUES))
+                            * (all - restSeconds[server]);
             for (int input = inputs.first[server]; input != Inputs.NONE; input = inputs.next[input]) {
-                waitSeconds[input] += (servers.goesFirst(server) ? 1 : OTHER_QUEUES) * (all - restSeconds[server]);
+                waitSeconds[input] += seconds;
             }
         }
+    }
+
+    /**
+     * Returns what a measured switch's rounds add to an input's wait. They serve each input by its length, so all wait
+     * as long as the longest, and a lone frame half a round.
+     */
+    private double roundSeconds(int server, double longestSeconds) {
+        double frames = Math.min(1, state.rates.offeredFrames(server) * longestSeconds);
+        return Math.max(0, longestSeconds * (1 + frames) / 2 - state.queues.waitSeconds(server));
     }
 
     /** Returns the mean number of data frames that wait at a server beyond its standing queue. */

@@ -1,66 +1,27 @@
 package flowgauge.flow.laws;
 
-import flowgauge.flow.laws.CompetingFlows.Rival;
+import flowgauge.flow.aqm.QueueLaw;
+import flowgauge.flow.constants.Constant;
+import flowgauge.flow.constants.Constants;
 import flowgauge.flow.paths.Paths;
 import flowgauge.flow.state.Pace;
 import flowgauge.flow.state.State;
 import flowgauge.flow.state.Term;
-import flowgauge.flow.tcp.CongestionControl;
 import flowgauge.scenario.TcpSettings;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** How unevenly a drop-tail queue deals its drops: a flow's loss events for each frame that the queue drops. */
+/** How unevenly a queue deals its drops and marks: a flow's congestion events for each. */
 final class DropBias {
-    /** Events for each dropped frame: drops in one window count once. */
-    private static final double EVENTS = 0.88;
 
-    // The rest are terms of the logarithm.
+    private final Phase dropped;
+    private final Phase marked;
 
-    /** Where frames come in bursts, they are dropped together. */
-    private static final double CLUSTERED = 0.89;
-
-    /** A flow whose own frames come in bursts causes the peaks. */
-    private static final double BURSTY = 0.21;
-
-    /**
-     * A flow has one event at a peak however many frames it loses, which favours the larger share. CUBIC does not gain
-     * by it, as it probes by the clock.
-     */
-    private static final double SHARE = 0.36;
-
-    /** Frames that a slow link has spaced out do not overflow the queue themselves. */
-    private static final double PACED = 0.25;
-
-    /** Nor do they arrive at once with those of other flows that came by that link. */
-    private static final double SAME_LINK = 0.69;
-
-    /**
-     * A burst whose round trip is a little shorter than a rival's comes back on top of the rival's, when the queue is
-     * highest.
-     */
-    private static final double PHASE = 3.3;
-
-    /** The difference of round trips, in frames, at which that effect peaks. */
-    private static final double PHASE_FRAMES = 1.5;
-
-    /** Bursts with like round trips keep their places beside each other, and collide less. */
-    private static final double IN_STEP = 1.2;
-
-    /** The difference of round trips, in frames, at which that effect has halved. */
-    private static final double IN_STEP_FRAMES = 4.5;
-
-    /** The difference in frames between two flows' waits elsewhere that blurs their phase. */
-    private static final double BLUR_FRAMES = 0.5;
-
-    /** How fast ACK compression destroys the phase. */
-    private static final double BLUR_BY_COMPRESSION = 2.2;
-
-    /** How fast each frame's time of host jitter does. */
-    private static final double BLUR_BY_JITTER = 0.45;
+    /** By flow: the logarithm of the events for each drop that all flows of its queues have in common. */
+    private final double[] common;
 
     private final Term events;
 
+    private final Constants constants;
     private final State state;
     private final Paths paths;
     private final TrafficMix mix;
@@ -68,15 +29,30 @@ final class DropBias {
     /** Found at the first drop. */
     private @Nullable CompetingFlows rivals;
 
-    DropBias(State state, TrafficMix mix) {
+    DropBias(State state, TrafficMix mix, Constants constants) {
+
+        this.constants = constants;
         this.state = state;
         this.paths = state.paths;
         this.mix = mix;
+        dropped = new Phase(
+                constants.of(Constant.BIAS_PHASE),
+                constants.of(Constant.BIAS_PHASE_FRAMES),
+                constants.of(Constant.BIAS_IN_STEP),
+                constants.of(Constant.BIAS_JITTER_BLUR),
+                constants.of(Constant.BIAS_QUEUE_BLUR));
+        marked = new Phase(
+                constants.of(Constant.MARK_PHASE),
+                constants.of(Constant.MARK_PHASE_FRAMES),
+                constants.of(Constant.MARK_IN_STEP),
+                constants.of(Constant.MARK_JITTER_BLUR),
+                constants.of(Constant.MARK_QUEUE_BLUR));
+        common = new double[paths.flowCount];
         events = state.corrections.eventsPerDrop;
-        events.fill(EVENTS);
+        events.fill(constants.of(Constant.BIAS_EVENTS));
     }
 
-    private List<Rival> rivalsAt(int server) {
+    private int[] rivalsAt(int server) {
         if (rivals == null) {
             rivals = new CompetingFlows(state.servers, paths);
         }
@@ -85,74 +61,94 @@ final class DropBias {
 
     /** Moves a TCP flow's events for each drop, and returns how far they were off. */
     double adapt(int flow, TcpSettings tcp, Pace pace) {
-        double drops = 0;
-        double tailDrops = 0;
+        double signals = 0;
         double sum = 0;
+        double commonSum = 0;
         for (int path = paths.firstPath[flow]; path < paths.firstPath[flow + 1]; path++) {
             for (int i = 0, end = mix.notable.find(Paths.dataWay(path)); i < end; i++) {
                 int server = mix.notable.found[i];
-                double drop = paths.share[path] * state.queues.drop(server);
-                drops += drop;
-                // RED draws its victims by lot.
-                if (drop > 0 && state.queues.law(server).isDropTail()) {
-                    tailDrops += drop;
-                    sum += drop * bias(flow, tcp, server);
+                double marks = tcp.isEcnCapable() ? state.queues.marking.signal(server) : 0;
+                double signal = paths.share[path] * (state.queues.drop(server, tcp.isEcnCapable()) + marks);
+                if (signal > 0) {
+                    signals += signal;
+                    commonSum += signal * logEvents(server);
+                    sum += signal * logBias(flow, server);
                 }
             }
         }
-        if (drops == 0) {
+        if (signals == 0) {
             return 0;
         }
-        double target =
-                (tailDrops * EVENTS * Math.exp(tailDrops > 0 ? sum / tailDrops : 0) + drops - tailDrops) / drops;
+        common[flow] = commonSum / signals;
+        double target = Math.exp(common[flow] + sum / signals);
         double change = target - events.of(flow);
         events.move(flow, change, pace);
         return Math.abs(change) / target;
     }
 
-    private double bias(int flow, TcpSettings tcp, int server) {
-        double compressed = mix.mean(mix.compressed, server);
-        double bias = BURSTY * mix.arrivals.ackCompression[flow] - CLUSTERED * compressed;
-        double typical = mix.mean(mix.rate, server);
-        double rate = state.rates.sentFrames(flow) * paths.frameBits[flow];
-        if (typical > 0 && CongestionControl.of(tcp).growsByAcks()) {
-            // This is the logarithm of their ratio while that is near 1, and stays bounded when it is not.
-            bias -= SHARE * 2 * (rate - typical) / (rate + typical);
-        }
-        List<Rival> all = rivalsAt(server);
-        for (int i = 0; i < all.size(); i++) {
-            if (all.get(i).flow() == flow) {
-                return bias + among(all, all.get(i), state.shares.capacityBps(server), compressed);
-            }
-        }
-        return bias;
+    /** Returns how many times its queues' mean a flow loses. One that has more loss events also loses more frames. */
+    double lossFactor(int flow) {
+        return Math.exp(constants.of(Constant.LOSS_BIAS) * (Math.log(events.of(flow)) - common[flow]));
     }
 
-    private double among(List<Rival> all, Rival own, double capacityBps, double compressed) {
-        int flow = own.flow();
+    /** Frames that come in bursts, or meet BBR's probing, are dropped together, which is one event. */
+    private double logEvents(int server) {
+        QueueLaw.Dynamics aqm = state.queues.law(server).dynamics();
+        return aqm != null
+                ? Math.log(constants.of(aqm.events()))
+                : Math.log(constants.of(Constant.BIAS_EVENTS))
+                        - constants.of(Constant.BIAS_CLUSTERED) * mix.mean(mix.compressed, server)
+                        - constants.of(Constant.BBR_CLUSTERED) * mix.mean(mix.paced, server);
+    }
+
+    private double logBias(int flow, int server) {
+        double faster = excess(state.rates.sentFrames(flow) * paths.frameBits[flow], mix.mean(mix.rate, server));
+        double longer =
+                mix.bps[server] > 0 ? excess(state.rates.rttSeconds(flow), Math.exp(mix.mean(mix.logRtt, server))) : 0;
+        QueueLaw.Dynamics aqm = state.queues.law(server).dynamics();
+        if (aqm != null) {
+            return constants.of(aqm.rtt()) * longer
+                    - constants.of(aqm.share()) * faster
+                    + (state.queues.law(server).hasSharpThreshold() ? byPhase(flow, server, marked) : 0);
+        }
+        return constants.of(Constant.BBR_BURSTIER) * mix.mean(mix.paced, server)
+                + constants.of(Constant.BIAS_RTT) * longer
+                + byPhase(flow, server, dropped);
+    }
+
+    /** Returns the logarithm of a ratio while that is near 1, and stays bounded when it is not. */
+    private static double excess(double own, double typical) {
+        return typical > 0 ? 2 * (own - typical) / (own + typical) : 0;
+    }
+
+    private double byPhase(int flow, int server, Phase phase) {
+        double capacityBps = state.shares.capacityBps(server);
         double perFrame = capacityBps / paths.frameBits[flow];
-        double clarity = Math.exp(-BLUR_BY_COMPRESSION * compressed - BLUR_BY_JITTER * paths.jitterSeconds * perFrame);
-        double paced = Math.min(1, capacityBps / own.slowestBps());
-        double sum = -PACED * paced;
-        for (int i = 0; i < all.size(); i++) {
-            int other = all.get(i).flow();
+        double sum = 0;
+        for (int other : rivalsAt(server)) {
             if (other != flow) {
                 double share = Math.min(1, state.rates.totalFrames(other) * paths.frameBits[other] / capacityBps);
                 double lead = (paths.baseRttSeconds[other] - paths.baseRttSeconds[flow]) * perFrame;
                 double blur = (state.rates.standingSeconds(other) - state.rates.standingSeconds(flow))
                         * perFrame
-                        / BLUR_FRAMES;
-                double sameLink = all.get(i).feed() == own.feed() ? SAME_LINK * paced : 0;
-                sum += share * (clarity * phase(lead) / Math.sqrt(1 + blur * blur) - sameLink);
+                        / phase.blurFrames;
+                sum += share * phase.of(lead) / Math.sqrt(1 + blur * blur);
             }
         }
-        return sum;
+        return sum
+                * Math.exp(-constants.of(Constant.BIAS_COMPRESSION_BLUR) * mix.mean(mix.compressed, server)
+                        - phase.jitterBlur * paths.jitterSeconds * perFrame);
     }
 
-    /** Returns the effect of a rival whose round trip is longer by so many frames. */
-    private static double phase(double leadFrames) {
-        double lead = leadFrames / PHASE_FRAMES;
-        double apart = leadFrames / IN_STEP_FRAMES;
-        return PHASE * lead / (1 + lead * lead) - IN_STEP / (1 + apart * apart);
+    /** The constants of the effects of phase at one kind of threshold. */
+    private record Phase(double gain, double frames, double inStep, double jitterBlur, double blurFrames) {
+        /**
+         * Returns the effect of a rival whose RTT is longer by so many frames (Floyd and Jacobson 1992). A burst that comes
+         * back just ahead of time lands on the rival's, when the queue is highest; bursts with like RTTs keep their places.
+         */
+        double of(double leadFrames) {
+            double lead = leadFrames / frames;
+            return gain * lead / (1 + lead * lead) - inStep / (1 + lead * lead / 4);
+        }
     }
 }

@@ -1,11 +1,11 @@
 package flowgauge.flow.laws;
 
+import flowgauge.flow.aqm.QueueLaw;
 import flowgauge.flow.paths.Component;
 import flowgauge.flow.paths.Paths;
 import flowgauge.flow.state.Laws;
 import flowgauge.flow.state.Pace;
 import flowgauge.flow.state.State;
-import flowgauge.scenario.Limit;
 import flowgauge.scenario.TcpSettings;
 import java.util.Objects;
 
@@ -23,7 +23,7 @@ public final class PublishedLaws implements Laws {
     }
 
     @Override
-    public double tcpFrames(int flow, double rttSeconds, double dataLoss, double ackLoss) {
+    public double tcpFrames(int flow, double rttSeconds, double dataLoss, double ackLoss, double marks) {
         TcpSettings tcp = Objects.requireNonNull(paths.tcp[flow]);
         // Equation 7.
         double seconds = rttSeconds / state.senders.window(flow);
@@ -52,12 +52,18 @@ public final class PublishedLaws implements Laws {
         for (int server : component.servers) {
             double frameBits = paths.largestFrameBits[server];
             if (frameBits > 0) {
-                Limit limit = state.servers.fifo[server].limit();
-                double frames = limit.inBytes() ? 8.0 * limit.amount() / frameBits : (double) limit.amount();
-                moved = Math.max(moved, state.setCurve(server, frames, frameBits, pace));
+                double capacity = state.shares.capacityBps(server);
+                QueueLaw.Ramp ramp =
+                        state.queues.law(server).ramp(state.servers.frames(server, frameBits), frameBits / capacity);
+                moved = Math.max(moved, state.queues.dropping.move(server, ramp, frameBits, capacity, pace));
             }
         }
         return moved;
+    }
+
+    @Override
+    public double loss(int flow) {
+        return state.rates.dataLoss(flow);
     }
 
     @Override

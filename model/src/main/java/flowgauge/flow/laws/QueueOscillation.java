@@ -1,5 +1,7 @@
 package flowgauge.flow.laws;
 
+import flowgauge.flow.constants.Constant;
+import flowgauge.flow.constants.Constants;
 import flowgauge.flow.paths.Component;
 import flowgauge.flow.paths.Paths;
 import flowgauge.flow.paths.Selection;
@@ -12,28 +14,9 @@ import flowgauge.flow.state.State;
  * flow sees less of it than its mean.
  */
 final class QueueOscillation {
-    /** The odds of running empty with no standing queue, when ACKs are compressed, and when round trips differ. */
-    private static final double IDLE_BY_COMPRESSION = 1.7;
-
-    private static final double IDLE_BY_SPREAD = 0.79;
-
-    /** The same when windows rise and fall with losses elsewhere. */
-    private static final double IDLE_BY_SAWTOOTH = 0.48;
 
     /** The variance of the round trips' logarithm at which bursts have half lost step with each other. */
     private static final double HALF_SPREAD = 0.1;
-
-    /** The standing queue, in windows, that makes running empty e times rarer. */
-    private static final double SWING = 0.064;
-
-    /** What windows that rise and fall add to that. */
-    private static final double SAWTOOTH_SWING = 0.25;
-
-    /** The variance of a standing queue, over the sum of the squares of the windows that pass through it. */
-    private static final double VARIANCE = 0.02;
-
-    /** How much shorter than theirs a round trip must be to follow half of that swing. */
-    private static final double FOLLOWING = 0.88;
 
     /** A flow whose round trip is under this part of a swing's period evens the swing out with its own window. */
     private static final double ABSORBED = 0.01;
@@ -42,13 +25,15 @@ final class QueueOscillation {
     private final double[] variance;
     private final double[] swingsPerSecond;
 
+    private final Constants constants;
     private final State state;
     private final Servers servers;
     private final TrafficMix mix;
 
     private final Selection swinging;
 
-    QueueOscillation(State state, TrafficMix mix) {
+    QueueOscillation(State state, TrafficMix mix, Constants constants) {
+        this.constants = constants;
         this.state = state;
         this.mix = mix;
         servers = state.servers;
@@ -71,13 +56,13 @@ final class QueueOscillation {
     private double adaptIdling(int server, double merging, Pace pace) {
         double logRtt = mix.mean(mix.logRtt, server);
         double spread = Math.max(0, mix.mean(mix.logRttSquared, server) - logRtt * logRtt);
-        double byBursts = IDLE_BY_COMPRESSION * mix.mean(mix.compressed, server)
-                + IDLE_BY_SPREAD * spread / (spread + HALF_SPREAD);
+        double byBursts = constants.of(Constant.IDLE_COMPRESSION) * mix.mean(mix.compressed, server)
+                + constants.of(Constant.IDLE_SPREAD) * spread / (spread + HALF_SPREAD);
         double passing = mix.mean(mix.passing, server);
-        double odds = (merging * Math.sqrt(merging) * byBursts + IDLE_BY_SAWTOOTH * passing)
+        double odds = (merging * Math.sqrt(merging) * byBursts + constants.of(Constant.IDLE_SAWTOOTH) * passing)
                 * Math.min(1, mix.bps[server] / servers.peakBps(server));
         double change = odds / (1 + odds) - state.corrections.idle.of(server);
-        double swing = (SWING + SAWTOOTH_SWING * passing)
+        double swing = (constants.of(Constant.IDLE_SWING) + constants.of(Constant.IDLE_SAWTOOTH_SWING) * passing)
                 * (mix.mean(mix.windowBits, server) + Paths.ACK_BITS)
                 / servers.peakBps(server);
         double wait = state.queues.waitSeconds(server);
@@ -107,14 +92,14 @@ final class QueueOscillation {
      * more while the queue is low, so its frames see less than the mean, by the variance over its round trip.
      */
     private double sparedSeconds(int server, double rttSeconds) {
-        double slowness = FOLLOWING * rttSeconds * swingsPerSecond[server];
+        double slowness = constants.of(Constant.SWING_FOLLOWING) * rttSeconds * swingsPerSecond[server];
         double squared = slowness * slowness;
         return variance[server] / (rttSeconds * (1 + squared) * (1 + ABSORBED * ABSORBED / squared));
     }
 
     private void adaptSwing(int server, double merging) {
         double peak = servers.peakBps(server);
-        double free = VARIANCE * mix.windowsSquared[server] / (peak * peak);
+        double free = constants.of(Constant.SWING_VARIANCE) * mix.windowsSquared[server] / (peak * peak);
         // A queue cannot fall below zero, which bounds its swing by its mean.
         double most = state.queues.waitSeconds(server) * state.queues.waitSeconds(server);
         variance[server] = free * most > 0 ? merging * free * most / (free + most) : 0;

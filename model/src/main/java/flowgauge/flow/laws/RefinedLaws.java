@@ -1,89 +1,63 @@
 package flowgauge.flow.laws;
 
+import flowgauge.flow.constants.Constants;
 import flowgauge.flow.paths.Component;
 import flowgauge.flow.paths.Paths;
-import flowgauge.flow.paths.Servers;
+import flowgauge.flow.range.Doubt;
 import flowgauge.flow.state.Laws;
 import flowgauge.flow.state.Pace;
 import flowgauge.flow.state.State;
-import flowgauge.flow.tcp.TcpResponse;
-import flowgauge.scenario.Limit;
 import flowgauge.scenario.TcpSettings;
-import java.util.Objects;
 
-/** Flowgauge's own laws. docs/models.md gives the reason for each term, and how its constant was fitted. */
+/** Flowgauge's own laws; docs/models.md gives their equations. */
 public final class RefinedLaws implements Laws {
     private final State state;
     private final Paths paths;
-    private final Servers servers;
-
+    private final Constants constants;
+    private final Connections connections;
     private final TrafficMix mix;
     private final BurstWaits bursts;
+    private final TwoWayTraffic twoWay;
     private final QueueOscillation oscillation;
+    private final FlowQueueing flowQueueing;
     private final Sawtooth sawtooth;
     private final DropBias dropBias;
+    private final Pacing pacing;
+    private final Doubts doubts;
 
-    public RefinedLaws(State state) {
+    public RefinedLaws(State state, Constants constants) {
         this.state = state;
+        this.constants = constants;
         state.shares.gentlePriorities = true;
         paths = state.paths;
-        servers = state.servers;
-
-        mix = new TrafficMix(state);
-        bursts = new BurstWaits(state, mix.arrivals);
-        oscillation = new QueueOscillation(state, mix);
-        sawtooth = new Sawtooth(state, mix);
-        dropBias = new DropBias(state, mix);
+        connections = new Connections(state, constants);
+        mix = new TrafficMix(state, connections);
+        bursts = new BurstWaits(state, mix.arrivals, constants);
+        twoWay = new TwoWayTraffic(state, connections, constants);
+        oscillation = new QueueOscillation(state, mix, constants);
+        flowQueueing = new FlowQueueing(state);
+        sawtooth = new Sawtooth(state, mix, twoWay, flowQueueing, constants);
+        dropBias = new DropBias(state, mix, constants);
+        pacing = new Pacing(state, mix, constants);
+        doubts = new Doubts(state, connections, mix, twoWay);
     }
 
     @Override
-    public double tcpFrames(int flow, double rttSeconds, double dataLoss, double ackLoss) {
-        if (dataLoss <= 0 && ackLoss <= 0) {
-            return state.senders.window(flow) / rttSeconds;
-        }
-        TcpSettings tcp = Objects.requireNonNull(paths.tcp[flow]);
-        double events = events(flow, dataLoss);
-        double window = TcpResponse.window(tcp, state.senders.window(flow), rttSeconds, events, ackLoss);
-        double overflows = events > 0 ? Math.max(0, 1 - paths.linkLoss[flow] / events) : 0;
-        double stall = TcpResponse.stallSeconds(tcp, window, rttSeconds, events, overflows, ackLoss);
-        return 1 / (rttSeconds / window + stall);
+    public double tcpFrames(int flow, double rttSeconds, double dataLoss, double ackLoss, double marks) {
+        return dataLoss + ackLoss + marks <= 0 && !connections.paces(flow)
+                ? connections.usableWindow(flow) / rttSeconds
+                : connections.frames(flow, rttSeconds, dataLoss, ackLoss, marks);
     }
 
-    /** Returns a flow's loss events for each segment: one for each frame that a link loses, and fewer for drops. */
-    private double events(int flow, double dataLoss) {
-        double random = Math.min(dataLoss, paths.linkLoss[flow]);
-        double dropped = dataLoss - random;
-        double weighted = dropped * state.corrections.eventsPerDrop.of(flow);
-        // The bias scales the odds, so that a flow that loses everything has an event for every frame.
-        return random + weighted / (1 - dropped + weighted);
-    }
-
-    /** Returns the part of its time for which a TCP flow waits for its timer. */
-    double stalledPart(int flow) {
-        double rtt = state.rates.rttSeconds(flow);
-        double frames = tcpFrames(flow, rtt, state.rates.dataLoss(flow), state.rates.ackLoss(flow));
-        return 1 - frames * rtt / window(flow, Objects.requireNonNull(paths.tcp[flow]));
-    }
-
-    /** Tells whether a TCP flow's window is clearly less than SACK's would be at the same loss. */
-    boolean isBelowAimd(int flow) {
-        TcpSettings tcp = Objects.requireNonNull(paths.tcp[flow]);
-        return window(flow, tcp) < 0.9 * window(flow, tcp.withVariant(TcpSettings.Variant.SACK));
-    }
-
-    boolean carriesData(int input) {
-        return mix.arrivals.bps(input) > 0;
-    }
-
-    private double window(int flow, TcpSettings tcp) {
-        double events = events(flow, state.rates.dataLoss(flow));
-        return TcpResponse.window(
-                tcp, state.senders.window(flow), state.rates.rttSeconds(flow), events, state.rates.ackLoss(flow));
+    @Override
+    public boolean paces(int flow) {
+        return connections.paces(flow);
     }
 
     @Override
     public double adapt(Component component, Pace pace) {
         mix.survey(component);
+        twoWay.survey(component);
         double moved = 0;
         for (int server : component.servers) {
             if (paths.largestFrameBits[server] > 0) {
@@ -92,6 +66,7 @@ public final class RefinedLaws implements Laws {
         }
         for (int port : component.scheduledPorts) {
             bursts.addOtherQueues(port);
+            moved = Math.max(moved, flowQueueing.adapt(port, mix, pace));
         }
         bursts.sumAlongLegs(component);
         oscillation.update(component);
@@ -106,37 +81,76 @@ public final class RefinedLaws implements Laws {
     private double adaptServer(int server, Pace pace) {
         double offered = state.rates.offeredFrames(server);
         double bits = offered > 0 ? state.rates.offeredBps(server) / offered : paths.largestFrameBits[server];
-        Limit limit = servers.fifo[server].limit();
-        double frames = limit.inBytes() ? 8.0 * limit.amount() / bits : (double) limit.amount();
-        bursts.adapt(server, frames * bits / state.shares.capacityBps(server));
+        bursts.adapt(server, state.servers.frames(server, bits) * bits / state.shares.capacityBps(server));
         double moved = oscillation.adapt(server, pace);
-        if (limit.isUnlimited() && !mix.notable.has(server) && state.isPlain(server)) {
+        if (state.servers.fifo[server].limit().isUnlimited() && !mix.notable.has(server) && state.isPlain(server)) {
             return moved;
         }
-        return Math.max(moved, sawtooth.adapt(server, frames, bits, bursts.meanSeconds[server], pace));
+        return Math.max(moved, sawtooth.adapt(server, bits, bursts.meanSeconds[server], pace));
     }
 
     private double adaptFlow(int flow, Pace pace) {
+        double change = extraSeconds(flow, false)
+                + extraSeconds(flow, true)
+                + twoWay.waitSeconds[flow]
+                - state.corrections.extraRttSeconds.of(flow);
+        state.corrections.extraRttSeconds.move(flow, change, pace);
+        double moved = Math.abs(change) / state.rates.rttSeconds(flow);
+        TcpSettings tcp = paths.tcp[flow];
+        if (connections.paces(flow)) {
+            return Math.max(moved, pacing.adapt(flow, pace));
+        }
+        return tcp == null || state.rates.dataLoss(flow) + state.rates.marks(flow) == 0
+                ? moved
+                : Math.max(moved, dropBias.adapt(flow, tcp, pace));
+    }
+
+    /** Returns what a flow's data or its ACKs wait beyond the mean standing queues. */
+    private double extraSeconds(int flow, boolean acks) {
         // UDP does not follow a queue, as if its round trip had no end.
         double rtt = paths.tcp[flow] == null
                 ? Double.POSITIVE_INFINITY
                 : paths.baseRttSeconds[flow] + state.rates.standingSeconds(flow);
-        double there = 0;
-        double back = 0;
+        double seconds = 0;
         for (int path = paths.firstPath[flow]; path < paths.firstPath[flow + 1]; path++) {
-            int data = Paths.dataWay(path);
-            int acks = Paths.ackWay(path);
-            there += paths.share[path] * (bursts.waySeconds(data) - oscillation.sparedOnWay(data, rtt));
-            back += paths.share[path] * (bursts.waySeconds(acks) - oscillation.sparedOnWay(acks, rtt));
+            int way = acks ? Paths.ackWay(path) : Paths.dataWay(path);
+            seconds += paths.share[path] * (bursts.waySeconds(way) - oscillation.sparedOnWay(way, rtt));
         }
-        double change = there + back - state.corrections.extraRttSeconds.of(flow);
-        state.corrections.extraRttSeconds.move(flow, change, pace);
-        state.corrections.extraDelaySeconds.set(flow, there);
-        double moved = Math.abs(change) / state.rates.rttSeconds(flow);
-        TcpSettings tcp = paths.tcp[flow];
-        return tcp == null || state.rates.dataLoss(flow) == 0
-                ? moved
-                : Math.max(moved, dropBias.adapt(flow, tcp, pace));
+        return seconds;
+    }
+
+    @Override
+    public double extraDelaySeconds(int flow) {
+        return extraSeconds(flow, false) + twoWay.dataSeconds[flow];
+    }
+
+    @Override
+    public double loss(int flow) {
+        double all = state.rates.dataLoss(flow);
+        double dropped = all - paths.linkLoss[flow];
+        if (paths.tcp[flow] == null || dropped <= 0 || connections.paces(flow)) {
+            return all;
+        }
+        double factor = dropBias.lossFactor(flow);
+        return all - dropped + dropped * factor / (1 - dropped + dropped * factor);
+    }
+
+    @Override
+    public double marking(int flow) {
+        double marked = 0;
+        for (int path = paths.firstPath[flow]; path < paths.firstPath[flow + 1]; path++) {
+            double spared = 1;
+            for (int i = mix.notable.find(Paths.dataWay(path)) - 1; i >= 0; i--) {
+                spared *= 1 - markedPart(mix.notable.found[i]);
+            }
+            marked += paths.share[path] * (1 - spared);
+        }
+        return marked;
+    }
+
+    @Override
+    public double markedPart(int server) {
+        return state.queues.law(server).markedPart(-Math.expm1(-state.queues.marking.signal(server)), constants);
     }
 
     @Override
@@ -150,7 +164,22 @@ public final class RefinedLaws implements Laws {
     }
 
     @Override
+    public String limit(int flow) {
+        String own = connections.limit(flow);
+        boolean compressed = twoWay.waitSeconds[flow] > 0.1 * state.rates.rttSeconds(flow)
+                && state.rates.standingSeconds(flow) < twoWay.waitSeconds[flow];
+        return own.isEmpty() && compressed && state.belowCap(flow) < 0.3
+                ? "ACK compression by the traffic in the other direction"
+                : own;
+    }
+
+    @Override
     public String caveat(int flow) {
-        return new Caveats(state, this).of(flow);
+        return doubts.caveats.of(flow);
+    }
+
+    @Override
+    public void doubt(int flow, Doubt doubt) {
+        doubts.fill(flow, doubt);
     }
 }

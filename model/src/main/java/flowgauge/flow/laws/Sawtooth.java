@@ -1,105 +1,134 @@
 package flowgauge.flow.laws;
 
+import flowgauge.flow.aqm.QueueLaw;
+import flowgauge.flow.constants.Constant;
+import flowgauge.flow.constants.Constants;
+import flowgauge.flow.state.Curve;
 import flowgauge.flow.state.Pace;
+import flowgauge.flow.state.Queues;
 import flowgauge.flow.state.State;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A drop-tail queue that drops is full only at its peaks. It falls after each, as windows are cut and as ACKs that
- * waited elsewhere release their data, and if it would fall below zero the link idles.
+ * A queue that drops or marks reaches its limit or its threshold only at its peaks. It falls after each, as windows are
+ * cut and as ACKs that waited elsewhere release their data, and if it would fall below zero the link idles.
  */
 final class Sawtooth {
-    /** How many of a server's flows lose a frame at the same peak: all at 0, and one at 1. */
-    private static final double DESYNCHRONISATION = 0.4;
-
-    /** The logarithm of how many times fewer do so when all frames come in bursts. */
-    private static final double SPARED_BY_COMPRESSION = 0.35;
-
-    /** The part of the ACKs' wait on the way back that swings into this queue: the data pendulum. */
-    private static final double PENDULUM = 1.1;
-
-    /** The room that bursts take above the standing queue, in their mean waits. */
-    private static final double HEADROOM = 1.8;
-
-    /** The idle time, over that of an even sawtooth of the same depth. */
-    private static final double EMPTY_IDLING = 0.96;
-
-    /** The idle time of a lone flow on the lighter side of the pendulum, in buffers. */
-    private static final double PENDULUM_IDLING = 0.48;
-
-    /** The wait of the ACKs, in buffers, at which half of that is reached. */
-    private static final double SHALLOW = 0.11;
-
-    /** The odds of idling when bursts, whose mean wait is as long as the buffer, overflow it. */
-    private static final double BURST_IDLING = 4;
 
     private final State state;
+    private final Queues queues;
     private final TrafficMix mix;
+    private final TwoWayTraffic twoWay;
+    private final FlowQueueing flowQueueing;
+    private final Constants constants;
 
-    Sawtooth(State state, TrafficMix mix) {
+    Sawtooth(State state, TrafficMix mix, TwoWayTraffic twoWay, FlowQueueing flowQueueing, Constants constants) {
         this.state = state;
+        this.queues = state.queues;
         this.mix = mix;
+        this.twoWay = twoWay;
+        this.flowQueueing = flowQueueing;
+        this.constants = constants;
     }
 
     /**
-     * Moves a server's curve and efficiency, and returns how far they were off.
+     * Moves a server's curves and efficiency, and returns how far they were off.
      *
-     * @param frames how many frames of its mean size the queue holds
+     * @param frameBits the mean size of its frames
      * @param burstSeconds the mean wait behind bursts
      */
-    double adapt(int server, double frames, double frameBits, double burstSeconds, Pace pace) {
-        if (!state.queues.law(server).isDropTail()
-                || !state.paths.carriesTcp[server]
-                || state.paths.isSheltered(server)) {
-            state.corrections.efficiency.set(server, 1);
-            return state.setCurve(server, frames, frameBits, pace);
-        }
+    double adapt(int server, double frameBits, double burstSeconds, Pace pace) {
         double capacity = state.shares.capacityBps(server);
-        double room = frames * frameBits / capacity;
-        double peak = room / (1 + HEADROOM * burstSeconds / room);
-        double mean = peak;
-        double idleOdds = 0;
-        if (mix.probing[server] > 0) {
-            double probing = mix.mean(mix.probing, server);
-            double pendulum = mix.isSparse(server) ? mix.mean(mix.ackWaitSeconds, server) * probing : 0;
-            // A few frames cannot swing a queue, however long their round trip, and under heavy loss it stays full.
-            double swings = Math.min(1, 4 * state.rates.offeredBps(server) / capacity) * state.rates.admitted(server);
-            double depth = swings * swings * (cutSeconds(server) + PENDULUM * pendulum);
-            mean = depth <= peak ? peak - depth / 2 : peak * peak / (2 * depth);
-            double missing = depth <= peak ? 0 : (depth - peak) * (depth - peak) / (2 * depth);
-            double perSecond = mix.perRtt[server] / capacity;
-            idleOdds = EMPTY_IDLING * missing * perSecond;
-            // Slight idling is too uncertain to be all that another queue gets.
-            if (mix.isSparse(server) && !state.canStarve(server)) {
-                double overflow = burstSeconds / room;
-                idleOdds += pendulumIdleSeconds(server, pendulum, peak, frameBits) * perSecond
-                        + BURST_IDLING * probing * overflow * Math.sqrt(overflow);
+        double frameSeconds = frameBits / capacity;
+        double frames = state.servers.frames(server, frameBits);
+        QueueLaw law = queues.law(server);
+        if (!state.paths.carriesTcp[server] || (state.paths.isSheltered(server) && !queues.marks(server))) {
+            return queues.dropping.move(server, law.ramp(frames, frameSeconds), frameBits, capacity, pace);
+        }
+        // From here on, lengths are in frames.
+        double bursts = burstSeconds / frameSeconds;
+        double headroom = constants.of(Constant.TAIL_HEADROOM) * bursts
+                + constants.of(Constant.DUPLEX_HEADROOM) * twoWay.burstSeconds[server] / frameSeconds;
+        double top = Math.max(Math.min(1, frames), frames / (1 + headroom / frames));
+        double probing = mix.mean(mix.probing, server);
+        double pendulum = mix.isSparse(server) ? mix.mean(mix.ackWaitSeconds, server) * probing / frameSeconds : 0;
+        QueueLaw.Dynamics aqm = law.dynamics();
+        double depth = depth(server, aqm, pendulum, frameSeconds);
+        double peak = top;
+        double off;
+        if (aqm == null) {
+            off = queues.dropping.move(server, law.ramp(mean(top, depth), frameSeconds), frameBits, capacity, pace);
+        } else {
+            QueueLaw.Ramp ramp = law.ramp(frames, frameSeconds);
+            double overshoot = overshootFrames(server, aqm, frameBits) + constants.of(aqm.rise()) * depth;
+            double low = below(top, ramp.onsetFrames(), overshoot);
+            double high = below(top, ramp.fullFrames(), overshoot);
+            QueueLaw.Ramp means = new QueueLaw.Ramp(mean(low, depth), mean(high, depth), ramp.fullSignal());
+            Curve first = queues.marks(server) ? queues.marking : queues.dropping;
+            off = first.move(server, means, frameBits, capacity, pace);
+            peak = first.signal(server) < ramp.fullSignal()
+                    ? low + (high - low) * first.signal(server) / ramp.fullSignal()
+                    : high;
+            if (queues.marks(server)) {
+                double rest = Math.max(0.01, mean(top, depth) - means.fullFrames());
+                off = Math.max(off, queues.dropping.move(server, QueueLaw.Ramp.flat(rest), frameBits, capacity, pace));
+                peak += (top - peak) * Math.min(1, queues.dropping.waitSeconds(server) / (rest * frameSeconds));
             }
         }
-        double change = (state.canIdle(server) ? 1 / (1 + idleOdds) : 1) - state.corrections.efficiency.of(server);
-        state.corrections.efficiency.move(server, change, pace);
-        return Math.max(Math.abs(change), state.setCurve(server, frames * mean / room, frameBits, pace));
-    }
+        double missing = depth <= peak ? 0 : (depth - peak) * (depth - peak) / (2 * depth);
+        double perFrame = frameSeconds * mix.perRtt[server] / capacity;
+        double idleOdds = constants.of(Constant.TAIL_IDLING) * missing * perFrame;
 
-    /** Returns how far the wait falls after a peak: the rate given up, over what each second less of wait returns. */
-    private double cutSeconds(int server) {
-        double cut = mix.cut[server];
-        if (!(cut * cut > 0)) {
-            return 0;
+        double paced = mix.mean(mix.paced, server);
+        double filled = (1 - constants.of(Constant.BBR_PROBE_RTT) * paced * paced) / (1 + idleOdds);
+        if (mix.stalled[server] > 0 && !state.canStarve(server)) {
+            // The link idles while all its flows wait for their timers at once.
+            filled *= 1 - Math.pow(Math.min(0.99, mix.mean(mix.stalled, server)), 1 / mix.concentration(server));
         }
-        double perFlow = mix.cutSquared[server] / (cut * cut);
-        double hit = Math.pow(perFlow, DESYNCHRONISATION)
-                * Math.exp(-SPARED_BY_COMPRESSION * mix.mean(mix.compressed, server));
-        return cut * hit / mix.perRtt[server];
+        if (state.servers.isFlowQueue(server)) {
+            flowQueueing.note(server, filled, depth <= peak ? 0 : 1 - peak / depth);
+            return off;
+        }
+        double target =
+                state.canIdle(server) ? Math.min(filled, state.canStarve(server) ? 1 : twoWay.efficiency[server]) : 1;
+        double change = target - state.corrections.efficiency.of(server);
+        state.corrections.efficiency.move(server, change, pace);
+        return Math.max(Math.abs(change) / target, off);
     }
 
-    /** Of two directions that wait for each other's ACKs, the one that sends more ACKs than data runs empty. */
-    private double pendulumIdleSeconds(int server, double pendulum, double peak, double frameBits) {
-        double acksPerFrame = state.paths.largestFrameBits[server] / frameBits - 1;
-        double swing = pendulum / (SHALLOW * peak);
-        double lighter = (acksPerFrame * acksPerFrame) * (acksPerFrame * acksPerFrame);
-        return PENDULUM_IDLING
-                * Math.cbrt(mix.concentration(server))
-                * (lighter / (1 + lighter))
-                * (peak * swing * swing / (1 + swing * swing));
+    /** Returns the mean of a sawtooth that is cut off at zero. */
+    private static double mean(double peak, double depth) {
+        return depth <= peak ? peak - depth / 2 : peak * peak / (2 * depth);
+    }
+
+    /** Returns the peak that a threshold gives, which the limit bounds smoothly. */
+    private static double below(double top, double threshold, double overshoot) {
+        double wanted = threshold + Math.max(overshoot, -threshold / 2);
+        double squared = (wanted / top) * (wanted / top);
+        return wanted / Math.sqrt(Math.sqrt(1 + squared * squared));
+    }
+
+    /** Each connection adds a segment an RTT until the signal has begun and has come back to it. */
+    private double overshootFrames(int server, QueueLaw.Dynamics aqm, double frameBits) {
+        return constants.of(aqm.overshoot())
+                * (mix.growthBits[server] + aqm.lagSeconds() * mix.growthBps[server])
+                / frameBits;
+    }
+
+    /** Returns how far the queue falls after a peak: the rate given up, over what each second less of wait returns. */
+    private double depth(int server, QueueLaw.@Nullable Dynamics aqm, double pendulum, double frameSeconds) {
+        double cut = mix.cut[server];
+        double frames = constants.of(Constant.TAIL_PENDULUM) * pendulum;
+        if (cut * cut > 0) {
+            double perFlow = mix.cutSquared[server] / (cut * cut);
+            double hit = aqm == null
+                    ? Math.pow(perFlow, constants.of(Constant.TAIL_DESYNC))
+                    : Math.pow(perFlow, constants.of(aqm.desync())) * constants.of(aqm.depth());
+            frames += cut * hit / (mix.perRtt[server] * frameSeconds);
+        }
+        // A few frames cannot swing a queue, however long their RTT, and under heavy loss it stays full.
+        double swings = Math.min(1, 4 * state.rates.offeredBps(server) / state.shares.capacityBps(server))
+                * state.rates.admitted(server);
+        return swings * swings * frames;
     }
 }

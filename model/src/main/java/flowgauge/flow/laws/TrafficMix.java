@@ -4,8 +4,9 @@ import flowgauge.flow.paths.Component;
 import flowgauge.flow.paths.Paths;
 import flowgauge.flow.paths.Selection;
 import flowgauge.flow.state.State;
-import flowgauge.flow.tcp.CongestionControl;
 import flowgauge.scenario.TcpSettings;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * What the TCP data consists of at the {@link #notable} servers; elsewhere all figures are 0. Unless said otherwise, a
@@ -20,7 +21,7 @@ final class TrafficMix {
     /** No correction takes so much of a server's time that one less full than this could be congested. */
     private static final double LEAST_NOTABLE_FILL = 0.25;
 
-    /** The servers that lose frames, and the sparse ones that are or could be congested. */
+    /** The servers that drop or mark, the sparse ones that are or could be congested, and all congested ones that matter. */
     final Selection notable;
 
     final Arrivals arrivals;
@@ -53,28 +54,52 @@ final class TrafficMix {
     /** The sum over connections of the square of their term in {@link #cut}. */
     final double[] cutSquared;
 
+    /** Whether a flow paces. */
+    final double[] paced;
+    /** The part of its time that a flow waits for its timer; at sparse servers only. */
+    final double[] stalled;
+    /** The number of connections. */
+    final double[] connections;
+    /** The sum over the connections that probe this queue of a frame's bits, and of those over their RTT. */
+    final double[] growthBits;
+
+    final double[] growthBps;
+
+    private final List<double[]> sums = new ArrayList<>();
+    private final Connections senders;
     private final State state;
     private final Paths paths;
 
-    TrafficMix(State state) {
+    TrafficMix(State state, Connections senders) {
         this.state = state;
+        this.senders = senders;
         paths = state.paths;
         notable = new Selection(state.servers, paths);
         arrivals = new Arrivals(state);
-        int count = state.servers.count;
-        bps = new double[count];
-        rate = new double[count];
-        compressed = new double[count];
-        windowBits = new double[count];
-        logRtt = new double[count];
-        logRttSquared = new double[count];
-        perRtt = new double[count];
-        ackWaitSeconds = new double[count];
-        windowsSquared = new double[count];
-        probing = new double[count];
-        passing = new double[count];
-        cut = new double[count];
-        cutSquared = new double[count];
+        bps = newSum();
+        rate = newSum();
+        compressed = newSum();
+        windowBits = newSum();
+        logRtt = newSum();
+        logRttSquared = newSum();
+        perRtt = newSum();
+        ackWaitSeconds = newSum();
+        windowsSquared = newSum();
+        probing = newSum();
+        passing = newSum();
+        cut = newSum();
+        cutSquared = newSum();
+        paced = newSum();
+        stalled = newSum();
+        connections = newSum();
+        growthBits = newSum();
+        growthBps = newSum();
+    }
+
+    private double[] newSum() {
+        double[] sum = new double[state.servers.count];
+        sums.add(sum);
+        return sum;
     }
 
     /** Takes stock of the present traffic. */
@@ -91,27 +116,15 @@ final class TrafficMix {
 
     private void choose(int server) {
         if (notable.has(server)) {
-            clear(server);
+            for (double[] sum : sums) {
+                sum[server] = 0;
+            }
         }
-        boolean busy =
-                isSparse(server) && (state.queues.isCongested(server) || state.fill(server) > LEAST_NOTABLE_FILL);
-        notable.set(server, busy || state.rates.passed(server) < 1);
-    }
-
-    private void clear(int server) {
-        bps[server] = 0;
-        rate[server] = 0;
-        compressed[server] = 0;
-        windowBits[server] = 0;
-        logRtt[server] = 0;
-        logRttSquared[server] = 0;
-        perRtt[server] = 0;
-        ackWaitSeconds[server] = 0;
-        windowsSquared[server] = 0;
-        probing[server] = 0;
-        passing[server] = 0;
-        cut[server] = 0;
-        cutSquared[server] = 0;
+        boolean congested = state.queues.isCongested(server);
+        boolean busy = isSparse(server)
+                ? congested || state.fill(server) > LEAST_NOTABLE_FILL
+                : congested && senders.anyPaces();
+        notable.set(server, busy || state.rates.passed(server) < 1 || state.queues.signals(server));
     }
 
     private void add(int flow) {
@@ -132,14 +145,25 @@ final class TrafficMix {
         double log = Math.log(rtt);
         double inverse = 1 / rtt;
         double ackWait = state.rates.wayWaitSeconds(Paths.ackWay(path));
-        double probes = state.belowCap(flow);
-        double perLoss = probes == 0 ? 0 : probes / state.rates.dataLoss(flow);
+        double probes = senders.paces(flow) ? 0 : state.belowCap(flow);
+        double marks = state.rates.marks(flow);
+        double perSignal = probes == 0 ? 0 : probes / (state.rates.dataLoss(flow) + marks);
+        double cutPart = probes == 0 ? 0 : senders.control(flow).cut(marks);
+        boolean paces = senders.paces(flow);
         double perConnection = 1 / Math.max(1, state.senders.connections(flow));
         for (int hop = 0; hop < hops; hop++) {
             int server = notable.found[hop];
-            double load = arriving * state.rates.admitted(server);
-            double probesHere = perLoss * (1 - state.rates.admitted(server));
-            double given = load * probesHere * CongestionControl.of(tcp).cut();
+            int lane = tcp.isEcnCapable() && paths.carriesEct[server] ? state.servers.ectLane(server) : server;
+            double load = arriving * state.rates.laneAdmitted(lane);
+            double marksHere = lane == server ? 0 : state.queues.marking.signal(server);
+            double probesHere = perSignal * (1 - state.rates.laneAdmitted(lane) + marksHere);
+            double given = load * probesHere * cutPart;
+            double count = state.senders.connections(flow) * paths.share[path];
+            paced[server] += paces ? load : 0;
+            stalled[server] += probesHere > 0 && isSparse(server) ? load * senders.stalledPart(flow) : 0;
+            connections[server] += count;
+            growthBits[server] += count * probesHere * bits;
+            growthBps[server] += count * probesHere * bits * inverse;
             bps[server] += load;
             rate[server] += load * state.rates.sentFrames(flow) * bits;
             compressed[server] += load * arrivals.ackCompression[flow];
@@ -153,7 +177,7 @@ final class TrafficMix {
             passing[server] += load * Math.max(0, probes - probesHere);
             cut[server] += given;
             cutSquared[server] += given * given * perConnection;
-            arriving *= state.rates.passed(server);
+            arriving *= state.rates.lanePassed(lane);
         }
     }
 

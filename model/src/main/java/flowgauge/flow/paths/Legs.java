@@ -19,6 +19,8 @@ public final class Legs {
     /** The server of the hop that it has beyond its parent. */
     public int[] server = new int[64];
 
+    /** The lane that its frames take there. */
+    public int[] lane = new int[64];
     /** Whether frames travel away from its host, so that they come to that hop last. Otherwise they come to it first. */
     public boolean[] outward = new boolean[64];
 
@@ -28,7 +30,7 @@ public final class Legs {
     private int[] firstChild = new int[64];
     private int[] sibling = new int[64];
 
-    /** By server: the legs that have it as their only hop. */
+    /** By lane: the legs that have it as their only hop. */
     private final int[] firstOutward;
 
     private final int[] firstInward;
@@ -39,29 +41,31 @@ public final class Legs {
     Legs(Servers servers, Inputs inputs) {
         this.servers = servers;
         this.inputs = inputs;
-        firstOutward = new int[servers.count];
-        firstInward = new int[servers.count];
+        firstOutward = new int[2 * servers.count];
+        firstInward = new int[2 * servers.count];
     }
 
     /** Returns the leg that has one hop more than another, at the end away from its host. */
-    int extend(int leg, int at, boolean out) {
+    int extend(int leg, int inLane, boolean out) {
         int[] first = out ? firstOutward : firstInward;
-        int child = leg == EMPTY ? first[at] : firstChild[leg];
-        while (child != EMPTY && server[child] != at) {
+        int child = leg == EMPTY ? first[inLane] : firstChild[leg];
+        while (child != EMPTY && lane[child] != inLane) {
             child = sibling[child];
         }
-        return child == EMPTY ? add(leg, at, out) : child;
+        return child == EMPTY ? add(leg, inLane, out) : child;
     }
 
-    private int add(int leg, int at, boolean out) {
+    private int add(int leg, int inLane, boolean out) {
         if (count == parent.length) {
             grow();
         }
+        int at = inLane % servers.count;
         parent[count] = leg;
+        lane[count] = inLane;
         server[count] = at;
         outward[count] = out;
         if (leg == EMPTY) {
-            (out ? firstOutward : firstInward)[at] = count;
+            (out ? firstOutward : firstInward)[inLane] = count;
             input[count] = out ? inputs.of(at, Inputs.OWN_DATA) : Inputs.NONE;
         } else {
             sibling[count] = firstChild[leg];
@@ -74,6 +78,7 @@ public final class Legs {
     private void grow() {
         parent = Arrays.copyOf(parent, 2 * count);
         server = Arrays.copyOf(server, 2 * count);
+        lane = Arrays.copyOf(lane, 2 * count);
         outward = Arrays.copyOf(outward, 2 * count);
         input = Arrays.copyOf(input, 2 * count);
         firstChild = Arrays.copyOf(firstChild, 2 * count);

@@ -3,6 +3,7 @@ package flowgauge.flow.paths;
 import flowgauge.routing.Network;
 import flowgauge.routing.Route;
 import flowgauge.routing.RoutedFlow;
+import flowgauge.scenario.Aqm;
 import flowgauge.scenario.Flow;
 import flowgauge.scenario.TcpSettings;
 import flowgauge.scenario.Traffic;
@@ -73,6 +74,12 @@ public final class Paths {
     /** By server: whether some of that data is TCP's. */
     public final boolean[] carriesTcp;
 
+    /** By server: whether it has AQM and some of that data is ECN-capable. */
+    public final boolean[] carriesEct;
+    /** By flow: the rate of the slowest server that its data crosses. */
+    public final double[] slowestBps;
+
+    private boolean anyEct;
     private final Servers servers;
     private final boolean withAcks;
     private final boolean[] sheltered;
@@ -83,10 +90,11 @@ public final class Paths {
     /** By port: the last multicast flow that was seen on it. */
     private final int[] multicastSeen;
 
-    /** The servers of the way in hand, and the part of its frames that its links deliver. */
+    /** The servers of the way in hand, the part of its frames that its links deliver, and its least rate. */
     private final int[] wayServers;
 
     private double wayPass;
+    private double wayBps;
 
     public Paths(Network network, List<RoutedFlow> rows, Servers servers, boolean withAcks) {
         this.servers = servers;
@@ -121,6 +129,8 @@ public final class Paths {
         largestFrameBits = new double[servers.count];
         dataPaths = new int[servers.count];
         carriesTcp = new boolean[servers.count];
+        carriesEct = new boolean[servers.count];
+        slowestBps = new double[flowCount];
         multicastSeen = new int[servers.portBps.length];
         Arrays.fill(multicastSeen, -1);
         for (int flow = 0; flow < flowCount; flow++) {
@@ -174,12 +184,13 @@ public final class Paths {
             int shared = stated.to().size() > 1 ? sharedHops(route, row.flowIndex()) : 0;
             branches[path] = shared > 0;
             int split = shared > 0 ? shared : hopsToBusiestNode(route);
-            double there = follow(route, false, stated.trafficClass(), frameBits[flow]);
+            double there = follow(route, false, row, frameBits[flow]);
+            slowestBps[flow] += share[path] * wayBps;
             linkLoss[flow] += share[path] * (1 - wayPass);
-            addWay(dataWay(path), route.hops(), split, frameBits[flow], tcp[flow] != null);
-            double back = tcp[flow] == null ? 0 : follow(route, true, stated.trafficClass(), ACK_BITS);
+            addWay(dataWay(path), route.hops(), split, frameBits[flow], tcp[flow]);
+            double back = tcp[flow] == null ? 0 : follow(route, true, row, ACK_BITS);
             if (tcp[flow] != null && withAcks) {
-                addWay(ackWay(path), route.hops(), Math.max(1, route.hops() - split), ACK_BITS, false);
+                addWay(ackWay(path), route.hops(), Math.max(1, route.hops() - split), ACK_BITS, null);
             }
             baseDelaySeconds[flow] += share[path] * there;
             baseRttSeconds[flow] += share[path] * (there + back);
@@ -211,7 +222,10 @@ public final class Paths {
     }
 
     /** Takes one direction of a route in hand, and returns its delay through empty queues (equation 5). */
-    private double follow(Route route, boolean acks, int trafficClass, double bits) {
+    private double follow(Route route, boolean acks, RoutedFlow row, double bits) {
+        int trafficClass = row.flow().trafficClass();
+        int stream = FlowQueues.stream(row, acks);
+        double slowest = Double.POSITIVE_INFINITY;
         double seconds = jitterSeconds / 2;
         double pass = 1;
         int previous = -1;
@@ -219,27 +233,37 @@ public final class Paths {
             int port = acks ? route.ackPort(hop) : route.port(hop);
             seconds += bits / servers.portBps[port] + servers.latencySeconds[port];
             pass *= servers.linkPass[port];
-            wayServers[hop] = servers.at(port, previous, trafficClass);
+            wayServers[hop] = servers.at(port, previous, trafficClass, stream);
+            double bps = servers.peakBps(wayServers[hop]);
+            slowest = bps < slowest ? bps : slowest;
             previous = port;
         }
         wayPass = pass;
+        wayBps = slowest;
         return seconds;
     }
 
-    /** Stores the way in hand, with so many hops in its first leg. */
-    private void addWay(int way, int hops, int split, double bits, boolean tcpData) {
+    /** Stores the way in hand, with so many hops in its first leg. {@code sender} is null unless it is TCP data. */
+    private void addWay(int way, int hops, int split, double bits, @Nullable TcpSettings sender) {
+        boolean ect = sender != null && sender.isEcnCapable();
         int data = 1 - way % 2;
         int out = Legs.EMPTY;
         int in = Legs.EMPTY;
         for (int hop = 0; hop < hops; hop++) {
             int at = wayServers[hop < split ? hop : hops - 1 - hop + split];
+            int lane = at;
+            if (ect && servers.fifo[at].aqm().kind() != Aqm.Kind.DROP_TAIL) {
+                lane = servers.ectLane(at);
+                carriesEct[at] = true;
+                anyEct = true;
+            }
             if (hop < split) {
-                out = legs.extend(out, at, true);
+                out = legs.extend(out, lane, true);
             } else {
-                in = legs.extend(in, at, false);
+                in = legs.extend(in, lane, false);
             }
             dataPaths[at] += data;
-            carriesTcp[at] |= tcpData;
+            carriesTcp[at] |= sender != null;
             if (bits > largestFrameBits[at]) {
                 largestFrameBits[at] = bits;
             }
@@ -248,6 +272,11 @@ public final class Paths {
         tail[way] = in;
         entry[way] = inputs.of(wayServers[0], data == 1 ? Inputs.OWN_DATA : Inputs.OWN_ACKS);
         junction[way] = split < hops ? inputs.of(wayServers[split], servers.port[wayServers[split - 1]]) : Inputs.NONE;
+    }
+
+    /** Tells whether ECN-capable data meets AQM anywhere. */
+    public boolean anyEct() {
+        return anyEct;
     }
 
     private boolean hasOneSlowFeed(int server) {

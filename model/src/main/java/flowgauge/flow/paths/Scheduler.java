@@ -2,6 +2,8 @@ package flowgauge.flow.paths;
 
 import flowgauge.fluid.WaterFilling;
 import flowgauge.scenario.Queue;
+import java.util.PrimitiveIterator;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Divides a port's rate among its queues (Geyer, Schneele and Carle 2013, sections 5.2 to 5.5). A node of the queue
@@ -12,6 +14,9 @@ public final class Scheduler {
 
     private final Scheduler[] children;
     private final boolean weighted;
+    /** Whether its children are flow queues, whose weights change with the traffic. */
+    private boolean byFlow;
+
     private final double weight;
     private final double shapeBps;
     private final int firstServer;
@@ -35,13 +40,18 @@ public final class Scheduler {
         this.endServer = children.length == 0 ? firstServer + 1 : children[children.length - 1].endServer;
     }
 
-    public static Scheduler of(Queue queue, int firstServer) {
+    /** Makes the tree of a port; {@code flowQueues} tells how many servers each FIFO has, in their order. */
+    public static Scheduler of(Queue queue, int firstServer, PrimitiveIterator.OfInt flowQueues) {
         if (!(queue instanceof Queue.Scheduler node)) {
-            return new Scheduler(NONE, false, queue.weight(), queue.shapeBps(), firstServer);
+            int count = flowQueues.nextInt();
+            Scheduler fifo = new Scheduler(
+                    count > 1 ? leaves(count, firstServer) : NONE, true, queue.weight(), queue.shapeBps(), firstServer);
+            fifo.byFlow = count > 1;
+            return fifo;
         }
         Scheduler[] children = new Scheduler[node.children().size()];
         for (int i = 0; i < children.length; i++) {
-            children[i] = of(node.children().get(i), i == 0 ? firstServer : children[i - 1].endServer);
+            children[i] = of(node.children().get(i), i == 0 ? firstServer : children[i - 1].endServer, flowQueues);
         }
         boolean weighted = node.discipline() == Queue.Discipline.WFQ;
         return new Scheduler(children, weighted, node.weight(), node.shapeBps(), firstServer);
@@ -49,11 +59,15 @@ public final class Scheduler {
 
     /** Returns a scheduler that serves so many queues equally. */
     static Scheduler roundRobin(int queues, int firstServer) {
+        return new Scheduler(leaves(queues, firstServer), true, 1, Queue.UNSHAPED, firstServer);
+    }
+
+    private static Scheduler[] leaves(int queues, int firstServer) {
         Scheduler[] children = new Scheduler[queues];
         for (int i = 0; i < queues; i++) {
             children[i] = new Scheduler(NONE, false, 1, Queue.UNSHAPED, firstServer + i);
         }
-        return new Scheduler(children, true, 1, Queue.UNSHAPED, firstServer);
+        return children;
     }
 
     /** Tells whether it shares by weight anywhere among two or more nodes that carry something. */
@@ -73,15 +87,18 @@ public final class Scheduler {
     }
 
     /** Sets the rate open to each server, given what each asks for. */
-    public void divide(double rateBps, double[] demandBps, double[] shareBps) {
-        gather(demandBps);
+    public void divide(double rateBps, double[] demandBps, IntToDoubleFunction flowWeight, double[] shareBps) {
+        gather(demandBps, flowWeight);
         offer(rateBps, shareBps);
     }
 
-    private double gather(double[] demandBps) {
+    private double gather(double[] demandBps, IntToDoubleFunction flowWeight) {
         double sum = children.length == 0 ? demandBps[firstServer] : 0;
         for (int i = 0; i < children.length; i++) {
-            wantsBps[i] = children[i].gather(demandBps);
+            wantsBps[i] = children[i].gather(demandBps, flowWeight);
+            if (byFlow) {
+                weights[i] = flowWeight.applyAsDouble(firstServer + i);
+            }
             sum += wantsBps[i];
         }
         wantBps = Math.min(sum, shapeBps);

@@ -23,9 +23,10 @@ final class Chains {
     // By chain, as in Legs.
     final int[] parent;
     final int[] server;
+    final int[] lane;
     final boolean[] outward;
 
-    /** By server: its newest chain, and by chain: the one before it that adds the same server. */
+    /** By lane: its newest chain, and by chain: the one before it that adds the same lane. */
     private final int[] newest;
 
     private final int[] older;
@@ -37,15 +38,16 @@ final class Chains {
         ofLeg = new int[legs.count];
         parent = new int[legs.count];
         server = new int[legs.count];
+        lane = new int[legs.count];
         outward = new boolean[legs.count];
         older = new int[legs.count];
-        newest = new int[servers.count];
+        newest = new int[2 * servers.count];
     }
 
     /** Makes the chains of a component's legs, and forgets all others. */
     void cut(Component component, boolean[] kept) {
         for (int chain = 1; chain < count; chain++) {
-            newest[server[chain]] = EMPTY;
+            newest[lane[chain]] = EMPTY;
         }
         count = 1;
         for (int leg : component.legs) {
@@ -55,11 +57,12 @@ final class Chains {
 
     private void cut(int leg, boolean[] kept) {
         int before = ofLeg[legs.parent[leg]];
-        int at = legs.server[leg];
-        ofLeg[leg] = kept[at] ? extend(before, at, legs.outward[leg]) : before;
+        ofLeg[leg] = kept[legs.server[leg]] ? extend(before, leg) : before;
     }
 
-    private int extend(int before, int at, boolean out) {
+    private int extend(int before, int leg) {
+        int at = legs.lane[leg];
+        boolean out = legs.outward[leg];
         int chain = newest[at];
         for (int tries = 0; tries < MOST_TRIES && chain != EMPTY; tries++) {
             if (parent[chain] == before && outward[chain] == out) {
@@ -68,7 +71,8 @@ final class Chains {
             chain = older[chain];
         }
         parent[count] = before;
-        server[count] = at;
+        server[count] = legs.server[leg];
+        lane[count] = at;
         outward[count] = out;
         older[count] = newest[at];
         newest[at] = count;

@@ -1,8 +1,8 @@
 package flowgauge.flow.solver;
 
 import flowgauge.flow.paths.Component;
+import flowgauge.flow.state.Curve;
 import flowgauge.flow.state.Laws;
-import flowgauge.flow.state.Queues;
 import flowgauge.flow.state.State;
 
 /**
@@ -36,14 +36,19 @@ final class GaussSeidel {
     }
 
     private void balance(Component component, int server) {
-        if (!isOverloadedAt(component, server, 0)) {
+        Curve curve = state.queues.dropping;
+        if (state.queues.marks(server)) {
+            curve.setWait(server, 0);
+            curve = isOverloadedAt(component, state.queues.marking, server, 2) ? curve : state.queues.marking;
+        }
+        if (!isOverloadedAt(component, curve, server, 0)) {
             return;
         }
         double low = 0;
         double high = 2;
         for (int i = 0; i < HALVINGS; i++) {
             double middle = (low + high) / 2;
-            if (isOverloadedAt(component, server, middle)) {
+            if (isOverloadedAt(component, curve, server, middle)) {
                 low = middle;
             } else {
                 high = middle;
@@ -51,13 +56,12 @@ final class GaussSeidel {
         }
     }
 
-    /** Puts a server at a place on its curve: its wait grows from 0 to 1, and its drop from 1 to 2. */
-    private boolean isOverloadedAt(Component component, int server, double place) {
+    /** Puts a server at a place on its curve: its wait grows from 0 to 1, and its signal from 1 to 2. */
+    private boolean isOverloadedAt(Component component, Curve curve, int server, double place) {
         if (place <= 1) {
-            state.queues.setWait(
-                    server, place == 0 ? 0 : state.queues.onsetSeconds(server) * Math.exp(RANGE * (place - 1)));
+            curve.setWait(server, place == 0 ? 0 : curve.onsetSeconds(server) * Math.exp(RANGE * (place - 1)));
         } else {
-            state.queues.setDrop(server, Queues.MOST_DROP * Math.exp(RANGE * (place - 2)));
+            curve.setSignal(server, curve.mostSignal * Math.exp(RANGE * (place - 2)));
         }
         state.evaluate(component, laws);
         return state.fill(server) > 1;

@@ -55,7 +55,9 @@ final class Iteration {
         double first = rtt * state.imbalance(worst);
         newton.reset(component);
         // Where the queue is too short for that wait, loss throttles the flows instead.
-        for (double seconds = first; first < state.queues.onsetSeconds(worst) && seconds > rtt / 5; seconds /= 10) {
+        for (double seconds = first;
+                first < state.queues.curve(worst, false).onsetSeconds(worst) && seconds > rtt / 5;
+                seconds /= 10) {
             state.rates.throttleSeconds = seconds;
             begin(component);
             newton.take(component, tactics, false, OPENING_FORCING);

@@ -2,6 +2,7 @@ package flowgauge.flow.solver;
 
 import flowgauge.flow.paths.Component;
 import flowgauge.flow.paths.Servers;
+import flowgauge.flow.state.Curve;
 import flowgauge.flow.state.Laws;
 import flowgauge.flow.state.State;
 import java.util.Arrays;
@@ -22,8 +23,10 @@ final class Jacobian {
     int size;
     final int[] server;
     final double[] waitSlope;
-    final double[] dropSlope;
+    final double[] signalSlope;
     final double[] diagonal;
+    /** Whether it moves along its marking curve. */
+    private final boolean[] marking;
 
     /** How fast the logarithm of what a row can send grows as it moves, because it runs empty less often. */
     private final double[] ownSlope;
@@ -31,9 +34,10 @@ final class Jacobian {
     /** The mean over a dropping row's load of one over the frames that its connections have in flight; 1 for UDP. */
     final double[] inverseWindow;
 
-    // By server: a change, and a sum over flows.
+    // A change by server, two by lane, and a sum over flows by lane.
     private final double[] moreWait;
     private final double[] moreDrop;
+    private final double[] moreMarks;
     private final double[] sums;
 
     private int[] scheduledPorts = {};
@@ -47,13 +51,15 @@ final class Jacobian {
         rowOf = new int[servers.count];
         server = new int[servers.count];
         waitSlope = new double[servers.count];
-        dropSlope = new double[servers.count];
+        signalSlope = new double[servers.count];
         ownSlope = new double[servers.count];
         diagonal = new double[servers.count];
         inverseWindow = new double[servers.count];
         moreWait = new double[servers.count];
-        moreDrop = new double[servers.count];
-        sums = new double[servers.count];
+        marking = new boolean[servers.count];
+        moreDrop = new double[2 * servers.count];
+        moreMarks = new double[2 * servers.count];
+        sums = new double[2 * servers.count];
         probeDemand = new double[servers.count];
         probeShare = new double[servers.count];
         Arrays.fill(rowOf, -1);
@@ -65,17 +71,20 @@ final class Jacobian {
             rowOf[server[i]] = -1;
             moreWait[server[i]] = 0;
             moreDrop[server[i]] = 0;
+            moreDrop[ect(i)] = 0;
+            moreMarks[ect(i)] = 0;
         }
         size = 0;
         scheduledPorts = component.scheduledPorts;
     }
 
-    /** Adds a row for a server whose wait and drop grow by the given amounts for each unit that it moves. */
-    int addRow(int at, double wait, double drop) {
+    /** Adds a row for a server whose wait and signal grow by the given amounts for each unit that it moves. */
+    int addRow(int at, Curve curve, double wait, double signal) {
+        marking[size] = curve == state.queues.marking;
         rowOf[at] = size;
         server[size] = at;
         waitSlope[size] = wait;
-        dropSlope[size] = drop;
+        signalSlope[size] = signal;
         return size++;
     }
 
@@ -83,7 +92,7 @@ final class Jacobian {
     void build(Component component) {
         boolean drops = false;
         for (int i = 0; i < size; i++) {
-            drops |= dropSlope[i] > 0;
+            drops |= signalSlope[i] > 0;
         }
         flows.build(component, rowOf, drops);
         flows.addFallsByWait(emptySums());
@@ -100,7 +109,17 @@ final class Jacobian {
     private void addDrops() {
         flows.addFallsByDrop(emptySums());
         for (int i = 0; i < size; i++) {
-            diagonal[i] += dropSlope[i] * (1 + mean(i, -1));
+            if (!marking[i]) {
+                diagonal[i] += signalSlope[i] * (1 + mean(i, -1));
+            } else if (dropsOthers(i)) {
+                diagonal[i] += signalSlope[i] * perLoad(i, state.rates.laneBps(server[i]) + sums[server[i]], 0);
+            }
+        }
+        if (state.paths.anyEct()) {
+            flows.addFallsByMarks(emptySums());
+            for (int i = 0; i < size; i++) {
+                diagonal[i] += marking[i] ? signalSlope[i] * perLoad(i, sums[ect(i)], 0) : 0;
+            }
         }
         flows.addLoadsPerWindow(emptySums());
         for (int i = 0; i < size; i++) {
@@ -111,14 +130,28 @@ final class Jacobian {
     private double[] emptySums() {
         for (int i = 0; i < size; i++) {
             sums[server[i]] = 0;
+            sums[ect(i)] = 0;
         }
         return sums;
     }
 
     /** Returns a row's sum over its offered load, or else the value for a row without load. */
     private double mean(int i, double unloaded) {
+        return perLoad(i, sums[server[i]] + sums[ect(i)], unloaded);
+    }
+
+    private double perLoad(int i, double sum, double unloaded) {
         double bps = state.rates.offeredBps(server[i]);
-        return bps > 0 ? sums[server[i]] / bps : unloaded;
+        return bps > 0 ? sum / bps : unloaded;
+    }
+
+    private int ect(int i) {
+        return servers.ectLane(server[i]);
+    }
+
+    /** Tells whether a row's signal drops the frames that are not ECN-capable. */
+    private boolean dropsOthers(int i) {
+        return !marking[i] || state.queues.law(server[i]).dropsEarly();
     }
 
     private double admittedBps(int i) {
@@ -129,12 +162,19 @@ final class Jacobian {
     void multiply(double[] step, double[] falls) {
         for (int i = 0; i < size; i++) {
             moreWait[server[i]] = waitSlope[i] * step[i];
-            moreDrop[server[i]] = dropSlope[i] * step[i];
-            sums[server[i]] = state.rates.offeredBps(server[i]) * dropSlope[i] * step[i];
+            double slope = dropsOthers(i) ? signalSlope[i] : 0;
+            moreDrop[server[i]] = slope * step[i];
+            sums[server[i]] = state.rates.laneBps(server[i]) * slope * step[i];
+            if (state.paths.anyEct()) {
+                moreDrop[ect(i)] = marking[i] ? 0 : signalSlope[i] * step[i];
+                moreMarks[ect(i)] = marking[i] ? signalSlope[i] * step[i] : 0;
+                sums[ect(i)] = state.rates.laneBps(ect(i)) * moreDrop[ect(i)];
+            }
         }
-        flows.addFalls(moreWait, moreDrop, sums);
+        flows.addFalls(moreWait, moreDrop, moreMarks, sums);
         for (int i = 0; i < size; i++) {
-            falls[i] = sums[server[i]] * state.rates.admitted(server[i]);
+            falls[i] = sums[server[i]] * state.rates.laneAdmitted(server[i])
+                    + sums[ect(i)] * state.rates.laneAdmitted(ect(i));
         }
         for (int port : scheduledPorts) {
             if (rowOf[servers.first[port]] >= 0) {
@@ -162,7 +202,7 @@ final class Jacobian {
         for (int at = from; at < to; at++) {
             probeDemand[at] = Math.max(0, state.shares.demandBps(at) - scale * fallsBps[rowOf[at]]);
         }
-        servers.divide(port, probeDemand, probeShare);
+        state.shares.divide(port, probeDemand, probeShare);
         for (int at = from; at < to; at++) {
             if (state.shares.shareBps(at) >= state.shares.capacityBps(at)) {
                 double gain = (probeShare[at] - state.shares.shareBps(at)) / (scale * state.shares.shareBps(at));

@@ -7,7 +7,7 @@ import flowgauge.flow.state.State;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How the servers' loads fall as some servers' waits and drops grow. This is {@code Rates} to first order, along
+ * How the servers' loads fall as some servers' waits, drops and marks grow. This is {@code Rates} to first order, along
  * {@link Chains}, and takes a few operations a flow.
  */
 final class Linearisation {
@@ -36,10 +36,12 @@ final class Linearisation {
     /** By path: its flow. */
     private final int[] flowOf;
 
-    // By path: how fast the logarithm of its flow's rate falls with its waits, and the drops of its data and its ACKs.
+    // By path: how fast the logarithm of its flow's rate falls with its waits, the drops of its data and its ACKs, and
+    // its marks.
     private final double[] byWait;
     private final double[] byData;
     private final double[] byAcks;
+    private final double[] byMarks;
 
     // By part of a path: its chain, and the bits a second that enter it.
     private final int[] chain;
@@ -50,6 +52,7 @@ final class Linearisation {
     private final double[] entering;
     private final double[] moreWait;
     private final double[] moreDrop;
+    private final double[] moreMarks;
 
     /** By chain and part. Sums kept apart do not wait for each other in the processor. */
     private final double[] sums;
@@ -64,12 +67,14 @@ final class Linearisation {
         byWait = new double[flowOf.length];
         byData = new double[flowOf.length];
         byAcks = new double[flowOf.length];
+        byMarks = new double[flowOf.length];
         chain = new int[Math.multiplyExact(PARTS, flowOf.length)];
         bps = new double[chain.length];
         pass = State.filled(paths.legs.count, 1);
         entering = new double[paths.legs.count];
         moreWait = new double[paths.legs.count];
         moreDrop = new double[paths.legs.count];
+        moreMarks = new double[paths.legs.count];
         sums = new double[Math.multiplyExact(PARTS, paths.legs.count)];
     }
 
@@ -77,7 +82,7 @@ final class Linearisation {
      * Linearises a component about its present state.
      *
      * @param rowOf by server: negative if it does not move
-     * @param drops whether any server moves by dropping
+     * @param drops whether any server moves by dropping or marking
      */
     void build(Component present, int[] rowOf, boolean drops) {
         boolean changed = component != present;
@@ -90,7 +95,7 @@ final class Linearisation {
             chains.cut(present, kept);
         }
         for (int c = 1; c < chains.count; c++) {
-            pass[c] = pass[chains.parent[c]] * state.rates.passed(chains.server[c]);
+            pass[c] = pass[chains.parent[c]] * state.rates.lanePassed(chains.lane[c]);
             entering[c] = 0;
         }
         allPaths = 0;
@@ -102,7 +107,8 @@ final class Linearisation {
             addFlow(present.flows[i], false);
         }
         for (int c = chains.count - 1; drops && c > 0; c--) {
-            entering[chains.parent[c]] += entering[c] * (chains.outward[c] ? 1 : state.rates.passed(chains.server[c]));
+            entering[chains.parent[c]] +=
+                    entering[c] * (chains.outward[c] ? 1 : state.rates.lanePassed(chains.lane[c]));
         }
     }
 
@@ -124,20 +130,27 @@ final class Linearisation {
         double wait = paths.tcp[flow] == null ? 0 : 1 / rtt;
         double dataDrop = 0;
         double ackDrop = 0;
-        if (wait > 0 && data + acks > 0) {
-            double frames = laws.tcpFrames(flow, rtt, data, acks);
-            wait *= (frames / laws.tcpFrames(flow, rtt * (1 + PROBE), data, acks) - 1) / PROBE;
+        double marks = state.rates.marks(flow);
+        double byMark = 0;
+        if (wait > 0 && (data + acks + marks > 0 || laws.paces(flow))) {
+            double frames = laws.tcpFrames(flow, rtt, data, acks, marks);
+            wait *= (frames / laws.tcpFrames(flow, rtt * (1 + PROBE), data, acks, marks) - 1) / PROBE;
             if (data > 0) {
                 double step = PROBE * (data + PROBE);
-                dataDrop = (frames / laws.tcpFrames(flow, rtt, data + step * (1 - data), acks) - 1) / step;
+                dataDrop = (frames / laws.tcpFrames(flow, rtt, data + step * (1 - data), acks, marks) - 1) / step;
             }
             if (acks > 0) {
                 double step = PROBE * (acks + PROBE);
-                ackDrop = (frames / laws.tcpFrames(flow, rtt, data, acks + step * (1 - acks)) - 1) / step;
+                ackDrop = (frames / laws.tcpFrames(flow, rtt, data, acks + step * (1 - acks), marks) - 1) / step;
+            }
+            if (marks > 0) {
+                double step = PROBE * (marks + PROBE);
+                byMark = (frames / laws.tcpFrames(flow, rtt, data, acks, marks + step) - 1) / step;
             }
         }
         int path = first;
         do {
+            byMarks[allPaths] = paths.share[path] * byMark;
             addPath(flow, path, wait, dataDrop, ackDrop);
         } while (++path < end);
     }
@@ -176,11 +189,12 @@ final class Linearisation {
         return pass[head] * pass[tail];
     }
 
-    /** Adds, by server, how far its offered load falls when waits and drops grow by the given amounts. */
-    void addFalls(double[] waitSeconds, double[] drop, double[] fallsBps) {
+    /** Adds, by lane, how far its load falls when waits (by server), drops and marks (by lane) grow by given amounts. */
+    void addFalls(double[] waitSeconds, double[] drop, double[] marks, double[] fallsBps) {
         for (int c = 1; c < chains.count; c++) {
             moreWait[c] = moreWait[chains.parent[c]] + waitSeconds[chains.server[c]];
-            moreDrop[c] = moreDrop[chains.parent[c]] + drop[chains.server[c]];
+            moreDrop[c] = moreDrop[chains.parent[c]] + drop[chains.lane[c]];
+            moreMarks[c] = moreMarks[chains.parent[c]] + marks[chains.lane[c]];
         }
         if (anyDrop) {
             for (int path = 0; path < lonePaths; path++) {
@@ -194,7 +208,7 @@ final class Linearisation {
             first = answerSeveralPaths(first);
         }
         for (int c = chains.count - 1; c > 0; c--) {
-            unload(c, chains.outward[c] ? moreDrop[chains.parent[c]] : drop[chains.server[c]], fallsBps);
+            unload(c, chains.outward[c] ? moreDrop[chains.parent[c]] : drop[chains.lane[c]], fallsBps);
         }
     }
 
@@ -231,7 +245,8 @@ final class Linearisation {
         int at = PARTS * path;
         return byWait[path] * (along(moreWait, at) + along(moreWait, at + 2))
                 + byData[path] * along(moreDrop, at)
-                + byAcks[path] * along(moreDrop, at + 2);
+                + byAcks[path] * along(moreDrop, at + 2)
+                + (byMarks[path] == 0 ? 0 : byMarks[path] * along(moreMarks, at));
     }
 
     /** Returns the sum over the two chains of a way. */
@@ -254,11 +269,11 @@ final class Linearisation {
     }
 
     /**
-     * Hands a chain's sum to its server and its parent.
+     * Hands a chain's sum to its lane and its parent.
      *
      * @param drop the growth of the drops before its server if it leads outward, and else at its server
      */
-    private void unload(int c, double drop, double[] byServer) {
+    private void unload(int c, double drop, double[] byLane) {
         int at = PARTS * c;
         double sum = (sums[at] + sums[at + 1]) + (sums[at + 2] + sums[at + 3]);
         sums[at] = 0;
@@ -266,14 +281,14 @@ final class Linearisation {
         sums[at + 2] = 0;
         sums[at + 3] = 0;
         int parent = chains.parent[c];
-        int server = chains.server[c];
+        int lane = chains.lane[c];
         double thinned = sum + entering[c] * drop;
         boolean outward = chains.outward[c];
-        byServer[server] += outward ? pass[parent] * thinned : sum;
-        sums[PARTS * parent] += outward ? sum : state.rates.passed(server) * thinned;
+        byLane[lane] += outward ? pass[parent] * thinned : sum;
+        sums[PARTS * parent] += outward ? sum : state.rates.lanePassed(lane) * thinned;
     }
 
-    /** Adds, by server, how fast its offered load falls with its own wait. */
+    /** Adds, by lane, how fast its offered load falls with its own wait. */
     void addFallsByWait(double[] bpsPerSecond) {
         for (int path = 0; path < allPaths; path++) {
             load(PARTS * path, byWait[path], byWait[path], byWait[path], byWait[path]);
@@ -281,7 +296,7 @@ final class Linearisation {
         unload(bpsPerSecond);
     }
 
-    /** Adds, by server, how fast its offered load falls with its own drop. */
+    /** Adds, by lane, how fast its offered load falls with its own drop. */
     void addFallsByDrop(double[] fallsBps) {
         for (int path = 0; path < allPaths; path++) {
             load(PARTS * path, byData[path], byData[path], byAcks[path], byAcks[path]);
@@ -289,20 +304,28 @@ final class Linearisation {
         unload(fallsBps);
     }
 
-    /** Adds, by server, the sum of its flows' loads, each over the frames that a connection has in flight. */
-    void addLoadsPerWindow(double[] byServer) {
+    /** Adds, by lane, how fast its offered load falls with its own marks. */
+    void addFallsByMarks(double[] fallsBps) {
+        for (int path = 0; path < allPaths; path++) {
+            load(PARTS * path, byMarks[path], byMarks[path], 0, 0);
+        }
+        unload(fallsBps);
+    }
+
+    /** Adds, by lane, the sum of its flows' loads, each over the frames that a connection has in flight. */
+    void addLoadsPerWindow(double[] byLane) {
         for (int path = 0; path < allPaths; path++) {
             int flow = flowOf[path];
             double inverse =
                     paths.tcp[flow] == null ? 1 : 1 / (1 + state.rates.sentFrames(flow) * state.rates.rttSeconds(flow));
             load(PARTS * path, inverse, inverse, inverse, inverse);
         }
-        unload(byServer);
+        unload(byLane);
     }
 
-    private void unload(double[] byServer) {
+    private void unload(double[] byLane) {
         for (int c = chains.count - 1; c > 0; c--) {
-            unload(c, 0, byServer);
+            unload(c, 0, byLane);
         }
     }
 }

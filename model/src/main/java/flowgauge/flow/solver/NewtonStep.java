@@ -2,8 +2,8 @@ package flowgauge.flow.solver;
 
 import flowgauge.flow.paths.Component;
 import flowgauge.flow.paths.Servers;
+import flowgauge.flow.state.Curve;
 import flowgauge.flow.state.Laws;
-import flowgauge.flow.state.Queues;
 import flowgauge.flow.state.State;
 import java.util.Arrays;
 
@@ -23,6 +23,7 @@ final class NewtonStep implements Gmres.Operator {
     private final Gmres gmres = new Gmres();
 
     // By row.
+    private final Curve[] curves;
     private final double[] wanted;
     private final double[] lowest;
     private final double[] highest;
@@ -43,6 +44,7 @@ final class NewtonStep implements Gmres.Operator {
         this.state = state;
         jacobian = new Jacobian(state, laws);
         int count = state.servers.count;
+        curves = new Curve[count];
         wanted = new double[count];
         lowest = new double[count];
         highest = new double[count];
@@ -113,7 +115,7 @@ final class NewtonStep implements Gmres.Operator {
         Servers servers = state.servers;
         for (int server : component.servers) {
             if (state.rates.offeredBps(server) == 0) {
-                state.queues.setWait(server, 0);
+                state.queues.empty(server);
             }
             if (servers.schedulers[servers.port[server]] == null && moves(server)) {
                 addRow(server);
@@ -136,14 +138,17 @@ final class NewtonStep implements Gmres.Operator {
 
     private void addRow(int server) {
         double fill = state.fill(server);
-        double drop = state.queues.drop(server);
-        boolean drops = drop > 0 || (fill > 1 && state.queues.waitSeconds(server) >= state.queues.onsetSeconds(server));
-        double top = state.queues.fullDrop(server);
-        boolean onRamp = drops && (drop < top || (drop == top && top > 0 && fill < 1));
-        int i = jacobian.addRow(server, onRamp ? state.queues.rampSlope(server) : drops ? 0 : 1, drops ? 1 : 0);
+        Curve curve = state.queues.curve(server, fill > 1);
+        double signal = curve.signal(server);
+        boolean signals = signal > 0 || (fill > 1 && curve.waitSeconds(server) >= curve.onsetSeconds(server));
+        double top = curve.fullSignal(server);
+        boolean onRamp = signals && (signal < top || (signal == top && top > 0 && fill < 1));
+        int i = jacobian.addRow(server, curve, onRamp ? curve.rampSlope(server) : signals ? 0 : 1, signals ? 1 : 0);
+        curves[i] = curve;
         free[i] = moves(server);
         // A server that drops most of its load does not feel TCP's answer, so the logarithm is exact for it.
-        double fall = drop > 1 && fill < 1 ? Math.max(-drop, Math.log(fill)) : wantedFall(fill, drops ? 1 : REACH);
+        double fall =
+                signal > 1 && fill < 1 ? Math.max(-signal, Math.log(fill)) : wantedFall(fill, signals ? 1 : REACH);
         wanted[i] = free[i] ? fall : 0;
     }
 
@@ -155,27 +160,27 @@ final class NewtonStep implements Gmres.Operator {
     /** Sets how far a row may move, and how stiff it is. */
     private void bound(int i, double damping, double insistence) {
         int server = jacobian.server[i];
+        Curve curve = curves[i];
         double diagonal = jacobian.diagonal[i];
-        if (jacobian.dropSlope[i] == 0) {
-            double wait = state.queues.waitSeconds(server);
-            stiffness[i] = Math.max(diagonal, 1e-9 / state.queues.fullSeconds(server));
+        if (jacobian.signalSlope[i] == 0) {
+            double wait = curve.waitSeconds(server);
+            stiffness[i] = Math.max(diagonal, 1e-9 / curve.fullSeconds(server));
             // Near an empty queue idling rises steeply, which the slope further up does not show.
             double swing = state.corrections.swingSeconds.of(server);
             lowest[i] = state.corrections.idle.of(server) > 0.01
                     ? -Math.min(wait, Math.max(2 * swing, wait - 3 * swing))
                     : -wait;
-            highest[i] = Math.min(state.queues.onsetSeconds(server) - wait, Math.max(8, 2 * wanted[i]) / stiffness[i]);
+            highest[i] = Math.min(curve.onsetSeconds(server) - wait, Math.max(8, 2 * wanted[i]) / stiffness[i]);
         } else {
-            double drop = state.queues.drop(server);
+            double signal = curve.signal(server);
             boolean onRamp = jacobian.waitSlope[i] > 0;
             stiffness[i] = Math.max(diagonal, 1);
             // A window-limited flow ignores the first losses, so the slope says little about how many are needed.
             double knee = Math.min(0.05, 1.5 * jacobian.inverseWindow[i] * jacobian.inverseWindow[i]);
-            double floor = onRamp ? 0 : state.queues.fullDrop(server);
-            lowest[i] = (drop * diagonal < 0.2 ? floor : Math.max(floor, drop / REACH)) - drop;
-            highest[i] =
-                    Math.min(onRamp ? state.queues.fullDrop(server) : Queues.MOST_DROP, Math.max(REACH * drop, knee))
-                            - drop;
+            double floor = onRamp ? 0 : curve.fullSignal(server);
+            lowest[i] = (signal * diagonal < 0.2 ? floor : Math.max(floor, signal / REACH)) - signal;
+            highest[i] = Math.min(onRamp ? curve.fullSignal(server) : curve.mostSignal, Math.max(REACH * signal, knee))
+                    - signal;
             highest[i] = Math.min(highest[i], 2);
         }
         added[i] = stiffness[i] * (1 + damping) - diagonal;
@@ -227,6 +232,7 @@ final class NewtonStep implements Gmres.Operator {
 
     private void move(int i, boolean stalled) {
         int server = jacobian.server[i];
+        Curve curve = curves[i];
         double moved = step[i] * stiffness[i];
         if (stalled && moved * lastStep[server] < 0) {
             brake[server] = Math.max(Math.abs(moved), Math.abs(lastStep[server])) / 2;
@@ -236,14 +242,15 @@ final class NewtonStep implements Gmres.Operator {
         if (moved != 0) {
             lastStep[server] = moved;
         }
-        if (jacobian.dropSlope[i] == 0) {
-            double wait = state.queues.waitSeconds(server);
-            double onset = state.queues.onsetSeconds(server);
-            state.queues.setWait(server, step[i] >= onset - wait ? onset : wait + step[i]);
+        if (jacobian.signalSlope[i] == 0) {
+            double wait = curve.waitSeconds(server);
+            double onset = curve.onsetSeconds(server);
+            curve.setWait(server, step[i] >= onset - wait ? onset : wait + step[i]);
         } else {
-            double drop = state.queues.drop(server);
-            double top = state.queues.fullDrop(server);
-            state.queues.setDrop(server, step[i] == top - drop ? top : drop + step[i]);
+            double signal = curve.signal(server);
+            double top = curve.fullSignal(server);
+            double next = step[i] == top - signal ? top : signal + step[i];
+            curve.setSignal(server, step[i] >= curve.mostSignal - signal ? curve.mostSignal : next);
         }
     }
 }

@@ -1,34 +1,41 @@
 package flowgauge.flow.solver;
 
 import flowgauge.flow.paths.Component;
-import flowgauge.flow.state.Queues;
+import flowgauge.flow.state.Curve;
 import flowgauge.flow.state.State;
 import java.util.Arrays;
 
 /** All that changes on the way to a component's fixed point, as one vector whose entries have like scales. */
 final class Snapshot {
-    /** The drop, and the wait in frames, from which their scales are logarithmic. */
-    private static final double SMALL_DROP = 1e-5;
+    /** The signal, and the wait in frames, from which their scales are logarithmic. */
+    private static final double SMALL_SIGNAL = 1e-5;
 
     private static final double SMALL_WAIT_FRAMES = 10;
 
-    // The entries of a server. Two for each flow follow those of all servers.
+    // The entries of a server. Those of the flows follow those of all servers.
     private static final int PLACE = 0;
     private static final int FULL = 1;
     private static final int SWING = 2;
     private static final int EFFICIENCY = 3;
     private static final int IDLE = 4;
-    private static final int WIDTH = 5;
+    private static final int MARKING_FULL = 5;
+    private static final int WEIGHT = 6;
+    private static final int WIDTH = 7;
+    private static final int FLOW_WIDTH = 4;
 
     /** How much more a server's efficiency and idling count than its place, as they act on its fill at once. */
     private static final double CAPACITY_WEIGHT = 3;
 
     private final State state;
+    private final Curve marking;
+    private final Curve dropping;
     private final int[] servers;
     private final int[] flows;
 
     Snapshot(State state, Component component) {
         this.state = state;
+        marking = state.queues.marking;
+        dropping = state.queues.dropping;
         servers = Arrays.stream(component.servers)
                 .filter(server -> state.paths.largestFrameBits[server] > 0)
                 .toArray();
@@ -39,10 +46,10 @@ final class Snapshot {
         double[] all = new double[size()];
         int at = 0;
         for (int server : servers) {
-            double wait = Math.min(state.queues.waitSeconds(server), state.queues.onsetSeconds(server));
-            all[at + PLACE] =
-                    Math.log1p(wait / smallSeconds(server)) + Math.log1p(state.queues.drop(server) / SMALL_DROP);
-            all[at + FULL] = Math.log(state.queues.fullSeconds(server));
+            all[at + PLACE] = placeOn(marking, server) + placeOn(dropping, server);
+            all[at + FULL] = Math.log(dropping.fullSeconds(server));
+            all[at + MARKING_FULL] = Math.log(marking.fullSeconds(server));
+            all[at + WEIGHT] = Math.log(state.corrections.flowWeight.of(server));
             all[at + SWING] = Math.log(state.corrections.swingSeconds.of(server));
             all[at + EFFICIENCY] = state.corrections.efficiency.of(server);
             all[at + IDLE] = state.corrections.idle.of(server);
@@ -52,6 +59,8 @@ final class Snapshot {
             double extra = state.corrections.extraRttSeconds.of(flow) / state.paths.baseRttSeconds[flow];
             all[at++] = Math.copySign(Math.log1p(Math.abs(extra)), extra);
             all[at++] = Math.log(state.corrections.eventsPerDrop.of(flow));
+            all[at++] = Math.log(state.corrections.openPart.of(flow));
+            all[at++] = state.corrections.hiddenQueue.of(flow);
         }
         return all;
     }
@@ -61,7 +70,8 @@ final class Snapshot {
         double[] all = State.filled(size(), 1);
         int at = 0;
         for (int server : servers) {
-            all[at + FULL] = state.queues.drop(server) > 0 ? 1 : 0;
+            all[at + FULL] = dropping.signal(server) > 0 ? 1 : 0;
+            all[at + MARKING_FULL] = marking.signal(server) > 0 ? 1 : 0;
             all[at + SWING] = 0;
             all[at + EFFICIENCY] = state.queues.isCongested(server) ? CAPACITY_WEIGHT : 0;
             all[at + IDLE] = all[at + EFFICIENCY];
@@ -74,7 +84,9 @@ final class Snapshot {
     void restore(double[] all) {
         int at = 0;
         for (int server : servers) {
-            state.queues.stretchCurve(server, Math.exp(all[at + FULL]));
+            dropping.stretch(server, Math.exp(all[at + FULL]));
+            marking.stretch(server, Math.exp(all[at + MARKING_FULL]));
+            state.corrections.flowWeight.set(server, Math.exp(all[at + WEIGHT]));
             state.corrections.swingSeconds.set(server, Math.exp(all[at + SWING]));
             state.corrections.efficiency.set(server, Math.max(0.01, Math.min(1, all[at + EFFICIENCY])));
             state.corrections.idle.set(server, Math.max(0, Math.min(0.9, all[at + IDLE])));
@@ -86,21 +98,37 @@ final class Snapshot {
             state.corrections.extraRttSeconds.set(
                     flow, Math.copySign(Math.expm1(Math.abs(extra)), extra) * state.paths.baseRttSeconds[flow]);
             state.corrections.eventsPerDrop.set(flow, Math.exp(all[at++]));
+            state.corrections.openPart.set(flow, Math.exp(Math.min(0, all[at++])));
+            state.corrections.hiddenQueue.set(flow, Math.max(0, Math.min(1, all[at++])));
         }
     }
 
+    private double placeOn(Curve curve, int server) {
+        double wait = Math.min(curve.waitSeconds(server), curve.onsetSeconds(server));
+        return Math.log1p(wait / smallSeconds(server)) + Math.log1p(curve.signal(server) / SMALL_SIGNAL);
+    }
+
     private void place(int server, double place) {
-        double onset = state.queues.onsetSeconds(server);
+        double left = place;
+        if (state.queues.marks(server)) {
+            place(marking, server, place);
+            left = marking.signal(server) < marking.mostSignal ? 0 : Math.max(0, place - placeOn(marking, server));
+        }
+        place(dropping, server, left);
+    }
+
+    private void place(Curve curve, int server, double place) {
+        double onset = curve.onsetSeconds(server);
         double beyond = place - Math.log1p(onset / smallSeconds(server));
         if (beyond > 1e-12) {
-            state.queues.setDrop(server, Math.min(Queues.MOST_DROP, SMALL_DROP * Math.expm1(beyond)));
+            curve.setSignal(server, Math.min(curve.mostSignal, SMALL_SIGNAL * Math.expm1(beyond)));
         } else {
-            state.queues.setWait(server, Math.min(onset, smallSeconds(server) * Math.expm1(place)));
+            curve.setWait(server, Math.min(onset, smallSeconds(server) * Math.expm1(place)));
         }
     }
 
     private int size() {
-        return WIDTH * servers.length + 2 * flows.length;
+        return WIDTH * servers.length + FLOW_WIDTH * flows.length;
     }
 
     private double smallSeconds(int server) {

@@ -2,6 +2,7 @@ package flowgauge.flow.solver;
 
 import flowgauge.engine.Result;
 import flowgauge.flow.paths.Component;
+import flowgauge.flow.state.Curve;
 import flowgauge.flow.state.Laws;
 import flowgauge.flow.state.Shares;
 import flowgauge.flow.state.State;
@@ -23,12 +24,17 @@ public final class Solver {
     private static final int WORK = 10_000;
 
     private static final int LEAST_ROUNDS = 9;
+    /** The steps times the flows and legs after which a search gives up: some seconds, at any size. */
+    private static final long MOST_WORK = 4_000_000;
 
     private final State state;
     private final Laws laws;
     private final Iteration iteration;
+    private final boolean searches;
 
-    public Solver(State state, Laws laws) {
+    /** Without {@code searches} it gives up early, which suits a fit that solves each network many times. */
+    public Solver(State state, Laws laws, boolean searches) {
+        this.searches = searches;
         this.state = state;
         this.laws = laws;
         iteration = new Iteration(state, laws);
@@ -46,14 +52,14 @@ public final class Solver {
         double residual = solve(component, laws.mayHold() ? all.subList(0, FIRST_TACTICS) : all);
         if (!isSolved(residual) && laws.mayHold()) {
             component.held = true;
-            residual = solve(component, all);
+            residual = solve(component, searches ? all : all.subList(0, FIRST_TACTICS));
         }
         return new Result.Convergence(iteration.steps, residual);
     }
 
     private double solve(Component component, List<Tactics> first) {
         double residual = attempts(component, first);
-        return residual > TOLERANCE ? search(component) : residual;
+        return residual > TOLERANCE && searches ? search(component) : residual;
     }
 
     private static boolean isSolved(double residual) {
@@ -81,7 +87,8 @@ public final class Solver {
         boolean gentle = state.shares.gentlePriorities;
         double residual = Double.POSITIVE_INFINITY;
         int rounds = Math.max(LEAST_ROUNDS, WORK / component.flows.length);
-        for (int round = 0; round < rounds && residual > TOLERANCE; round++) {
+        long last = iteration.steps + MOST_WORK / (component.flows.length + component.legs.length);
+        for (int round = 0; round < rounds && residual > TOLERANCE && iteration.steps < last; round++) {
             // Where both are allowed, they give the same fixed points by different ways.
             state.shares.gentlePriorities = gentle || random.nextBoolean();
             if (round % 3 == 2) {
@@ -120,11 +127,12 @@ public final class Solver {
     /** Moves every server back along its curve by a random amount, which breaks the symmetry that ties come from. */
     private void shake(Component component, SplittableRandom random) {
         for (int server : component.servers) {
-            double drop = state.queues.drop(server) * random.nextDouble();
-            if (drop > 0) {
-                state.queues.setDrop(server, drop);
+            Curve curve = state.queues.curve(server, false);
+            double signal = curve.signal(server) * random.nextDouble();
+            if (signal > 0) {
+                curve.setSignal(server, signal);
             } else {
-                state.queues.setWait(server, state.queues.waitSeconds(server) * random.nextDouble());
+                curve.setWait(server, curve.waitSeconds(server) * random.nextDouble());
             }
         }
     }

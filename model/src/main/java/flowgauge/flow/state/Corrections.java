@@ -9,19 +9,28 @@ public final class Corrections {
     /** By server: the standing queue that makes this e times less. */
     public final Term swingSeconds;
 
+    /** By flow queue: its weight, which is less than its connections while it runs empty at times. */
+    public final Term flowWeight;
+
     /** By flow: waiting that is added to its RTT. */
     public final Term extraRttSeconds;
-    /** By flow: the part of that which its data sees. */
-    public final Term extraDelaySeconds;
-    /** By flow: its loss events for each of its frames that a queue drops. */
+
+    /** By flow: its loss events for each of its frames that a queue drops or marks. */
     public final Term eventsPerDrop;
+    /** By flow that paces: the part of its slowest server's rate that schedulers leave open to it. */
+    public final Term openPart;
+    /** By flow that paces: the part of its queueing delay that it takes for propagation. */
+    public final Term hiddenQueue;
 
     Corrections(int servers, int flows) {
         efficiency = new Term(servers, 1);
         idle = new Term(servers, 0);
         swingSeconds = new Term(servers, 1);
+        flowWeight = new Term(servers, 1);
         extraRttSeconds = new Term(flows, 0);
-        extraDelaySeconds = new Term(flows, 0);
+
         eventsPerDrop = new Term(flows, 1);
+        openPart = new Term(flows, 1);
+        hiddenQueue = new Term(flows, 0);
     }
 }

@@ -17,10 +17,18 @@ public final class Rates {
 
     private final double[] bps;
 
+    /** By leg: the sum of the signals that mark its frames. */
+    private final double[] legMarks;
+
+    // By lane.
+    private final double[] laneAdmitted;
+    private final double[] lanePassed;
+    private final double[] laneBps;
+
     // By server.
     private final double[] admitted;
     private final double[] passed;
-    private final double[] offeredBps;
+
     private final double[] offeredFrames;
 
     // By flow.
@@ -30,6 +38,7 @@ public final class Rates {
     private final double[] rttSeconds;
     private final double[] dataLoss;
     private final double[] ackLoss;
+    private final double[] marks;
 
     /** What is added to every RTT: nothing, except on the way to a solution. */
     public double throttleSeconds;
@@ -54,7 +63,10 @@ public final class Rates {
         bps = new double[legs.count];
         admitted = State.filled(servers.count, 1);
         passed = new double[servers.count];
-        offeredBps = new double[servers.count];
+        laneAdmitted = State.filled(2 * servers.count, 1);
+        lanePassed = new double[2 * servers.count];
+        laneBps = new double[2 * servers.count];
+        legMarks = new double[legs.count];
         offeredFrames = new double[servers.count];
         sentFrames = new double[paths.flowCount];
         totalFrames = new double[paths.flowCount];
@@ -62,6 +74,7 @@ public final class Rates {
         rttSeconds = new double[paths.flowCount];
         dataLoss = new double[paths.flowCount];
         ackLoss = new double[paths.flowCount];
+        marks = new double[paths.flowCount];
     }
 
     /** Returns the part of its arrivals that a server queues. */
@@ -75,7 +88,25 @@ public final class Rates {
     }
 
     public double offeredBps(int server) {
-        return offeredBps[server];
+        return laneBps[server] + laneBps[servers.ectLane(server)];
+    }
+
+    public double laneAdmitted(int lane) {
+        return laneAdmitted[lane];
+    }
+
+    public double lanePassed(int lane) {
+        return lanePassed[lane];
+    }
+
+    /** Returns what is offered to a lane. */
+    public double laneBps(int lane) {
+        return laneBps[lane];
+    }
+
+    /** Returns the sum of the signals that mark its data. */
+    public double marks(int flow) {
+        return marks[flow];
     }
 
     public double offeredFrames(int server) {
@@ -129,20 +160,45 @@ public final class Rates {
         for (int i = order.length - 1; i >= 0; i--) {
             unload(order[i]);
         }
+        for (int i = 0; paths.anyEct() && i < component.servers.length; i++) {
+            mergeLanes(component.servers[i]);
+        }
     }
 
     private void clear(int server) {
-        admitted[server] = queues.drop(server) == 0 ? 1 : Math.exp(-queues.drop(server));
-        passed[server] = admitted[server] * servers.linkPass[servers.port[server]];
-        offeredBps[server] = 0;
+        clear(server, server, false);
+        if (paths.carriesEct[server]) {
+            clear(server, servers.ectLane(server), true);
+        }
+        admitted[server] = laneAdmitted[server];
+        passed[server] = lanePassed[server];
         offeredFrames[server] = 0;
+    }
+
+    private void clear(int server, int lane, boolean ect) {
+        double drop = queues.drop(server, ect);
+        laneAdmitted[lane] = drop == 0 ? 1 : Math.exp(-drop);
+        lanePassed[lane] = laneAdmitted[lane] * servers.linkPass[servers.port[server]];
+        laneBps[lane] = 0;
+    }
+
+    private void mergeLanes(int server) {
+        int ect = servers.ectLane(server);
+        if (laneBps[ect] > 0) {
+            admitted[server] =
+                    (laneBps[server] * laneAdmitted[server] + laneBps[ect] * laneAdmitted[ect]) / offeredBps(server);
+            passed[server] = admitted[server] * servers.linkPass[servers.port[server]];
+        }
     }
 
     private void sum(int leg) {
         int parent = legs.parent[leg];
         int server = legs.server[leg];
         legWaitSeconds[leg] = legWaitSeconds[parent] + queues.waitSeconds(server);
-        pass[leg] = pass[parent] * passed[server];
+        pass[leg] = pass[parent] * lanePassed[legs.lane[leg]];
+        if (paths.anyEct()) {
+            legMarks[leg] = legMarks[parent] + (legs.lane[leg] == server ? 0 : queues.marking.signal(server));
+        }
         frames[leg] = 0;
         bps[leg] = 0;
     }
@@ -162,6 +218,7 @@ public final class Rates {
         double standing = 0;
         double data = 0;
         double acks = 0;
+        double marked = 0;
         for (int path = first; path < end; path++) {
             int out = paths.head[Paths.dataWay(path)];
             int in = paths.tail[Paths.dataWay(path)];
@@ -172,15 +229,17 @@ public final class Rates {
                     * ((legWaitSeconds[out] + legWaitSeconds[in]) + (legWaitSeconds[backOut] + legWaitSeconds[backIn]));
             data += share * (1 - pass[out] * pass[in]);
             acks += share * (1 - pass[backOut] * pass[backIn]);
+            marked += paths.anyEct() ? share * (legMarks[out] + legMarks[in]) : 0;
         }
         double added = standing + corrections.extraRttSeconds.of(flow);
         double rtt = paths.baseRttSeconds[flow] + throttleSeconds + (added > standing / 4 ? added : standing / 4);
-        double sent = paths.tcp[flow] == null ? paths.udpFrames[flow] : laws.tcpFrames(flow, rtt, data, acks);
+        double sent = paths.tcp[flow] == null ? paths.udpFrames[flow] : laws.tcpFrames(flow, rtt, data, acks, marked);
         double total = senders.connections(flow) * sent;
         standingSeconds[flow] = standing;
         rttSeconds[flow] = rtt;
         dataLoss[flow] = data;
         ackLoss[flow] = acks;
+        marks[flow] = marked;
         sentFrames[flow] = sent;
         totalFrames[flow] = total;
         for (int path = first; path < end; path++) {
@@ -209,9 +268,9 @@ public final class Rates {
         int parent = legs.parent[leg];
         int server = legs.server[leg];
         double reached = legs.outward[leg] ? pass[parent] : 1;
-        double handed = legs.outward[leg] ? 1 : passed[server];
+        double handed = legs.outward[leg] ? 1 : lanePassed[legs.lane[leg]];
         offeredFrames[server] += reached * frames[leg];
-        offeredBps[server] += reached * bps[leg];
+        laneBps[legs.lane[leg]] += reached * bps[leg];
         frames[parent] += handed * frames[leg];
         bps[parent] += handed * bps[leg];
     }

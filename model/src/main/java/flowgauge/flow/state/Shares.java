@@ -3,6 +3,7 @@ package flowgauge.flow.state;
 import flowgauge.flow.paths.Paths;
 import flowgauge.flow.paths.Scheduler;
 import flowgauge.flow.paths.Servers;
+import java.util.function.IntToDoubleFunction;
 
 /** The rate that its port's scheduler leaves open to each server. */
 public final class Shares {
@@ -28,8 +29,10 @@ public final class Shares {
     private final double[] demandBps;
     private final double[] shareBps;
     private final boolean[] weighted;
+    private final IntToDoubleFunction flowWeight;
 
-    Shares(Servers servers, Paths paths) {
+    Shares(Servers servers, Paths paths, Corrections corrections) {
+        flowWeight = corrections.flowWeight::of;
         this.servers = servers;
         this.paths = paths;
         demandBps = new double[servers.count];
@@ -51,7 +54,12 @@ public final class Shares {
             double backlog = frames > 0 ? Math.min(1, frames) : 0;
             demandBps[server] = rates.offeredBps(server) * rates.admitted(server) * (1 + more * backlog);
         }
-        servers.divide(port, demandBps, shareBps);
+        divide(port, demandBps, shareBps);
+    }
+
+    /** Sets the shares that the servers of a port would get for other demands. */
+    public void divide(int port, double[] wantedBps, double[] givenBps) {
+        servers.divide(port, wantedBps, flowWeight, givenBps);
     }
 
     public double demandBps(int server) {

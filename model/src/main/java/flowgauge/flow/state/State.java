@@ -20,10 +20,10 @@ public final class State {
         this.servers = servers;
         this.paths = paths;
         senders = new Senders(paths);
-        queues = new Queues(servers);
+        queues = new Queues(servers, paths);
         corrections = new Corrections(servers.count, paths.flowCount);
         rates = new Rates(servers, paths, senders, queues, corrections);
-        shares = new Shares(servers, paths);
+        shares = new Shares(servers, paths, corrections);
     }
 
     public static double[] filled(int length, double value) {
@@ -58,9 +58,9 @@ public final class State {
 
     /** Tells whether a server's curve has no end and no slope to correct. */
     public boolean isPlain(int server) {
-        return queues.onsetSeconds(server) >= Queues.ENDLESS_SECONDS
+        return queues.dropping.onsetSeconds(server) >= Curve.ENDLESS_SECONDS
                 && corrections.efficiency.of(server) == 1
-                && queues.law(server).isDropTail();
+                && queues.isDropTail(server);
     }
 
     /** Tells whether every path of a flow crosses a starved server. */
@@ -105,7 +105,7 @@ public final class State {
     /** Returns how far a TCP flow's window is below its cap, from 0 to 1. */
     public double belowCap(int flow) {
         double used = rates.sentFrames(flow) * rates.rttSeconds(flow) / senders.window(flow);
-        return rates.dataLoss(flow) > 0 ? Math.max(0, 1 - (used * used) * (used * used)) : 0;
+        return rates.dataLoss(flow) + rates.marks(flow) > 0 ? Math.max(0, 1 - (used * used) * (used * used)) : 0;
     }
 
     public double idling(int server) {
@@ -136,14 +136,5 @@ public final class State {
             }
         }
         return worst;
-    }
-
-    /**
-     * Moves a server's curve toward that of a queue which holds so many frames of a size when it drops.
-     *
-     * @return how far off the curve was, relatively, if the server's wait depends on it
-     */
-    public double setCurve(int server, double frames, double frameBits, Pace pace) {
-        return queues.moveCurve(server, queues.law(server).ramp(frames), frameBits, shares.capacityBps(server), pace);
     }
 }

@@ -1,38 +1,46 @@
 package flowgauge.flow.tcp;
 
-/** Additive increase and halving (RFC 5681), under each kind of loss recovery. */
-enum Reno implements CongestionControl {
-    RENO(4.6, 0.87),
-    NEWRENO(0, 0.049),
-    SACK(0, 0);
+import flowgauge.flow.constants.Constant;
+import flowgauge.flow.constants.Constants;
+import flowgauge.scenario.TcpSettings;
 
-    /** The odds of failing on a second loss in one window, over the loss-event rate. */
-    private final double secondLossTimeouts;
-    /** The odds that an overflow takes more segments of one window than recovery can repair. */
-    private final double overflowTimeouts;
+/** Additive increase and halving (RFC 5681), with recovery by duplicate ACKs. */
+final class Reno extends CongestionControl {
+    private final double secondLossOdds;
+    private final double overflowOdds;
 
-    Reno(double secondLossTimeouts, double overflowTimeouts) {
-        this.secondLossTimeouts = secondLossTimeouts;
-        this.overflowTimeouts = overflowTimeouts;
+    /**
+     * Makes it for a kind of recovery.
+     *
+     * @param secondLossOdds the odds of failing on a second loss in one window, over the loss-event rate
+     * @param overflowOdds the odds that an overflow takes more of one window than it can repair
+     */
+    Reno(Constants constants, double secondLossOdds, double overflowOdds) {
+        super(constants);
+        this.secondLossOdds = secondLossOdds;
+        this.overflowOdds = overflowOdds;
+    }
+
+    /** It grows with each ACK that arrives. */
+    @Override
+    double freeCwnd(TcpSettings tcp, Conditions at) {
+        double delayed = tcp.ackEvery() == 1 ? 1 : Math.pow(tcp.ackEvery(), constants.of(Constant.RENO_DELAYED_ACKS));
+        return aimdCwnd(at.congestionEvents()) * Math.sqrt(1 - at.ackLoss / 2) / delayed;
+    }
+
+    /** A small cwnd or lost ACKs bring too few duplicates, and a short queue drops the retransmission too. */
+    @Override
+    double timeoutOdds(double cwnd, Conditions at) {
+        double fewDuplicates =
+                constants.of(Constant.TCP_TIMEOUTS) + constants.of(Constant.TCP_ACK_TIMEOUTS) * at.ackLoss;
+        double shortness = 10 / at.bufferFrames;
+        return fewDuplicates / Math.max(1, cwnd * cwnd)
+                + secondLossOdds * at.lossEvents
+                + (overflowOdds + constants.of(Constant.TCP_SHORT_QUEUE) * shortness * shortness) * at.overflows;
     }
 
     @Override
-    public double cwnd(double renoCwnd, double rttSeconds, double events) {
-        return renoCwnd;
-    }
-
-    @Override
-    public double timeoutOdds(double smallWindowOdds, double events, double overflows) {
-        return smallWindowOdds + secondLossTimeouts * events + overflowTimeouts * overflows;
-    }
-
-    @Override
-    public double cut() {
-        return 0.72;
-    }
-
-    @Override
-    public boolean growsByAcks() {
-        return true;
+    public double cut(double marks) {
+        return constants.of(Constant.RENO_CUT);
     }
 }

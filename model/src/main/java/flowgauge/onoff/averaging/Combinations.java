@@ -262,6 +262,7 @@ public final class Combinations {
             figures.add(OfSender.SENT_BPS, sender, bps / (1 - solver.loss(flow)));
             figures.add(OfSender.RTT_BITS, sender, bps * solver.rttSeconds(flow));
             figures.add(OfSender.DELAY_BITS, sender, bps * solver.delaySeconds(flow));
+            figures.add(OfSender.MARKED_BPS, sender, bps * solver.marking(flow));
         }
     }
 

@@ -30,7 +30,9 @@ public final class Figures {
         /** The delivered rate times the round trip. */
         RTT_BITS,
         /** The delivered rate times the one-way delay. */
-        DELAY_BITS
+        DELAY_BITS,
+        /** The delivered rate that is marked, or NaN if it is not ECN-capable. */
+        MARKED_BPS
     }
 
     /** Figures of an entry of {@link Group#ports}. */

@@ -36,6 +36,7 @@ final class Totals {
     private final double[] sent;
     private final double[] rttBits;
     private final double[] delayBits;
+    private final double[] marked;
     private final double[] halfWidths;
     private final double[] longestPhase;
     private final String[] explanations;
@@ -61,6 +62,7 @@ final class Totals {
         sent = new double[rows];
         rttBits = new double[rows];
         delayBits = new double[rows];
+        marked = new double[rows];
         halfWidths = new double[rows];
         longestPhase = new double[rows];
         explanations = new String[rows];
@@ -121,6 +123,7 @@ final class Totals {
             sent[row] += scale * means.get(OfSender.SENT_BPS, sender);
             rttBits[row] += scale * means.get(OfSender.RTT_BITS, sender);
             delayBits[row] += scale * means.get(OfSender.DELAY_BITS, sender);
+            marked[row] += scale * means.get(OfSender.MARKED_BPS, sender);
         }
         double[] errors = estimate.halfWidths();
         if (errors != null && !(halfWidths[row] > errors[sender])) {
@@ -165,6 +168,7 @@ final class Totals {
                         Arrays.stream(ratio(throughput, sent, Double.NaN))
                                 .map(kept -> Math.max(0, 1 - kept))
                                 .toArray())
+                .put(FlowMetric.MARKING, ratio(marked, throughput, Double.NaN))
                 .put(PortMetric.UTILISATION, utilisation)
                 .put(PortMetric.QUEUE, queue)
                 .put(PortMetric.LOSS, ratio(lost, offered, 0))

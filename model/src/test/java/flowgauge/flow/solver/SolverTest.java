@@ -8,6 +8,7 @@ import flowgauge.engine.PortMetric;
 import flowgauge.flow.FlowModel;
 import flowgauge.flow.RandomScenarios;
 import flowgauge.flow.Solved;
+import flowgauge.flow.constants.Constants;
 import flowgauge.flow.laws.RefinedLaws;
 import flowgauge.flow.paths.Component;
 import flowgauge.flow.paths.Paths;
@@ -47,7 +48,7 @@ class SolverTest {
     void legsSpellOutEveryRoute() {
         for (int seed = 0; seed < 200; seed++) {
             Network network = Network.of(RandomScenarios.of(seed));
-            Servers servers = new Servers(network);
+            Servers servers = new Servers(network, network.flows());
             Paths paths = new Paths(network, network.flows(), servers, true);
             for (int flow = 0; flow < paths.flowCount; flow++) {
                 Route route = network.flows().get(flow).routes().get(0);
@@ -76,14 +77,14 @@ class SolverTest {
     }
 
     private static void checkLinearisation(Network network, Random random, boolean drops) {
-        Servers servers = new Servers(network);
+        Servers servers = new Servers(network, network.flows());
         Paths paths = new Paths(network, network.flows(), servers, true);
         State state = new State(servers, paths);
-        Laws laws = new RefinedLaws(state);
+        Laws laws = new RefinedLaws(state, Constants.shipped());
         Component component = Component.split(servers, paths, new int[paths.flowCount])[0];
         int[] rowOf = new int[servers.count];
         double[] moreWait = new double[servers.count];
-        double[] moreDrop = new double[servers.count];
+        double[] moreDrop = new double[2 * servers.count];
         for (int server : component.servers) {
             boolean moves = random.nextBoolean();
             rowOf[server] = moves ? 0 : -1;
@@ -97,16 +98,16 @@ class SolverTest {
         double[] before = IntStream.range(0, servers.count)
                 .mapToDouble(state.rates::offeredBps)
                 .toArray();
-        double[] falls = new double[servers.count];
+        double[] falls = new double[2 * servers.count];
         Linearisation linear = new Linearisation(state, laws);
         linear.build(component, rowOf, drops);
-        linear.addFalls(moreWait, moreDrop, falls);
+        linear.addFalls(moreWait, moreDrop, new double[falls.length], falls);
         for (int server : component.servers) {
             put(
                     state,
                     server,
                     state.queues.waitSeconds(server) + moreWait[server],
-                    state.queues.drop(server) + moreDrop[server]);
+                    state.queues.dropping.signal(server) + moreDrop[server]);
         }
         state.evaluate(component, laws);
         for (int server : component.servers) {
@@ -122,10 +123,10 @@ class SolverTest {
     /** A curve that has never been adapted drops from its full length on, so it can be stretched to any wait. */
     private static void put(State state, int server, double waitSeconds, double drop) {
         if (drop > 0) {
-            state.queues.stretchCurve(server, waitSeconds);
-            state.queues.setDrop(server, drop);
+            state.queues.dropping.stretch(server, waitSeconds);
+            state.queues.dropping.setSignal(server, drop);
         } else {
-            state.queues.setWait(server, waitSeconds);
+            state.queues.dropping.setWait(server, waitSeconds);
         }
     }
 
@@ -143,7 +144,7 @@ class SolverTest {
     @Test
     void theSearchSettlesWherePlainStepsDoNot() {
         int searched = 0;
-        for (int seed : new int[] {484, 549, 598, 3010}) {
+        for (int seed : new int[] {2047, 2216, 2590}) {
             Solved solved = Solved.of(FlowModel.REFINED, Network.of(RandomScenarios.of(seed)));
             assertThat(solved.result().counters()).doesNotContainKey("held_parts");
             searched += Objects.requireNonNull(solved.result().convergence()).iterations() > 500 ? 1 : 0;

@@ -1,0 +1,29 @@
+package flowgauge.flow.range;
+
+import flowgauge.flow.constants.Constant;
+
+/** A sign that a throughput may be off. Each is 0 or more, and the constant that weighs it says what it measures. */
+public enum Sign {
+    BASE,
+    BURSTS,
+    TWO_WAY,
+    DELAYED_ACKS,
+    COMPRESSION,
+    TIE,
+    NEARLY_FULL,
+    SWING,
+    RANDOM,
+    TAIL,
+    AQM,
+    ACK_LOSS,
+    TIMEOUTS,
+    LOCKOUT,
+    BBR,
+    BESIDE_BBR,
+    UDP_LOSS,
+    AVERAGED,
+    ACTIVE,
+    FEW_TRANSFERS;
+
+    public final Constant weight = Constant.valueOf("DOUBT_" + name());
+}
