@@ -46,6 +46,7 @@ public final class Main {
             AllocateCommand.class,
             SizeCommand.class,
             HuntCommand.class,
+            CalibrateCommand.class,
             CacheCommand.class,
             DoctorCommand.class);
 
