@@ -11,11 +11,6 @@ public final class Rto {
         return Math.max(tcp.rtoSeconds(), 1.5 * rttSeconds);
     }
 
-    /** Returns it as Linux sets it, where {@code rto} bounds 4 RTTVAR alone. */
-    public static double linuxSeconds(TcpSettings tcp, double rttSeconds) {
-        return rttSeconds + Math.max(tcp.rtoSeconds(), rttSeconds / 2);
-    }
-
     /** Returns it in slow start. RTTVAR begins at half the RTT, and the growing queue keeps it near a quarter. */
     public static double slowStartSeconds(TcpSettings tcp, double rttSeconds) {
         return Math.max(tcp.rtoSeconds(), 2 * rttSeconds);

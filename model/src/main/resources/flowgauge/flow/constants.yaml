@@ -58,7 +58,7 @@ constants:
   tail.desync: {value: 0.394, least: 0, most: 1, without: 0, meaning: 'How few flows lose at one peak of a drop-tail queue: all at 0, one at 1'}
   tail.pendulum: {value: 0.631, least: 0, most: 3, without: 0, meaning: The part of the ACKs' wait that swings into the data's queue}
   tail.headroom: {value: 3.53, least: 0, most: 8, without: 0, meaning: 'The room that bursts take above the standing queue, in their mean waits'}
-  tail.idling: {value: 2.41, least: 0, most: 3, without: 0, meaning: Idle time over that of an even sawtooth of the same depth}
+  tail.idling: {value: 1.5, least: 0, most: 8, without: 0, meaning: What the uneven sawtooth of many flows adds to the idle time of an even one}
   bias.events: {value: 0.704, least: 0.3, most: 1.5, without: 1, meaning: Loss events for each drop of a drop-tail queue}
   bias.clustered: {value: 0.557, least: 0, most: 3, without: 0, meaning: How much ACK compression at a queue lowers their logarithm}
   bias.rtt: {value: 0.415, least: -1, most: 1, without: 0, meaning: How much an RTT above the typical raises it}

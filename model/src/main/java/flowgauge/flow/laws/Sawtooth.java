@@ -77,7 +77,9 @@ final class Sawtooth {
         }
         double missing = depth <= peak ? 0 : (depth - peak) * (depth - peak) / (2 * depth);
         double perFrame = frameSeconds * mix.perRtt[server] / capacity;
-        double idleOdds = constants.of(Constant.TAIL_IDLING) * missing * perFrame;
+        // A lone flow's sawtooth is even. Several flows cut together at random, and the deep troughs count most.
+        double idleOdds =
+                (1 + constants.of(Constant.TAIL_IDLING) * (1 - mix.concentration(server))) * missing * perFrame;
 
         double paced = mix.mean(mix.paced, server);
         double filled = (1 - constants.of(Constant.BBR_PROBE_RTT) * paced * paced) / (1 + idleOdds);

@@ -81,7 +81,10 @@ public abstract class CongestionControl {
             timeouts += (acks > 1 ? Math.pow(at.ackLoss, acks) : at.ackLoss) / Math.max(1, cwnd);
         }
         // The last factor is PFTK's, for timeouts that follow each other and double.
-        double rto = rack ? Rto.linuxSeconds(tcp, at.rttSeconds) : Rto.settledSeconds(tcp, at.rttSeconds);
+        // In Linux, rto bounds 4 RTTVAR alone.
+        double rto = rack
+                ? at.rttSeconds + Math.max(tcp.rtoSeconds(), at.rttSeconds / 2)
+                : Rto.settledSeconds(tcp, at.rttSeconds);
         return timeouts * rto * (1 + 32 * at.lossEvents * at.lossEvents);
     }
 }
