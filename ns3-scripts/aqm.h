@@ -37,7 +37,7 @@ class FrameItem : public ns3::QueueDiscItem
 
     bool Mark() override
     {
-        frame->ce = frame->ect;
+        frame->markedHere = frame->ect;
         return frame->ect || m_sparesNotEct;
     }
 

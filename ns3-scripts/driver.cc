@@ -45,6 +45,7 @@ class Simulation
         {
             flow->Write(out);
         }
+        bool ecn = std::any_of(m_flows.begin(), m_flows.end(), [](auto& flow) { return flow->IsEcnCapable(); });
         for (int index = 0; index < m_portCount; index++)
         {
             if (m_ports.count(index))
@@ -54,6 +55,10 @@ class Simulation
             else
             {
                 out << "port " << index << " utilisation 0 queue_frames 0 loss 0\n";
+            }
+            if (ecn)
+            {
+                out << "port " << index << " marking " << (m_ports.count(index) ? m_ports[index]->Marking() : 0) << '\n';
             }
         }
         m_transfers.Write(out);

@@ -204,6 +204,8 @@ class Flow
 
     int Row() const { return m_routes.Rows().at(0); }
 
+    virtual bool IsEcnCapable() const { return false; }
+
     virtual void Write(std::ostream& out)
     {
         for (size_t i = 0; i < m_receivers.size(); i++)
@@ -222,8 +224,6 @@ class Flow
   protected:
     virtual void Start() = 0;
     virtual void Take(Frame& frame, Receiver& receiver, Ticks now) = 0;
-
-    virtual bool IsEcnCapable() const { return false; }
 
     virtual void WriteOwnFigures(std::ostream&) {}
 

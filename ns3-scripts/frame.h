@@ -49,9 +49,10 @@ struct Frame
     uint32_t route = EVERY_ROUTE;
     // Its sender's address, by which FQ-CoDel tells flows apart.
     uint32_t source = 0;
-    // ECN: whether it is ECN-capable, and whether it has been marked Congestion Experienced.
+    // ECN: whether it is ECN-capable, and whether an earlier port or this one has marked it Congestion Experienced.
     bool ect = false;
     bool ce = false;
+    bool markedHere = false;
     // The number of a data frame within its flow, from 1; 0 for any other.
     uint64_t serial = 0;
     // When it was handed to the host's port. An ACK has the time of the data that caused it, or NEVER.

@@ -68,6 +68,9 @@ class Port
 
     void Sample() { m_trace.push_back(m_waiting.Value()); }
 
+    // Returns the part of the frames offered that its queues marked.
+    double Marking() const { return std::min(1.0, m_marked / std::max(1.0, m_offered)); }
+
     void Write(std::ostream& out)
     {
         out << "port " << m_index << " utilisation " << std::min(1.0, m_busyShare) << " queue_frames "
@@ -159,6 +162,11 @@ class Port
         }
         Frame& frame = *m_onLink.emplace_back(m_queue->Dequeue(now));
         m_waiting.Change(-1, now);
+        if (std::exchange(frame.markedHere, false))
+        {
+            frame.ce = true;
+            m_marked += g_clock.Measures(now);
+        }
         m_busy = true;
         m_busyShare += g_clock.Share(now, now + g_clock.Of(frame.bytes * 8 / m_rateBps));
         return std::exchange(frame.packet, nullptr);
@@ -203,5 +211,6 @@ class Port
     double m_busyShare = 0;
     double m_offered = 0;
     double m_dropped = 0;
+    double m_marked = 0;
     std::vector<float> m_trace;
 };

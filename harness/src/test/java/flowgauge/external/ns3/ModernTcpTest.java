@@ -85,6 +85,8 @@ class ModernTcpTest {
         });
         assertThat(dropped.get(PortMetric.LOSS, BOTTLENECK)).isPositive();
         assertThat(marked.get(FlowMetric.LOSS, 0)).isZero();
+        assertThat(marked.get(PortMetric.MARKING, BOTTLENECK))
+                .isCloseTo(marked.get(FlowMetric.MARKING, 0), withinPercentage(15));
         assertThat(marked.get(FlowMetric.MARKING, 0)).isCloseTo(dropped.get(FlowMetric.LOSS, 0), withinPercentage(50));
     }
 
