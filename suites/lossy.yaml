@@ -1,14 +1,13 @@
 # The embedded simulator against ns-3 where frames are lost: to full queues, to RED and on links. TCP is chaotic here,
 # so every case is replicated, and most have host jitter against phase locking. Add --reference ns2 for a second opinion.
 #
-# Against ns-3 3.37 the groups newreno-* are over the budget. In them it retransmits needlessly after a recovery, and
-# is as far from ns-2 as from packet; docs/packet.md has the figures, also for --reference ns3:mended. CUBIC runs
-# only with large windows, because ns-3 before 3.41 lacks the Reno-friendly region that rules small ones.
+# The reference is ns3:mended. With --reference ns3 the groups newreno-* are over the budget, because ns-3's NewReno
+# retransmits needlessly after a recovery; docs/ns3.md lists its defects.
 version: 1
 name: lossy
 description: The embedded simulator against ns-3 on scenarios with loss.
 models: [packet]
-references: [ns3]
+references: [ns3:mended]
 run: {replications: 4}
 budget: {mean: 0.15}
 groups:
