@@ -3,11 +3,11 @@
 
 #include "input.h"
 
-#include "ns3/boolean.h"
 #include "ns3/object-factory.h"
+#include "ns3/simulator.h"
+#include "ns3/tcp-bbr.h"
 #include "ns3/tcp-cubic.h"
 #include "ns3/tcp-dctcp.h"
-#include "ns3/uinteger.h"
 
 #include <algorithm>
 
@@ -54,6 +54,22 @@ class FlooredDctcp : public ns3::TcpDctcp
     }
 };
 
+// BBR on sound delivery-rate samples, as in ns-3 from 3.42. In 3.37 a sample is timed from the start of the one
+// before it, and invalid ones count, so the rate collapses under loss.
+class ValidSampleBbr : public ns3::TcpBbr
+{
+  public:
+    void CongControl(ns3::Ptr<ns3::TcpSocketState> tcb, const ns3::TcpRateOps::TcpRateConnection& connection,
+                     const ns3::TcpRateOps::TcpRateSample& sample) override
+    {
+        ns3::TcpRateOps::TcpRateSample checked = sample;
+        ns3::Time interval = Max(sample.m_sendElapsed, ns3::Simulator::Now() - sample.m_priorTime);
+        bool valid = sample.m_delivered >= 0 && !sample.m_interval.IsZero() && interval >= tcb->m_minRtt;
+        checked.m_deliveryRate = ns3::DataRate(valid ? 8.0 * sample.m_delivered / interval.GetSeconds() : 0);
+        TcpBbr::CongControl(tcb, connection, checked);
+    }
+};
+
 // Makes each connection a congestion control of its own. A copy would not do: ns-3's copy constructors leave out
 // attributes, such as TcpNewReno's BetaLoss.
 inline ns3::Ptr<ns3::TcpCongestionOps> MakeCongestionControl(ns3::TypeId type, bool mended)
@@ -68,13 +84,13 @@ inline ns3::Ptr<ns3::TcpCongestionOps> MakeCongestionControl(ns3::TypeId type, b
     {
         return CreateObject<FlooredDctcp>();
     }
-    ObjectFactory factory;
-    factory.SetTypeId(type);
-    if (type.LookupAttributeByName("Stream", &unused))
+    if (type == TcpBbr::GetTypeId())
     {
+        Ptr<TcpBbr> bbr = mended ? Ptr<TcpBbr>(CreateObject<ValidSampleBbr>()) : CreateObject<TcpBbr>();
         // By default every TcpBbr draws the same phases of ProbeBW.
         static uint32_t lastStream = 0;
-        factory.Set("Stream", UintegerValue(++lastStream));
+        bbr->SetStream(++lastStream);
+        return bbr;
     }
-    return factory.Create<TcpCongestionOps>();
+    return ObjectFactory(type.GetName()).Create<TcpCongestionOps>();
 }
