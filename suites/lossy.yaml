@@ -2,7 +2,8 @@
 # so every case is replicated, and most have host jitter against phase locking. Add --reference ns2 for a second opinion.
 #
 # The reference is ns3:mended. With --reference ns3 the groups newreno-* are over the budget, because ns-3's NewReno
-# retransmits needlessly after a recovery; docs/ns3.md lists its defects.
+# retransmits needlessly after a recovery; docs/ns3.md lists its defects. packet recovers as Linux does (RACK, PRR),
+# and so gets somewhat more than ns-3 in the group sack-random-loss.
 version: 1
 name: lossy
 description: The embedded simulator against ns-3 on scenarios with loss.

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import flowgauge.engine.Engine;
 import flowgauge.engine.FlowMetric;
 import flowgauge.engine.Live;
 import flowgauge.engine.PortMetric;
@@ -144,6 +145,25 @@ class ModernTcpTest {
                 run: {warmup: 5s, duration: 40s}
                 """.formatted(variant)));
         assertThat(result.throughputBps(0)).isCloseTo(8.4e6, withinPercentage(15));
+    }
+
+    @Test
+    void mendedBbrKeepsItsRateUnderRandomLoss() {
+        Network network = ScenarioFile.parse("lossy", """
+                hosts: [a, b]
+                links: [{between: [a, b], rate: 4Mbps, delay: 30ms, loss: 0.02}]
+                flows: [{from: a, to: b, tcp: {variant: bbr, window: 2000, rto: 200ms, initialWindow: 10}}]
+                run: {warmup: 5s, duration: 20s}
+                """);
+        Result result = run("ns3:mended", network);
+        assertThat(result.throughputBps(0)).isGreaterThan(3.4e6);
+        assertThat(result.notes()).anyMatch(note -> note.contains("check against linux"));
+        Engine stock = Live.engine("ns3");
+        assertThat(stock.knownDefects(network, "3.41", result))
+                .singleElement()
+                .asString()
+                .contains("collapse");
+        assertThat(stock.knownDefects(network, "3.46.1", result)).noneMatch(defect -> defect.contains("collapse"));
     }
 
     @Test
