@@ -26,11 +26,11 @@ class HybridAgreementTest {
     }
 
     @Test
-    void unequalRoundTripsShareALinkAsInThePacketSimulator() {
+    void unequalRoundTripsShareALinkAsInNs2() {
         Network network = caseOf("round-trips-5M");
         Run run = Run.of(network.scenario().run().withTimes(20, 3000));
 
-        Result reference = Engines.named("packet").run(network, run);
+        Result reference = Live.engine("ns2").run(network, run);
         Result model = Engines.named("hybrid").run(network, run);
 
         for (int flow = 0; flow < 4; flow++) {
