@@ -20,8 +20,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.jetbrains.annotations.ApiStatus;
 
 /** Turns a YAML document into a network. Suites use it on documents that they have changed; it is not public API. */
+@ApiStatus.Internal
 public final class ScenarioReader {
     /** The keys at the top of a scenario. */
     public static final List<String> KEYS =

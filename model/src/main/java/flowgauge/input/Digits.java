@@ -2,8 +2,10 @@ package flowgauge.input;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import org.jetbrains.annotations.ApiStatus;
 
 /** Rounds for printing, without the slow search for a double's shortest digits. */
+@ApiStatus.Internal
 public final class Digits {
     private Digits() {}
 

@@ -1,8 +1,10 @@
 package flowgauge.input;
 
 import java.util.function.Supplier;
+import org.jetbrains.annotations.ApiStatus;
 
 /** The largest input that is accepted. Each is far above real use and is listed in the manual. */
+@ApiStatus.Internal
 public final class Limits {
     public static final int FILE_BYTES = 128 << 20;
     public static final int NODES = 1_000_000;

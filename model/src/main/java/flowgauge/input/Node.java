@@ -11,12 +11,14 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A value in a YAML document that knows its file, line and key. Scalars stay text until a reader asks for a type, so a
  * node called {@code no} or {@code 010} keeps its name.
  */
+@ApiStatus.Internal
 public final class Node {
     enum Kind {
         SCALAR,

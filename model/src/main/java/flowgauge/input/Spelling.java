@@ -2,8 +2,10 @@ package flowgauge.input;
 
 import java.util.Collection;
 import java.util.Locale;
+import org.jetbrains.annotations.ApiStatus;
 
 /** Suggests what a misspelt word was meant to be. */
+@ApiStatus.Internal
 public final class Spelling {
     private static final int MOST_LISTED = 16;
     private static final int LONGEST_COMPARED = 80;

@@ -16,8 +16,10 @@ import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jetbrains.annotations.ApiStatus;
 
 /** The one place where users' text files are decoded: UTF-8, UTF-16, and failing those Windows-1252. */
+@ApiStatus.Internal
 public final class TextFiles {
     private static final char FIRST_ACCENT = '\u0300';
     private static final char UNDECODABLE = '\ufffd';

@@ -4,8 +4,10 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import org.jetbrains.annotations.ApiStatus;
 
 /** Short names for content: the first 128 bits of SHA-256, in hexadecimal. Stored files hold them. */
+@ApiStatus.Internal
 public final class TextHash {
     private TextHash() {}
 

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jetbrains.annotations.ApiStatus;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
@@ -27,6 +28,7 @@ import org.yaml.snakeyaml.reader.StreamReader;
  * Builds {@link Node}s from SnakeYAML's events. Jackson's YAML binding sits on the same parser but drops aliases and
  * the lines of values.
  */
+@ApiStatus.Internal
 public final class YamlReader {
     private record Anchored(Node node, long values) {}
 

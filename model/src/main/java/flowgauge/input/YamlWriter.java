@@ -4,10 +4,12 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.jetbrains.annotations.ApiStatus;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.Yaml;
 
 /** Writes maps, lists and scalars as YAML that diffs well: one line for each link, flow or other record. */
+@ApiStatus.Internal
 public final class YamlWriter {
     /** Words and quantities that need no quotes. Starting the emitter for each would take most of the time. */
     private static final Pattern PLAIN = Pattern.compile(

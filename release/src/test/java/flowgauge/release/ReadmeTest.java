@@ -10,14 +10,15 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the README's Flowgauge commands in order, in the unpacked archive. */
+/** Runs the Flowgauge commands of the README and the tutorial in order, in the unpacked archive. */
 class ReadmeTest {
     private static final Pattern BLOCK = Pattern.compile("(?s)```sh\n(.*?)```");
 
     @Test
     void everyCommandSucceeds(@TempDir Path folder) throws IOException, InterruptedException {
         Shell shell = new Shell(folder).unpack();
-        List<String> commands = BLOCK.matcher(Files.readString(folder.resolve("README.md")))
+        List<String> commands = BLOCK.matcher(Files.readString(folder.resolve("README.md"))
+                        + Files.readString(folder.resolve("docs/tutorial.md")))
                 .results()
                 .flatMap(block -> block.group(1).replace("\\\n", " ").lines())
                 .filter(line -> line.startsWith("./flowgauge "))

@@ -6,7 +6,9 @@
  * run under the plot. Once warm, ImageIO takes a third longer for a PNG, and pdfbox-graphics2d twice as long for a PDF.
  * JFreeSVG and JFreePDF are under the GPL.
  */
+@ApiStatus.Internal
 @NullMarked
 package flowgauge.report.drawing;
 
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.NullMarked;
