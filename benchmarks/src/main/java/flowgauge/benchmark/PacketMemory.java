@@ -14,7 +14,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 
-/** The heap that {@code packet} keeps alive for 10,000 flows and for 120,000 sources, in a short and a long run. */
+/** The heap that {@code packet} keeps alive for 10,000 flows, for 120,000 sources and for a million transfers. */
 public final class PacketMemory {
     /** Web sources as in Below and Killat's paper, which load the link to three quarters. */
     private static final String SOURCES = """
@@ -36,15 +36,37 @@ public final class PacketMemory {
                 "tree",
                 Map.of("seed", "1", "min-leaves", "12", "max-leaves", "18", "min-flows", "3", "max-flows", "3")));
         String treeName = "tree of " + tree.flows().size() + " flows";
-        measure(treeName, tree, 1);
-        measure(treeName, tree, 4);
+        measure(treeName, tree, lasting(tree, 2));
         Network sources = ScenarioFile.parse("sources.yaml", SOURCES);
-        measure("120000 ON/OFF sources", sources, 10);
-        measure("120000 ON/OFF sources", sources, 40);
+        measure("120000 ON/OFF sources", sources, lasting(sources, 20));
+        Network fatTree = Network.of(Generators.generate(
+                "fat-tree",
+                Map.of(
+                        "k",
+                        "16",
+                        "rate",
+                        "10Gbps",
+                        "variant",
+                        "dctcp",
+                        "aqm",
+                        "mark:20",
+                        "load",
+                        "0.5",
+                        "sizes",
+                        "2kB",
+                        "transfers",
+                        "1000000")));
+        measure(
+                "a million transfers, 1024 hosts",
+                fatTree,
+                Run.of(fatTree.scenario().run()));
     }
 
-    private static void measure(String name, Network network, double seconds) {
-        Run run = Run.of(network.scenario().run().withTimes(0.5, seconds - 0.5));
+    private static Run lasting(Network network, double seconds) {
+        return Run.of(network.scenario().run().withTimes(0.5, seconds - 0.5));
+    }
+
+    private static void measure(String name, Network network, Run run) {
         CompletableFuture<Result> running =
                 CompletableFuture.supplyAsync(() -> Engines.named("packet").run(network, run));
         MemoryMXBean memory = ManagementFactory.getMemoryMXBean();
@@ -58,9 +80,9 @@ public final class PacketMemory {
         Result result = running.join();
         System.out.printf(
                 Locale.ROOT,
-                "| %s | %.0f s | %.0f M | %.1f s | %.0f MB |%n",
+                "| %s | %.3g s | %.0f M | %.1f s | %.0f MB |%n",
                 name,
-                seconds,
+                run.endSeconds(),
                 result.counters().getOrDefault("events", 0.0) / 1e6,
                 result.engineSeconds(),
                 mostBytes / 1e6);

@@ -5,48 +5,64 @@ import flowgauge.engine.Engines;
 import flowgauge.engine.Run;
 import flowgauge.generate.Generators;
 import flowgauge.routing.Network;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /**
- * The cost of a simulated second in {@code packet}, ns-2 and ns-3, on trees of Algorithm 2. Arguments are the seeds of
- * the trees. The first row includes the time that Java takes to compile the simulator.
+ * The processor time of a simulated second in {@code packet}, ns-2 and ns-3, on trees of Algorithm 2. Each argument is a
+ * tree's options, such as {@code seed=5,variant=cubic}. The first of packet's runs includes the time for which Java has
+ * not yet compiled the code that the tree needs.
  */
 public final class PacketSpeed {
     /** Every engine starts its flows in the first 10 ms, and they are at full speed a few round trips later. */
     private static final double WARMUP_SECONDS = 0.1;
 
+    private static final String LOSSY = "seed=5,window=1000,buffer=100,";
+    private static final List<String> TREES = List.of(
+            "seed=5",
+            "seed=1",
+            LOSSY + "variant=cubic",
+            LOSSY + "variant=sack,ecn=true,aqm=mark:20",
+            LOSSY + "variant=bbr,aqm=fq-codel");
+
     private PacketSpeed() {}
 
     public static void main(String[] args) {
-        System.out.println(
-                "| Tree | Flows | packet | ns-2 | ns-3 | Faster than ns-2 | Faster than ns-3 | ns an event |");
+        System.out.println("| Tree | Flows | packet, first run | packet | ns-2 | ns-3 | Times ns-2 | Times ns-3 |");
         System.out.println("|---|---|---|---|---|---|---|---|");
-        for (String seed : args.length == 0 ? List.of("5", "4", "1") : List.of(args)) {
-            Network tree = Network.of(Generators.generate("tree", Map.of("seed", seed)));
-            TimedRun packet = TimedRun.of(Engines.named("packet"), tree, lasting(tree, 7));
-            double own = packet.seconds() / 7;
-            double ns2 = perSimulatedSecond("ns2", tree, 7);
-            double ns3 = perSimulatedSecond("ns3", tree, 1);
+        for (String options : args.length == 0 ? TREES : List.of(args)) {
+            Network tree = Network.of(Generators.generate("tree", parse(options)));
+            double first = perSimulatedSecond("packet", tree, 4);
+            double own = perSimulatedSecond("packet", tree, 4);
+            double ns2 = perSimulatedSecond("ns2", tree, 4);
+            double ns3 = perSimulatedSecond("ns3", tree, 0.5);
             System.out.printf(
                     Locale.ROOT,
-                    "| seed %s | %d | %.4f s | %s | %s | %s | %s | %.0f |%n",
-                    seed,
+                    "| %s | %d | %.3f s | %.3f s | %s | %s | %s | %s |%n",
+                    options,
                     tree.flows().size(),
+                    first,
                     own,
                     cell("%.2f s", ns2),
                     cell("%.1f s", ns3),
-                    cell("%.0fx", ns2 / own),
-                    cell("%.0fx", ns3 / own),
-                    1e9 * packet.seconds() / packet.events());
+                    cell("%.1f", ns2 / own),
+                    cell("%.0f", ns3 / own));
         }
     }
 
+    private static Map<String, String> parse(String options) {
+        return Arrays.stream(options.split(",", -1))
+                .map(option -> option.contains("=") ? option.split("=", 2) : new String[] {"seed", option})
+                .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
+    }
+
     private static double perSimulatedSecond(String name, Network tree, double seconds) {
-        Engine peer = Engines.named(name);
-        return peer.availability().found()
-                ? TimedRun.of(peer, tree, lasting(tree, seconds)).seconds() / seconds
+        Engine engine = Engines.named(name);
+        return engine.availability().found() && Engines.refusals(engine, tree).isEmpty()
+                ? TimedRun.of(engine, tree, lasting(tree, seconds)).seconds() / seconds
                 : Double.NaN;
     }
 
@@ -55,6 +71,6 @@ public final class PacketSpeed {
     }
 
     private static String cell(String format, double value) {
-        return Double.isNaN(value) ? "not installed" : String.format(Locale.ROOT, format, value);
+        return Double.isNaN(value) ? "not run" : String.format(Locale.ROOT, format, value);
     }
 }
