@@ -1,10 +1,10 @@
 # Today's TCP and queues. BBR is judged by Linux's own, and the rest by ns-3, whose mended form keeps DCTCP's cwnd at two
-# segments or more and gives CUBIC its Reno-friendly region. The rates are low so that the runs are cheap.
+# segments or more and gives CUBIC its Reno-friendly region. Both are recorded.
 version: 1
 name: modern
 description: BBR, DCTCP with ECN, CoDel and FQ-CoDel, against Linux and ns-3.
 models: [packet, flow]
-references: [ns3:mended]
+references: [recorded:ns3:mended]
 run: {replications: 4}
 budget: {mean: 0.15, rtt: 0.15}
 groups:
