@@ -3,7 +3,7 @@
 #
 # The reference is ns3:mended. With --reference ns3 the groups newreno-* are over the budget, because ns-3's NewReno
 # retransmits needlessly after a recovery; docs/ns3.md lists its defects. packet recovers as Linux does (RACK, PRR),
-# and so gets somewhat more than ns-3 in the group sack-random-loss.
+# unlike ns-3, so sack-random-loss differs by 0.17 at a loss of 1%, and by 0.39, over the budget, at 3%.
 version: 1
 name: lossy
 description: The embedded simulator against ns-3 on scenarios with loss.
