@@ -182,3 +182,16 @@ groups:
     sweep: {flows.*.idle.mean: [0.15s, 0.5s, 2s], defaults.tcp.variant: [newreno, cubic], defaults.queue.limit: [30, 200],
             links.4.rate: [4Mbps, 7Mbps, 12Mbps]}
     run: {warmup: 10s, duration: 90s}
+  - name: bbr-many
+    generate: {kind: dumbbell, pairs: 16, rate: 200Mbps, bottleneck-rate: 50Mbps, bottleneck-delay: 12ms, far-delay: 6ms,
+               window: 5000, host-jitter: 250us, rto: 200ms}
+    sweep:
+      - {variant: cubic, buffer: [100, 500, 1500, 4000], flows.3.tcp.variant: bbr, flows.8.tcp.variant: bbr}
+      - {variant: bbr, buffer: [100, 500, 1500, 4000], flows.1.tcp.variant: cubic, flows.4.tcp.variant: cubic,
+         flows.7.tcp.variant: cubic, flows.10.tcp.variant: cubic, flows.13.tcp.variant: cubic}
+      - {variant: bbr, buffer: [200, 3000]}
+    run: {warmup: 30s, duration: 70s}
+  - name: no-loss-deep-trees
+    generate: {kind: tree, max-depth: 4, min-leaves: 3, max-leaves: 5}
+    sweep: {seed: 1281..1288}
+    run: {warmup: 1s, duration: 2s}

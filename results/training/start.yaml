@@ -1,105 +1,103 @@
 # Where the fit of the shipped constants starts; docs/accuracy.md has its command.
 version: 1
 constants:
-  tcp.recovery: {value: 1.3}
-  tcp.cap: {value: 0.48}
+  tcp.recovery: {value: 1.7}
+  tcp.cap: {value: 0.46}
   tcp.timeouts: {value: 1.1}
-  tcp.ack-timeouts: {value: 28}
-  tcp.short-queue: {value: 0.0097}
-  tcp.odd-segments: {value: 0.69}
-  tcp.lost-again: {value: 0.038}
-  reno.cut: {value: 0.62}
-  reno.linux-least: {value: 0.6}
-  reno.delayed-acks: {value: 0.56}
-  reno.second-loss: {value: 5.3}
-  reno.overflow: {value: 0.61}
+  tcp.ack-timeouts: {value: 30}
+  tcp.short-queue: {value: 0.029}
+  tcp.odd-segments: {value: 0.72}
+  tcp.lost-again: {value: 0.042}
+  reno.cut: {value: 0.61}
+  reno.linux-least: {value: 0.51}
+  reno.delayed-acks: {value: 0.51}
+  reno.second-loss: {value: 5.2}
+  reno.overflow: {value: 0.62}
   cubic.gain: {value: 1.3}
-  cubic.friendly: {value: 0.98}
-  cubic.cut: {value: 0.41}
-  dctcp.gain: {value: 0.97}
+  cubic.friendly: {value: 0.95}
+  cubic.cut: {value: 0.4}
+  dctcp.gain: {value: 1}
   dctcp.least: {value: 1.9}
-  dctcp.cut: {value: 0.79}
-  bbr.probing: {value: 0.13}
-  bbr.half: {value: 1.4}
-  bbr.steepness: {value: 4}
+  dctcp.cut: {value: 0.71}
+  bbr.probing: {value: 0.12}
+  bbr.half: {value: 1.7}
+  bbr.steepness: {value: 2.9}
   bbr.least: {value: 17}
-  bbr.quanta: {value: 6.9}
+  bbr.quanta: {value: 6}
   bbr.jitter: {value: 160}
-  bbr.holes: {value: 1.7}
-  bbr.clustered: {value: 0.56}
-  bbr.burstier: {value: 2}
-  bbr.drops: {value: 0.08}
-  bbr.drop-steepness: {value: 2.5}
-  bbr.link-loss: {value: 2.7}
-  bbr.probe-rtt: {value: 0.019}
-  bbr.other-queue: {value: 0.97}
-  bbr.other-power: {value: 1.4}
-  burst.others: {value: 0.043}
-  burst.fast: {value: 0.074}
-  burst.other-queues: {value: 3.1}
-  delay.whole: {value: 0.78}
-  delay.flows: {value: 1.1}
-  delay.busier: {value: 7}
-  duplex.gain: {value: 0.83}
-  duplex.spread: {value: 990}
-  duplex.feed: {value: 0.063}
-  duplex.strangers: {value: 3.5}
-  duplex.probing: {value: 0.64}
-  duplex.room: {value: 0.73}
-  duplex.headroom: {value: 1.1}
-  idle.compression: {value: 5}
-  idle.spread: {value: 0.97}
-  idle.sawtooth: {value: 0.76}
-  idle.swing: {value: 0.046}
+  bbr.holes: {value: 1.5}
+  bbr.clustered: {value: 0.72}
+  bbr.burstier: {value: 1.9}
+  bbr.drops: {value: 0.085}
+  bbr.drop-steepness: {value: 2.6}
+  bbr.link-loss: {value: 3}
+  bbr.probe-rtt: {value: 0.016}
+  bbr.other-queue: {value: 0.99}
+  bbr.other-power: {value: 1.6}
+  burst.others: {value: 0.05}
+  burst.fast: {value: 0.082}
+  burst.other-queues: {value: 3.2}
+  delay.whole: {value: 0.76}
+  delay.flows: {value: 1.4}
+  delay.busier: {value: 5.3}
+  duplex.gain: {value: 0.82}
+  duplex.spread: {value: 1600}
+  duplex.feed: {value: 0.064}
+  duplex.strangers: {value: 3.8}
+  duplex.probing: {value: 0.54}
+  duplex.room: {value: 0.74}
+  duplex.headroom: {value: 1.2}
+  idle.compression: {value: 5.9}
+  idle.spread: {value: 0.96}
+  idle.sawtooth: {value: 0.79}
+  idle.swing: {value: 0.044}
   idle.sawtooth-swing: {value: 0.15}
-  swing.variance: {value: 0.016}
-  swing.following: {value: 0.81}
-  tail.desync: {value: 0.4}
+  tail.desync: {value: 0.39}
   tail.pendulum: {value: 0.63}
-  tail.headroom: {value: 3.3}
-  tail.idling: {value: 2}
-  bias.events: {value: 0.64}
-  bias.clustered: {value: 0.58}
-  bias.rtt: {value: 0.4}
+  tail.headroom: {value: 3.5}
+  tail.idling: {value: 1.5}
+  bias.events: {value: 0.7}
+  bias.clustered: {value: 0.56}
+  bias.rtt: {value: 0.41}
   bias.phase: {value: 4.2}
   bias.phase-frames: {value: 1}
   bias.in-step: {value: 0.73}
-  bias.queue-blur: {value: 0.6}
+  bias.queue-blur: {value: 0.85}
   bias.compression-blur: {value: 1.5}
-  bias.jitter-blur: {value: 0.55}
-  loss.bias: {value: 1}
-  red.overshoot: {value: 0.14}
+  bias.jitter-blur: {value: 0.52}
+  loss.bias: {value: 1.1}
+  red.overshoot: {value: 0.15}
   red.rise: {value: 0.43}
   red.depth: {value: 2}
-  red.desync: {value: 0.3}
+  red.desync: {value: 0.27}
   red.events: {value: 0.82}
-  red.share: {value: 0.2}
-  red.rtt: {value: -0.13}
-  mark.overshoot: {value: 0.76}
-  mark.rise: {value: 0.12}
-  mark.depth: {value: 1.9}
-  mark.desync: {value: 0.1}
-  mark.events: {value: 0.94}
-  mark.share: {value: 0.64}
-  mark.rtt: {value: -0.28}
-  codel.overshoot: {value: 0.26}
-  codel.rise: {value: 0.43}
+  red.share: {value: 0.19}
+  red.rtt: {value: -0.097}
+  mark.overshoot: {value: 0.71}
+  mark.rise: {value: 0.087}
+  mark.depth: {value: 1.7}
+  mark.desync: {value: 0.11}
+  mark.events: {value: 0.84}
+  mark.share: {value: 0.65}
+  mark.rtt: {value: -0.3}
+  codel.overshoot: {value: 0.23}
+  codel.rise: {value: 0.44}
   codel.depth: {value: 1.4}
-  codel.desync: {value: 0.11}
-  codel.events: {value: 0.96}
-  codel.share: {value: 0.25}
-  codel.rtt: {value: -0.22}
-  mark.phase: {value: 0.74}
-  mark.phase-frames: {value: 3}
-  mark.in-step: {value: -0.39}
-  mark.jitter-blur: {value: 0.23}
-  mark.queue-blur: {value: 3.9}
-  mark.power: {value: 0.55}
+  codel.desync: {value: 0.12}
+  codel.events: {value: 0.95}
+  codel.share: {value: 0.27}
+  codel.rtt: {value: -0.23}
+  mark.phase: {value: 0.73}
+  mark.phase-frames: {value: 2.9}
+  mark.in-step: {value: -0.35}
+  mark.jitter-blur: {value: 0.22}
+  mark.queue-blur: {value: 5.5}
+  mark.power: {value: 0.57}
   doubt.base: {value: 0.002}
   doubt.bursts: {value: 0.49}
   doubt.two-way: {value: 0.02}
   doubt.delayed-acks: {value: 0.17}
-  doubt.compression: {value: 0.005}
+  doubt.compression: {value: 0.003}
   doubt.tie: {value: 0.06}
   doubt.nearly-full: {value: 0.14}
   doubt.swing: {value: 0.001}
@@ -113,17 +111,18 @@ constants:
   doubt.beside-bbr: {value: 0.52}
   doubt.udp-loss: {value: 0.45}
   doubt.averaged: {value: 0.05}
+  doubt.grain: {value: 0.3}
   doubt.active: {value: 0.1}
   doubt.few-transfers: {value: 1.2}
-  below.loss-free: {value: 1.7}
-  below.lossy: {value: 2.2}
-  below.timeouts: {value: 1.6}
-  below.aqm: {value: 2.3}
-  below.bbr: {value: 3.4}
+  below.loss-free: {value: 1.4}
+  below.lossy: {value: 2.1}
+  below.timeouts: {value: 1.7}
+  below.aqm: {value: 2.4}
+  below.bbr: {value: 3.2}
   below.transfers: {value: 1.7}
   above.loss-free: {value: 1.3}
-  above.lossy: {value: 1.5}
-  above.timeouts: {value: 1.9}
-  above.aqm: {value: 2.3}
+  above.lossy: {value: 1.4}
+  above.timeouts: {value: 1.5}
+  above.aqm: {value: 2.4}
   above.bbr: {value: 2.1}
   above.transfers: {value: 2.6}

@@ -30,8 +30,8 @@ final class LeastSquares implements ValueAndJacobianFunction {
     private static final double PRIOR = 0.5;
     /** The step of a finite difference, far above the solver's tolerance. */
     private static final double STEP = 0.02;
-    /** A value on a bound starts this far inside. */
-    private static final double MARGIN = 0.002;
+    /** A value on a bound counts as this far inside; more would make the first step a leap. */
+    private static final double MARGIN = 1e-6;
 
     private final Constants start;
     private final List<Constant> free;
@@ -41,7 +41,12 @@ final class LeastSquares implements ValueAndJacobianFunction {
     /** By block: the constants that it depends on, once that is known. */
     private final int[] @Nullable [] columns;
 
-    /** The residuals of one case, which are null where they cannot be had. */
+    /** The residuals at the last Jacobian. They stand in for a case that does not solve, so that its failing does not pay. */
+ private final double[] accepted;
+ /** By block: whether it did not solve there, and so must not count until the next. */
+ private final boolean[] unsolved;
+
+ /** The residuals of one case, which are null where they cannot be had. */
     record Block(int size, Function<Constants, double @Nullable []> residuals) {}
 
     private LeastSquares(Constants start, List<Constant> free, List<Block> blocks) {
@@ -54,6 +59,8 @@ final class LeastSquares implements ValueAndJacobianFunction {
             firstRow[i + 1] = firstRow[i] + blocks.get(i).size();
         }
         columns = new int[blocks.size()][];
+ accepted = new double[rows()];
+ unsolved = new boolean[blocks.size()];
     }
 
     /** Returns the best constants after at most so many rounds, each of which it reports by its number. */
@@ -67,7 +74,6 @@ final class LeastSquares implements ValueAndJacobianFunction {
         }
         LeastSquares problem = new LeastSquares(start, free, blocks);
         RealVector best = new LevenbergMarquardtOptimizer()
-                .withInitialStepBoundFactor(3)
                 .withCostRelativeTolerance(1e-4)
                 .optimize(new LeastSquaresBuilder()
                         .model(problem)
@@ -124,17 +130,10 @@ final class LeastSquares implements ValueAndJacobianFunction {
     @Override
     public RealVector computeValue(double[] moves) {
         Constants constants = at(moves);
-        double[] all = new double[rows()];
+        double[] all = accepted.clone();
         IntStream.range(0, blocks.size()).parallel().forEach(block -> {
             double[] residuals = blocks.get(block).residuals().apply(constants);
-            if (residuals == null) {
-                // As if each figure were off by its tolerance, so that failing does not pay.
-                Arrays.fill(
-                        all,
-                        firstRow[block],
-                        firstRow[block + 1],
-                        Math.sqrt(5.0 / blocks.get(block).size()));
-            } else {
+            if (residuals != null && !unsolved[block]) {
                 System.arraycopy(residuals, 0, all, firstRow[block], residuals.length);
             }
         });
@@ -158,10 +157,12 @@ final class LeastSquares implements ValueAndJacobianFunction {
     private void differentiate(int block, Constants constants, double[] moves, double[][] slopes) {
         Function<Constants, double @Nullable []> residuals = blocks.get(block).residuals();
         double[] here = residuals.apply(constants);
-        if (here == null) {
+        unsolved[block] = here == null;
+ if (here == null) {
             return;
         }
-        int[] known = columns[block];
+        System.arraycopy(here, 0, accepted, firstRow[block], here.length);
+ int[] known = columns[block];
         IntStream.Builder matter = IntStream.builder();
         for (int column : known == null ? candidates(residuals, constants, moves, here) : known) {
             double[] there = residuals.apply(moved(constants, column, moves[column] + STEP));
@@ -171,7 +172,7 @@ final class LeastSquares implements ValueAndJacobianFunction {
             for (int row = 0; there != null && row < here.length; row++) {
                 double slope = (there[row] - here[row]) / STEP;
                 // A leap to another fixed point is no slope.
-                slopes[firstRow[block] + row][column] = Math.abs(slope) < 10 ? slope : 0;
+                slopes[firstRow[block] + row][column] = Math.abs(slope) < 4 ? slope : 0;
             }
         }
         columns[block] = known == null ? matter.build().toArray() : known;

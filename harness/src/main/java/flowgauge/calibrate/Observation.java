@@ -99,7 +99,8 @@ public final class Observation {
      */
     double @Nullable [] residuals(Constants constants) {
         Result result = predict(constants, (doubt, flow) -> {});
-        if (result == null) {
+        // Corrections that were held still are no smooth function of the constants.
+ if (result == null || result.counters().containsKey("held_parts")) {
             return null;
         }
         double[] residuals = new double[size()];

@@ -180,6 +180,7 @@ final class Timeline {
             if (ranges != null) {
                 equilibrium.doubt(flow, doubt);
                 doubt.set(Sign.AVERAGED, timed || bursts.averages ? 1 : 0);
+                doubt.set(Sign.GRAIN, Math.min(1, equilibrium.delaySeconds(flow) / run.durationSeconds()));
                 ranges.add(flow, weight * bps, doubt);
             }
             if (longest.length > 0 && weight > longest[flow] * (1 + 1e-9)) {

@@ -151,6 +151,16 @@ class RefinedLawsTest {
     }
 
     @Test
+    void manyLikeFlowsLeaveAFewBbrFlowsTheirShare() {
+        Solved solved = refined(
+                "defaults: {link: {delay: 7ms}, queue: {limit: 3000}, tcp: {window: 4000, variant: cubic}}\nflows:\n"
+                        + "  - {from: a, to: c, tcp: {variant: bbr}}\n".repeat(5)
+                        + "  - {from: a, to: c}\n".repeat(45));
+        assertThat(solved.port(PortMetric.LOSS, "s->t")).isLessThan(0.02);
+        assertThat(5 * solved.mbps(0)).isBetween(10.0, 70.0);
+    }
+
+    @Test
     void aFeedAsFastAsItsSharedQueueIsFlagged() {
         String scenario = """
                 defaults: {link: {delay: 2ms}, queue: {limit: 60}, tcp: {window: 1000}, hostJitter: 123us}

@@ -64,9 +64,6 @@ public enum Constant {
     IDLE_SWING,
     IDLE_SAWTOOTH_SWING,
 
-    SWING_VARIANCE,
-    SWING_FOLLOWING,
-
     TAIL_DESYNC,
     TAIL_PENDULUM,
     TAIL_HEADROOM,
@@ -133,6 +130,7 @@ public enum Constant {
     DOUBT_BESIDE_BBR,
     DOUBT_UDP_LOSS,
     DOUBT_AVERAGED,
+    DOUBT_GRAIN,
     DOUBT_ACTIVE,
     DOUBT_FEW_TRANSFERS,
 

@@ -45,6 +45,7 @@ final class Doubts {
         }
         double rtt = rates.rttSeconds(flow);
         doubt.set(Sign.BURSTS, Math.abs(state.corrections.extraRttSeconds.of(flow) - twoWay.waitSeconds[flow]) / rtt);
+        doubt.set(Sign.COMPRESSION, mix.arrivals.ackCompression[flow] * rates.standingSeconds(flow) / rtt);
         doubt.set(Sign.DELAYED_ACKS, (tcp.ackEvery() - 1) / Math.max(1, rates.sentFrames(flow) * rtt));
         doubt.set(Sign.TWO_WAY, twoWay.waitSeconds[flow] / rtt);
         int path = paths.firstPath[flow];
@@ -78,7 +79,7 @@ final class Doubts {
     private void addQueue(int flow, int server, Doubt doubt) {
         double part = state.queues.waitSeconds(server) / rates.rttSeconds(flow);
         doubt.add(Sign.TWO_WAY, part * Math.min(1, twoWay.burstSeconds[server] / rates.rttSeconds(flow)));
-        doubt.add(Sign.COMPRESSION, part * Math.sqrt(mix.mean(mix.compressed, server) * mix.concentration(server)));
+
         if (state.queues.signals(server)) {
             doubt.add(Sign.SWING, part);
             doubt.enter(state.queues.isDropTail(server) ? Regime.LOSSY : Regime.AQM);

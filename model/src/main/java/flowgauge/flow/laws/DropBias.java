@@ -124,10 +124,12 @@ final class DropBias {
     private double byPhase(int flow, int server, Phase phase) {
         double capacityBps = state.shares.capacityBps(server);
         double perFrame = capacityBps / paths.frameBits[flow];
+        // Shares of the capacity would add up without bound in an overload, which could then sustain itself.
+        double loadBps = Math.max(capacityBps, state.rates.offeredBps(server));
         double sum = 0;
         for (int other : rivalsAt(server)) {
             if (other != flow) {
-                double share = Math.min(1, state.rates.totalFrames(other) * paths.frameBits[other] / capacityBps);
+                double share = Math.min(1, state.rates.totalFrames(other) * paths.frameBits[other] / loadBps);
                 double lead = (paths.baseRttSeconds[other] - paths.baseRttSeconds[flow]) * perFrame;
                 double blur = (state.rates.standingSeconds(other) - state.rates.standingSeconds(flow))
                         * perFrame

@@ -69,7 +69,7 @@ public final class RefinedLaws implements Laws {
             moved = Math.max(moved, flowQueueing.adapt(port, mix, pace));
         }
         bursts.sumAlongLegs(component);
-        oscillation.update(component);
+
         for (int flow : component.flows) {
             double off = adaptFlow(flow, pace);
             moved = off <= moved ? moved : Math.max(moved, off);
@@ -107,14 +107,11 @@ public final class RefinedLaws implements Laws {
 
     /** Returns what a flow's data or its ACKs wait beyond the mean standing queues. */
     private double extraSeconds(int flow, boolean acks) {
-        // UDP does not follow a queue, as if its round trip had no end.
-        double rtt = paths.tcp[flow] == null
-                ? Double.POSITIVE_INFINITY
-                : paths.baseRttSeconds[flow] + state.rates.standingSeconds(flow);
+
         double seconds = 0;
         for (int path = paths.firstPath[flow]; path < paths.firstPath[flow + 1]; path++) {
             int way = acks ? Paths.ackWay(path) : Paths.dataWay(path);
-            seconds += paths.share[path] * (bursts.waySeconds(way) - oscillation.sparedOnWay(way, rtt));
+            seconds += paths.share[path] * bursts.waySeconds(way);
         }
         return seconds;
     }

@@ -39,9 +39,6 @@ final class TrafficMix {
     final double[] perRtt;
     final double[] ackWaitSeconds;
 
-    /** The sum over connections of the square of their window in bits. */
-    final double[] windowsSquared;
-
     /** How far a flow's window is below its cap, from 0 to 1: only such a flow probes the queue. */
     final double[] probing;
 
@@ -84,7 +81,7 @@ final class TrafficMix {
         logRttSquared = newSum();
         perRtt = newSum();
         ackWaitSeconds = newSum();
-        windowsSquared = newSum();
+
         probing = newSum();
         passing = newSum();
         cut = newSum();
@@ -171,7 +168,7 @@ final class TrafficMix {
             logRtt[server] += load * log;
             logRttSquared[server] += load * log * log;
             perRtt[server] += load * inverse;
-            windowsSquared[server] += load * window * rtt;
+
             ackWaitSeconds[server] += load * ackWait;
             probing[server] += load * probes;
             passing[server] += load * Math.max(0, probes - probesHere);

@@ -22,6 +22,7 @@ public enum Sign {
     BESIDE_BBR,
     UDP_LOSS,
     AVERAGED,
+    GRAIN,
     ACTIVE,
     FEW_TRANSFERS;
 

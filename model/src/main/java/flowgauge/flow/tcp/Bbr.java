@@ -38,7 +38,8 @@ final class Bbr extends CongestionControl {
         return 1
                 / (1
                         + drained
-                        + Math.pow(queue / constants.of(Constant.BBR_HALF), constants.of(Constant.BBR_STEEPNESS)));
+                        + Math.expm1(Math.pow(
+                                queue / constants.of(Constant.BBR_HALF), constants.of(Constant.BBR_STEEPNESS))));
     }
 
     private double byDrops(Conditions at) {
