@@ -1,5 +1,5 @@
-# The table in docs/accuracy.md: every model against ns-3, by regime. The constants of `flow` were fitted on seeds
-# from 1000 to 1999, so these cases are fresh; do not fit on them. No case is left out for being hard. The generator
+# The table in docs/accuracy.md: every model against a simulator, by regime. The constants of `flow` are fitted on seeds
+# from 1000 to 4999, so these cases are fresh; do not fit on them. No case is left out for being hard. The generator
 # sizes each run by its work, and the suite takes about ten minutes of ns-3 on one core.
 version: 1
 name: accuracy

@@ -4,7 +4,6 @@ import flowgauge.flow.constants.Constant;
 import flowgauge.flow.constants.Constants;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -42,11 +41,11 @@ final class LeastSquares implements ValueAndJacobianFunction {
     private final int[] @Nullable [] columns;
 
     /** The residuals at the last Jacobian. They stand in for a case that does not solve, so that its failing does not pay. */
- private final double[] accepted;
- /** By block: whether it did not solve there, and so must not count until the next. */
- private final boolean[] unsolved;
+    private final double[] accepted;
+    /** By block: whether it did not solve there, and so must not count until the next. */
+    private final boolean[] unsolved;
 
- /** The residuals of one case, which are null where they cannot be had. */
+    /** The residuals of one case, which are null where they cannot be had. */
     record Block(int size, Function<Constants, double @Nullable []> residuals) {}
 
     private LeastSquares(Constants start, List<Constant> free, List<Block> blocks) {
@@ -59,8 +58,8 @@ final class LeastSquares implements ValueAndJacobianFunction {
             firstRow[i + 1] = firstRow[i] + blocks.get(i).size();
         }
         columns = new int[blocks.size()][];
- accepted = new double[rows()];
- unsolved = new boolean[blocks.size()];
+        accepted = new double[rows()];
+        unsolved = new boolean[blocks.size()];
     }
 
     /** Returns the best constants after at most so many rounds, each of which it reports by its number. */
@@ -158,11 +157,11 @@ final class LeastSquares implements ValueAndJacobianFunction {
         Function<Constants, double @Nullable []> residuals = blocks.get(block).residuals();
         double[] here = residuals.apply(constants);
         unsolved[block] = here == null;
- if (here == null) {
+        if (here == null) {
             return;
         }
         System.arraycopy(here, 0, accepted, firstRow[block], here.length);
- int[] known = columns[block];
+        int[] known = columns[block];
         IntStream.Builder matter = IntStream.builder();
         for (int column : known == null ? candidates(residuals, constants, moves, here) : known) {
             double[] there = residuals.apply(moved(constants, column, moves[column] + STEP));

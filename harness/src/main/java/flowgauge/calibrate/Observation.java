@@ -100,7 +100,7 @@ public final class Observation {
     double @Nullable [] residuals(Constants constants) {
         Result result = predict(constants, (doubt, flow) -> {});
         // Corrections that were held still are no smooth function of the constants.
- if (result == null || result.counters().containsKey("held_parts")) {
+        if (result == null || result.counters().containsKey("held_parts")) {
             return null;
         }
         double[] residuals = new double[size()];
