@@ -2,8 +2,8 @@
 # so every case is replicated, and most have host jitter against phase locking. Add --reference ns2 for a second opinion.
 #
 # The reference is ns3:mended. With --reference ns3 the groups newreno-* are over the budget, because ns-3's NewReno
-# retransmits needlessly after a recovery; docs/ns3.md lists its defects. packet recovers as Linux does (RACK, PRR),
-# unlike ns-3, so sack-random-loss differs by 0.17 at a loss of 1%, and by 0.39, over the budget, at 3%.
+# retransmits needlessly after a recovery; docs/ns3.md lists its defects. Its SACK lacks Linux's RACK, which costs
+# it 0.39 against packet at a loss of 3%, so Linux is the reference for sack-random-loss.
 version: 1
 name: lossy
 description: The embedded simulator against ns-3 on scenarios with loss.
@@ -21,6 +21,7 @@ groups:
   - name: sack-random-loss
     scenario: lossy/lossy-link.yaml
     set: {defaults.tcp.variant: sack}
+    references: [recorded:linux]
     sweep: {links.0.loss: [0.003, 0.01, 0.03]}
   - name: sack-drop-tail
     scenario: lossy/bottleneck.yaml

@@ -25,7 +25,8 @@ public final class Findings implements Outcome.Observer {
         String name = outcome.stored().name();
         outcome.measurements().forEach((engine, measured) -> {
             versions.put(engine, measured.version());
-            measured.mean().notes().forEach(note -> notes.add(engine + ": " + note));
+            // Known defects are shown at their cases.
+            measured.mean().notes().stream().filter(note -> !measured.defects().contains(note)).forEach(note -> notes.add(engine + ": " + note));
             measured.warnings().forEach(warning -> warnings.add(name + " in " + engine + ": " + warning));
             TargetErrors.of(outcome.network(), measured.mean())
                     .ifPresent(errors -> targets.row(
