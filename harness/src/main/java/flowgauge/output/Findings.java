@@ -26,7 +26,9 @@ public final class Findings implements Outcome.Observer {
         outcome.measurements().forEach((engine, measured) -> {
             versions.put(engine, measured.version());
             // Known defects are shown at their cases.
-            measured.mean().notes().stream().filter(note -> !measured.defects().contains(note)).forEach(note -> notes.add(engine + ": " + note));
+            measured.mean().notes().stream()
+                    .filter(note -> !measured.defects().contains(note))
+                    .forEach(note -> notes.add(engine + ": " + note));
             measured.warnings().forEach(warning -> warnings.add(name + " in " + engine + ": " + warning));
             TargetErrors.of(outcome.network(), measured.mean())
                     .ifPresent(errors -> targets.row(

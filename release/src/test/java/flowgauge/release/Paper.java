@@ -11,8 +11,8 @@ import java.nio.file.Path;
 
 /** Validates the suite {@code paper} with one installation's launcher, in a working folder. */
 record Paper(Path launcher, Path work) {
-    /** Every case, for a fraction of its time and whatever the cache holds. */
-    static final String SHORTENED = "--warmup 0.1s --duration 0.1s --no-cache";
+    /** Every case, for a fraction of its time and whatever the cache holds. Flows have not settled by then, so it may end over budget. */
+    static final String SHORTENED = "--warmup 0.1s --duration 0.1s --no-cache || [ $? = 1 ]";
 
     /** Runs it with nothing on the PATH but what the launcher needs, and a cache that cannot be written. */
     void withNothingButJava() throws IOException, InterruptedException {
