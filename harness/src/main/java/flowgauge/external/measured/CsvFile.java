@@ -108,7 +108,10 @@ final class CsvFile {
 
     private static double value(FlowMetric metric, Column column, Node cell) {
         Column standard = standard(metric);
-        if (!standard.unit().isEmpty()) {
+        if (column.unit().equals("Bps")) {
+            // Capitalising throughput_bps gives this too.
+            throw cell.error("Bps could be bits or bytes; write bps or B/s in the header");
+        } else if (!standard.unit().isEmpty()) {
             return cell.quantity(
                     Unit.RATE.knows(standard.unit()) ? Unit.RATE : Unit.TIME,
                     column.unit(),

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.abort;
 
+import flowgauge.cli.Cli;
+import flowgauge.cli.Rows;
 import flowgauge.engine.Engine;
 import flowgauge.engine.EngineException;
 import flowgauge.engine.Engines;
@@ -18,9 +20,11 @@ import flowgauge.packet.events.Ticks;
 import flowgauge.routing.Network;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -59,6 +63,16 @@ class LinuxEngineTest {
         assertThat(result.get(FlowMetric.LOSS, 4)).isPositive();
         assertThat(result.throughputBps(4)).isBetween(5e4, 2e6);
         assertThat(result.counters().get("lateness_max_s")).isPositive();
+    }
+
+    @Test
+    void theRecordingCoversTheSuite(@TempDir Path out) throws IOException {
+        Cli run = Cli.run("validate", "linux", "--model", "flow-ack", "--plots", 0, "--out", out);
+
+        assertThat(run.exit()).as(run.err()).isZero();
+        assertThat(Rows.of(out.resolve("summary.csv")))
+                .hasSizeGreaterThanOrEqualTo(40)
+                .allSatisfy(row -> assertThat(row.get("mean_log_error")).isNotEmpty());
     }
 
     @Test

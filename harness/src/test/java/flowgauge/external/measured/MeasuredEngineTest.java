@@ -103,6 +103,7 @@ class MeasuredEngineTest {
             flow,rtt_s/bulk,1                  | has nothing for flow 'video'
             flow,rtt_s/bulk,1/video,1/bulk,2   | :4: measures flow 'bulk' a second time; tell the rows apart by a column 'replication'
             flow,throughput/bulk,94/video,1    | end the column's name with _bps
+            Flow,Throughput Bps/bulk,94        | Bps could be bits or bytes
             flow,loss/bulk,2/video,1           | must be from 0 to 1; write a percentage like 2%
             flow,rtt_s/bulk,/video,1           | :2: has no figure
             flow,speed/bulk,1                  | :1: has no column of figures
