@@ -5,7 +5,7 @@ description: Models against recorded runs of Linux's own TCP, with and without l
 models: [packet, flow]
 references: [recorded:linux]
 run: {replications: 4}
-budget: {mean: 0.15, models: [packet]}
+budget: {mean: 0.15, rtt: 0.1, models: [packet]}
 groups:
   - name: loss-free-path
     scenario: linux/path.yaml

@@ -1,6 +1,7 @@
 package flowgauge.external.linux;
 
 import flowgauge.engine.Availability;
+import flowgauge.engine.CodeHash;
 import flowgauge.engine.Engine;
 import flowgauge.engine.EngineException;
 import flowgauge.engine.Feature;
@@ -56,6 +57,12 @@ public final class LinuxEngine implements Engine {
 
     private @Nullable Availability availability;
     private double mostSegmentsPerSecond;
+
+    /** The emulator's code and the packet simulator's, but for the TCP that the kernel's replaces. Read when first used. */
+    private static final class Code {
+        static final String HASH =
+                CodeHash.of(LinuxEngine.class) + CodeHash.without(PacketEngine.class, "tcp", "congestion");
+    }
 
     @Override
     public String name() {
@@ -234,7 +241,7 @@ public final class LinuxEngine implements Engine {
 
     @Override
     public String fingerprint() {
-        return availability().version() + " emulator 1";
+        return availability().version() + " " + Code.HASH;
     }
 
     @Override
