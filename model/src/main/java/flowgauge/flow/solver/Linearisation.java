@@ -194,6 +194,8 @@ final class Linearisation {
         for (int c = 1; c < chains.count; c++) {
             moreWait[c] = moreWait[chains.parent[c]] + waitSeconds[chains.server[c]];
             moreDrop[c] = moreDrop[chains.parent[c]] + drop[chains.lane[c]];
+        }
+        for (int c = 1; paths.anyEct() && c < chains.count; c++) {
             moreMarks[c] = moreMarks[chains.parent[c]] + marks[chains.lane[c]];
         }
         if (anyDrop) {

@@ -15,6 +15,7 @@ public final class Queues {
 
     private final QueueLaw[] laws;
     private final boolean[] marks;
+    private final boolean[] dropTail;
 
     Queues(Servers servers, Paths paths) {
         // Marking ends at 98% of the frames, and dropping at all but a trickle.
@@ -22,6 +23,7 @@ public final class Queues {
         dropping = new Curve(servers.count, 50);
         laws = new QueueLaw[servers.count];
         marks = new boolean[servers.count];
+        dropTail = new boolean[servers.count];
         for (int server = 0; server < servers.count; server++) {
             double bits = paths.largestFrameBits[server];
             laws[server] = QueueLaw.of(
@@ -30,6 +32,7 @@ public final class Queues {
                     paths.carriesEct[server],
                     servers.frames(server, bits),
                     bits / servers.peakBps(server));
+            dropTail[server] = laws[server].dynamics() == null;
             marks[server] = paths.carriesEct[server] && !isDropTail(server);
         }
     }
@@ -39,7 +42,7 @@ public final class Queues {
     }
 
     public boolean isDropTail(int server) {
-        return laws[server].dynamics() == null;
+        return dropTail[server];
     }
 
     public boolean marks(int server) {
@@ -55,9 +58,7 @@ public final class Queues {
     }
 
     public double waitSeconds(int server) {
-        return marks[server]
-                ? marking.waitSeconds(server) + dropping.waitSeconds(server)
-                : dropping.waitSeconds(server);
+        return marking.waitSeconds(server) + dropping.waitSeconds(server);
     }
 
     /** Returns minus the logarithm of the part that a server admits of its ECN-capable frames, or of its others. */
@@ -67,12 +68,12 @@ public final class Queues {
     }
 
     public boolean isCongested(int server) {
-        return dropping.hasBegun(server) || (marks[server] && marking.hasBegun(server));
+        return waitSeconds(server) > 0 || signals(server);
     }
 
     /** Tells whether a server drops or marks. */
     public boolean signals(int server) {
-        return dropping.signal(server) > 0 || marking.signal(server) > 0;
+        return dropping.signal(server) + marking.signal(server) > 0;
     }
 
     public void empty(int server) {

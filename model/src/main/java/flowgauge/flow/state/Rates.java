@@ -29,6 +29,7 @@ public final class Rates {
     private final double[] admitted;
     private final double[] passed;
 
+    private final double[] offeredBps;
     private final double[] offeredFrames;
 
     // By flow.
@@ -67,6 +68,7 @@ public final class Rates {
         lanePassed = new double[2 * servers.count];
         laneBps = new double[2 * servers.count];
         legMarks = new double[legs.count];
+        offeredBps = new double[servers.count];
         offeredFrames = new double[servers.count];
         sentFrames = new double[paths.flowCount];
         totalFrames = new double[paths.flowCount];
@@ -88,7 +90,7 @@ public final class Rates {
     }
 
     public double offeredBps(int server) {
-        return laneBps[server] + laneBps[servers.ectLane(server)];
+        return offeredBps[server];
     }
 
     public double laneAdmitted(int lane) {
@@ -166,18 +168,22 @@ public final class Rates {
     }
 
     private void clear(int server) {
-        clear(server, server, false);
-        if (paths.carriesEct[server]) {
-            clear(server, servers.ectLane(server), true);
-        }
-        admitted[server] = laneAdmitted[server];
-        passed[server] = lanePassed[server];
+        double drop = paths.carriesEct[server] ? queues.drop(server, false) : queues.dropping.signal(server);
+        admitted[server] = drop == 0 ? 1 : Math.exp(-drop);
+        passed[server] = admitted[server] * servers.linkPass[servers.port[server]];
+        laneAdmitted[server] = admitted[server];
+        lanePassed[server] = passed[server];
+        laneBps[server] = 0;
+        offeredBps[server] = 0;
         offeredFrames[server] = 0;
+        if (paths.carriesEct[server]) {
+            clearEctLane(server);
+        }
     }
 
-    private void clear(int server, int lane, boolean ect) {
-        double drop = queues.drop(server, ect);
-        laneAdmitted[lane] = drop == 0 ? 1 : Math.exp(-drop);
+    private void clearEctLane(int server) {
+        int lane = servers.ectLane(server);
+        laneAdmitted[lane] = Math.exp(-queues.drop(server, true));
         lanePassed[lane] = laneAdmitted[lane] * servers.linkPass[servers.port[server]];
         laneBps[lane] = 0;
     }
@@ -270,6 +276,7 @@ public final class Rates {
         double reached = legs.outward[leg] ? pass[parent] : 1;
         double handed = legs.outward[leg] ? 1 : lanePassed[legs.lane[leg]];
         offeredFrames[server] += reached * frames[leg];
+        offeredBps[server] += reached * bps[leg];
         laneBps[legs.lane[leg]] += reached * bps[leg];
         frames[parent] += handed * frames[leg];
         bps[parent] += handed * bps[leg];
