@@ -86,7 +86,9 @@ proc retrace {sink ackAddress bytes} {
 
 # Starts a connection afresh. Both ends then ignore whatever an earlier one left in the network.
 TcpFlow instproc open {sender sink segments} {
-    $sender set windowInit_ [$self get tcp initialWindow]
+    # Agent/TCP/Linux sends its first cwnd whatever the receiver's window.
+    set initial [$self get tcp initialWindow]
+    $sender set windowInit_ [expr {$initial < [$self get tcp window] ? $initial : [$self get tcp window]}]
     $sender cmd reset
     $sink cmd reset
     if {[$self get tcp variant] eq "cubic"} {
