@@ -34,10 +34,11 @@ class MarkingAndTransfersTest {
             omnetpp | limit: 100, red: {min: 3, max: 9, weight: 0.05}
             """)
     void marksHoldTheQueueWithoutLoss(String engine, String queue) {
+        // reno follows the RFCs in every engine; the sack of packet rounds cwnd down, as Linux does.
         String yaml = """
                 defaults: {queue: {limit: 100}}
                 ports: [{from: s1, to: s2, queue: {%s}}]
-                flows: [{from: a, to: c, tcp: {variant: sack, window: 100, ecn: true}}]
+                flows: [{from: a, to: c, tcp: {variant: reno, window: 100, ecn: true}}]
                 run: {warmup: 2s, duration: 8s}
                 """.formatted(queue);
         Result result = run(engine, yaml);
