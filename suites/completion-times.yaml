@@ -1,5 +1,5 @@
 # Flow completion times under Poisson arrivals. The model was developed on other seeds, sizes, rates and buffers, so do
-# not tune it on these. A case's budget is for its flows' percentiles; the size classes are in the summary.
+# not tune it on these.
 version: 1
 name: completion-times
 description: The median and p99 of completion times for DCTCP, CUBIC and SACK, at loads of 20 to 80%.
