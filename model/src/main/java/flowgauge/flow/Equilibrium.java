@@ -14,11 +14,13 @@ import flowgauge.routing.Network;
 import flowgauge.routing.RoutedFlow;
 import flowgauge.scenario.Limit;
 import flowgauge.scenario.TcpSettings;
+import flowgauge.threads.Blocks;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * The steady state of a network's flows, which can be solved again and again as flows come and go. Every flow starts as
@@ -28,14 +30,22 @@ import java.util.Objects;
 public final class Equilibrium implements Sharing {
     private static final int MOST_SORTED = 1000;
 
+    /** Each solver has arrays as long as the network's, and pays only with enough flows outside the largest component. */
+    private static final int MOST_SOLVERS = 8;
+
+    private static final int FLOWS_FOR_A_SOLVER = 1000;
+
     private final Network network;
     private final FlowModel model;
     private final Servers servers;
     private final Paths paths;
     private final State state;
     private final Laws laws;
-    private final Solver solver;
+    /** One for each thread that solves components side by side. */
+    private final Solver[] solvers;
+
     private final Component[] components;
+    private final Result.Convergence[] reached;
     private final int[] componentOf;
 
     /** By flow as the caller numbers it: its number here. */
@@ -60,9 +70,18 @@ public final class Equilibrium implements Sharing {
         paths = new Paths(network, ordered, servers, model != FlowModel.BASIC);
         state = new State(servers, paths);
         laws = setup.laws(state);
-        solver = new Solver(state, laws, setup.searches());
         componentOf = new int[paths.flowCount];
         components = Component.split(servers, paths, componentOf);
+        reached = new Result.Convergence[components.length];
+        int largest = 0;
+        for (Component component : components) {
+            largest = Math.max(largest, component.flows.length);
+        }
+        int threads = Math.min(MOST_SOLVERS, Runtime.getRuntime().availableProcessors());
+        solvers = new Solver[Math.min(threads, 1 + (paths.flowCount - largest) / FLOWS_FOR_A_SOLVER)];
+        for (int i = 0; i < solvers.length; i++) {
+            solvers[i] = new Solver(state, laws, setup.searches());
+        }
     }
 
     /**
@@ -123,19 +142,26 @@ public final class Equilibrium implements Sharing {
      */
     @Override
     public Result.Convergence solve() {
+        AtomicInteger next = new AtomicInteger();
+        Blocks.tasks(solvers.length, thread -> {
+            for (int i = next.getAndIncrement(); i < components.length; i = next.getAndIncrement()) {
+                if (components[i].stale) {
+                    reached[i] = solvers[thread].solve(components[i]);
+                }
+            }
+        });
         int iterations = 0;
         double residual = 0;
-        for (Component component : components) {
-            if (component.stale) {
-                Result.Convergence reached = solver.solve(component);
-                if (!(reached.residual() <= Solver.TOLERANCE)) {
+        for (int i = 0; i < components.length; i++) {
+            if (components[i].stale) {
+                if (!(reached[i].residual() <= Solver.TOLERANCE)) {
                     throw new EngineException(model.engineName() + " did not converge on '"
-                            + network.scenario().name() + "': the residual is " + (float) reached.residual()
-                            + " after " + reached.iterations() + " iterations; try the engine 'packet'");
+                            + network.scenario().name() + "': the residual is " + (float) reached[i].residual()
+                            + " after " + reached[i].iterations() + " iterations; try the engine 'packet'");
                 }
-                component.stale = false;
-                iterations = Math.max(iterations, reached.iterations());
-                residual = Math.max(residual, reached.residual());
+                components[i].stale = false;
+                iterations = Math.max(iterations, reached[i].iterations());
+                residual = Math.max(residual, reached[i].residual());
             }
         }
         return new Result.Convergence(iterations, residual);

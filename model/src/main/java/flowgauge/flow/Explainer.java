@@ -77,6 +77,10 @@ final class Explainer {
 
     /** Names a queue on a flow's way that has no steady state, or nothing. */
     String endlessQueue(int flow) {
+        boolean onePath = paths.firstPath[flow + 1] - paths.firstPath[flow] == 1;
+        if (onePath && state.rates.standingSeconds(flow) < Curve.ENDLESS_SECONDS) {
+            return "";
+        }
         for (Hop hop : hops(flow)) {
             int server = hop.server;
             if (state.queues.waitSeconds(server) >= Curve.ENDLESS_SECONDS && !state.shares.isStarved(server)) {

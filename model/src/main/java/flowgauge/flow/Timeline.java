@@ -12,6 +12,7 @@ import flowgauge.routing.Network;
 import flowgauge.routing.RoutedFlow;
 import flowgauge.scenario.Flow;
 import flowgauge.scenario.Traffic;
+import flowgauge.threads.Blocks;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +30,6 @@ final class Timeline {
     private final Phases phases;
     private final UdpStates bursts;
     private final @Nullable Ranges ranges;
-    private final Doubt doubt = new Doubt();
 
     // By flow: sums over the phases, weighted by the time for which it runs.
     private final double[] running;
@@ -155,32 +155,36 @@ final class Timeline {
         iterations += reached.iterations();
         residual = Math.max(residual, reached.residual());
         double perSecond = bursts.probability(state) / run.durationSeconds();
-        for (int flow = 0; flow < flows.length; flow++) {
-            addFlow(
-                    flow,
-                    timed
-                            ? perSecond * phases.secondsOf(flows[flow], phase) * bursts.intensity(state, flows[flow])
-                            : 1);
-        }
+        Blocks.each(flows.length, (first, end) -> {
+            Doubt doubt = new Doubt();
+            for (int flow = first; flow < end; flow++) {
+                Flow own = flows[flow];
+                addFlow(
+                        flow,
+                        timed ? perSecond * phases.secondsOf(own, phase) * bursts.intensity(state, own) : 1,
+                        doubt);
+            }
+        });
         for (int port = 0; port < queue.length; port++) {
             addPort(port, timed ? perSecond * length : 1);
         }
     }
 
-    private void addFlow(int flow, double weight) {
+    private void addFlow(int flow, double weight, Doubt doubt) {
         if (weight > 0) {
             double bps = equilibrium.throughputBps(flow);
             running[flow] += weight;
             throughput[flow] += weight * bps;
             // Times are means over frames, so a flow that delivers nothing has none.
             rtt[flow] += weight * bps * equilibrium.rttSeconds(flow);
-            delay[flow] += weight * bps * equilibrium.delaySeconds(flow);
+            double oneWay = equilibrium.delaySeconds(flow);
+            delay[flow] += weight * bps * oneWay;
             marking[flow] += weight * bps * equilibrium.marking(flow);
             loss[flow] += weight * equilibrium.loss(flow);
             if (ranges != null) {
                 equilibrium.doubt(flow, doubt);
                 doubt.set(Sign.AVERAGED, timed || bursts.averages ? 1 : 0);
-                doubt.set(Sign.GRAIN, Math.min(1, equilibrium.delaySeconds(flow) / run.durationSeconds()));
+                doubt.set(Sign.GRAIN, Math.min(1, oneWay / run.durationSeconds()));
                 ranges.add(flow, weight * bps, doubt);
             }
             if (longest.length > 0 && weight > longest[flow] * (1 + 1e-9)) {

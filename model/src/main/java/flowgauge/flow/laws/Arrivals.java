@@ -5,6 +5,7 @@ import flowgauge.flow.paths.Inputs;
 import flowgauge.flow.paths.Legs;
 import flowgauge.flow.paths.Paths;
 import flowgauge.flow.state.State;
+import flowgauge.threads.Blocks;
 
 /** The data that arrives on each input: how much, in what frames, and in how long bursts. */
 final class Arrivals {
@@ -22,9 +23,8 @@ final class Arrivals {
     private final Legs legs;
     private final Inputs inputs;
 
-    // Rows of the sums.
-    private final double[] ofLeg;
-    private final double[] ofInput;
+    /** A row of the sums for each input, and then one for each leg. */
+    private final double[] rows;
 
     /** By server and by leg: the chance that a frame meets no data there. */
     private final double[] clearAt;
@@ -37,8 +37,7 @@ final class Arrivals {
         legs = paths.legs;
         inputs = paths.inputs;
         ackCompression = new double[paths.flowCount];
-        ofLeg = new double[Math.multiplyExact(WIDTH, legs.count)];
-        ofInput = new double[Math.multiplyExact(WIDTH, inputs.count)];
+        rows = new double[Math.multiplyExact(WIDTH, inputs.count + legs.count)];
         clearAt = new double[state.servers.count];
         clear = State.filled(legs.count, 1);
     }
@@ -51,9 +50,11 @@ final class Arrivals {
         for (int leg : component.legs) {
             prepareLeg(leg);
         }
-        for (int flow : component.flows) {
-            add(flow);
-        }
+        Blocks.add(component.flows.length, rows, (first, end, sums) -> {
+            for (int i = first; i < end; i++) {
+                add(component.flows[i], sums);
+            }
+        });
         for (int i = component.legs.length - 1; i >= 0; i--) {
             unload(component.legs[i]);
         }
@@ -64,16 +65,16 @@ final class Arrivals {
         clearAt[server] =
                 1 - Math.min(1, Math.max(0, dataBps) * state.rates.admitted(server) / state.shares.capacityBps(server));
         for (int input = inputs.first[server]; input != Inputs.NONE; input = inputs.next[input]) {
-            empty(ofInput, input);
+            empty(input);
         }
     }
 
     private void prepareLeg(int leg) {
         clear[leg] = clear[legs.parent[leg]] * clearAt[legs.server[leg]];
-        empty(ofLeg, leg);
+        empty(inputs.count + leg);
     }
 
-    private void add(int flow) {
+    private void add(int flow, double[] sums) {
         double bits = paths.frameBits[flow];
         double following = state.rates.sentFrames(flow) * state.rates.rttSeconds(flow) - 1;
         for (int path = paths.firstPath[flow]; path < paths.firstPath[flow + 1]; path++) {
@@ -83,20 +84,21 @@ final class Arrivals {
             double burst = following > 0 ? following * bits * ackCompression[flow] : 0;
             double bps = state.rates.totalFrames(flow) * paths.share[path] * bits;
             double halfway = bps * state.rates.pass(paths.head[way]);
-            add(ofLeg, paths.head[way], paths.branches[path] ? 0 : bps, 1, bits, burst);
-            add(ofInput, paths.junction[way], halfway, 1, bits, burst);
-            add(ofLeg, paths.tail[way], halfway, 1, bits, burst);
+            add(sums, inputs.count + paths.head[way], paths.branches[path] ? 0 : bps, 1, bits, burst);
+            add(sums, paths.junction[way], halfway, 1, bits, burst);
+            add(sums, inputs.count + paths.tail[way], halfway, 1, bits, burst);
         }
     }
 
     private void unload(int leg) {
         int parent = legs.parent[leg];
         double passed = state.rates.passed(legs.server[leg]);
-        double bps = ofLeg[WIDTH * leg + BPS];
-        double frames = ofLeg[WIDTH * leg + FRAME_BITS];
-        double bursts = ofLeg[WIDTH * leg + BURST_BITS];
-        add(ofInput, legs.input[leg], legs.outward[leg] ? state.rates.pass(parent) : passed, bps, frames, bursts);
-        add(ofLeg, parent, legs.outward[leg] ? 1 : passed, bps, frames, bursts);
+        int at = WIDTH * (inputs.count + leg);
+        double bps = rows[at + BPS];
+        double frames = rows[at + FRAME_BITS];
+        double bursts = rows[at + BURST_BITS];
+        add(rows, legs.input[leg], legs.outward[leg] ? state.rates.pass(parent) : passed, bps, frames, bursts);
+        add(rows, inputs.count + parent, legs.outward[leg] ? 1 : passed, bps, frames, bursts);
     }
 
     private static void add(double[] rows, int row, double factor, double bps, double frames, double bursts) {
@@ -105,7 +107,7 @@ final class Arrivals {
         rows[WIDTH * row + BURST_BITS] += factor * bursts;
     }
 
-    private static void empty(double[] rows, int row) {
+    private void empty(int row) {
         rows[WIDTH * row + BPS] = 0;
         rows[WIDTH * row + FRAME_BITS] = 0;
         rows[WIDTH * row + BURST_BITS] = 0;
@@ -124,16 +126,16 @@ final class Arrivals {
 
     /** Returns the bits a second of data that arrive on an input, before its server drops any. */
     double bps(int input) {
-        return ofInput[WIDTH * input + BPS];
+        return rows[WIDTH * input + BPS];
     }
 
     /** Returns the sum of that times the size of its frames. */
     double frameBits(int input) {
-        return ofInput[WIDTH * input + FRAME_BITS];
+        return rows[WIDTH * input + FRAME_BITS];
     }
 
     /** Returns the sum of that times the bits that follow a frame in its window, if that is compressed. */
     double burstBits(int input) {
-        return ofInput[WIDTH * input + BURST_BITS];
+        return rows[WIDTH * input + BURST_BITS];
     }
 }

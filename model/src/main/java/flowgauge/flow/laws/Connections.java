@@ -15,7 +15,6 @@ final class Connections {
     private final State state;
     private final Paths paths;
     private final CongestionControl[] byVariant;
-    private final Conditions at = new Conditions();
     /** By flow: the shortest drop-tail queue on its path, in frames; found at its first drop. */
     private final double[] bufferFrames;
     /** By flow: whether its variant paces. */
@@ -29,7 +28,6 @@ final class Connections {
     Connections(State state, Constants constants) {
         this.state = state;
         paths = state.paths;
-        at.jitterSeconds = paths.jitterSeconds;
         TcpSettings.Variant[] variants = TcpSettings.Variant.values();
         byVariant = new CongestionControl[variants.length];
         for (TcpSettings.Variant variant : variants) {
@@ -83,7 +81,6 @@ final class Connections {
         return control(flow).limit(tcp(flow), present(flow));
     }
 
-    /** Returns a flow's conditions, which hold until the next call. */
     Conditions present(int flow) {
         Rates rates = state.rates;
         return conditions(flow, rates.rttSeconds(flow), rates.dataLoss(flow), rates.ackLoss(flow), rates.marks(flow));
@@ -92,6 +89,8 @@ final class Connections {
     private Conditions conditions(int flow, double rttSeconds, double dataLoss, double ackLoss, double marks) {
         double bias = state.corrections.eventsPerDrop.of(flow);
         double base = paths.baseRttSeconds[flow];
+        Conditions at = new Conditions();
+        at.jitterSeconds = paths.jitterSeconds;
         at.window = usableWindow(flow);
         at.rttSeconds = rttSeconds;
         at.minRttSeconds = base + state.corrections.hiddenQueue.of(flow) * (rttSeconds - base);

@@ -49,12 +49,12 @@ final class Doubts {
         doubt.set(Sign.DELAYED_ACKS, (tcp.ackEvery() - 1) / Math.max(1, rates.sentFrames(flow) * rtt));
         doubt.set(Sign.TWO_WAY, twoWay.waitSeconds[flow] / rtt);
         int path = paths.firstPath[flow];
-        for (int i = mix.notable.find(Paths.ackWay(path)) - 1; i >= 0; i--) {
-            addQueue(flow, mix.notable.found[i], doubt);
+        for (int server : mix.notable.along(Paths.ackWay(path))) {
+            addQueue(flow, server, doubt);
         }
-        for (int i = mix.notable.find(Paths.dataWay(path)) - 1; i >= 0; i--) {
-            addQueue(flow, mix.notable.found[i], doubt);
-            addShare(flow, tcp, mix.notable.found[i], doubt);
+        for (int server : mix.notable.along(Paths.dataWay(path))) {
+            addQueue(flow, server, doubt);
+            addShare(flow, tcp, server, doubt);
         }
         if (connections.paces(flow)) {
             doubt.enter(Regime.BBR);
@@ -100,8 +100,7 @@ final class Doubts {
             doubt.add(Sign.NEARLY_FULL, full > 0 ? (full * full) * (full * full) : 0);
             return;
         }
-        double signal =
-                queues.drop(server, tcp.isEcnCapable()) + (tcp.isEcnCapable() ? queues.marking.signal(server) : 0);
+        double signal = queues.signal(server, tcp.isEcnCapable());
         double sets = connections.paces(flow) || signal == 0
                 ? 0
                 : state.belowCap(flow) * Math.min(1, signal / (rates.dataLoss(flow) + rates.marks(flow)));

@@ -3,16 +3,17 @@ package flowgauge.flow.laws;
 import flowgauge.flow.aqm.QueueLaw;
 import flowgauge.flow.constants.Constant;
 import flowgauge.flow.constants.Constants;
+import flowgauge.flow.paths.Component;
+import flowgauge.flow.paths.Legs;
 import flowgauge.flow.paths.Paths;
 import flowgauge.flow.state.Pace;
 import flowgauge.flow.state.State;
 import flowgauge.flow.state.Term;
 import flowgauge.scenario.TcpSettings;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 
 /** How unevenly a queue deals its drops and marks: a flow's congestion events for each. */
 final class DropBias {
-
     private final Phase dropped;
     private final Phase marked;
 
@@ -26,11 +27,16 @@ final class DropBias {
     private final Paths paths;
     private final TrafficMix mix;
 
-    /** Found at the first drop. */
-    private @Nullable CompetingFlows rivals;
+    private final CompetingFlows rivals;
+    private final double byRtt;
+
+    // By server that drops or marks.
+    private final double[] logEvents;
+    private final double[] typicalBps;
+    private final double[] typicalSeconds;
+    private final double[] burstier;
 
     DropBias(State state, TrafficMix mix, Constants constants) {
-
         this.constants = constants;
         this.state = state;
         this.paths = state.paths;
@@ -47,32 +53,47 @@ final class DropBias {
                 constants.of(Constant.MARK_IN_STEP),
                 constants.of(Constant.MARK_JITTER_BLUR),
                 constants.of(Constant.MARK_QUEUE_BLUR));
+        rivals = new CompetingFlows(state.servers, paths);
+        byRtt = constants.of(Constant.BIAS_RTT);
+        logEvents = new double[state.servers.count];
+        typicalBps = new double[logEvents.length];
+        typicalSeconds = new double[logEvents.length];
+        burstier = new double[logEvents.length];
         common = new double[paths.flowCount];
         events = state.corrections.eventsPerDrop;
         events.fill(constants.of(Constant.BIAS_EVENTS));
     }
 
-    private int[] rivalsAt(int server) {
-        if (rivals == null) {
-            rivals = new CompetingFlows(state.servers, paths);
+    /** Works out what all flows of a queue have in common. */
+    void survey(Component component) {
+        for (int server : component.servers) {
+            if (state.queues.signals(server)) {
+                logEvents[server] = logEvents(server);
+                typicalBps[server] = mix.mean(mix.rate, server);
+                typicalSeconds[server] = mix.bps[server] > 0 ? Math.exp(mix.mean(mix.logRtt, server)) : 0;
+                burstier[server] = constants.of(Constant.BBR_BURSTIER) * mix.mean(mix.paced, server);
+            }
         }
-        return rivals.at(server);
     }
 
     /** Moves a TCP flow's events for each drop, and returns how far they were off. */
     double adapt(int flow, TcpSettings tcp, Pace pace) {
+        Legs legs = paths.legs;
+        boolean ect = tcp.isEcnCapable();
         double signals = 0;
         double sum = 0;
         double commonSum = 0;
         for (int path = paths.firstPath[flow]; path < paths.firstPath[flow + 1]; path++) {
-            for (int i = 0, end = mix.notable.find(Paths.dataWay(path)); i < end; i++) {
-                int server = mix.notable.found[i];
-                double marks = tcp.isEcnCapable() ? state.queues.marking.signal(server) : 0;
-                double signal = paths.share[path] * (state.queues.drop(server, tcp.isEcnCapable()) + marks);
-                if (signal > 0) {
-                    signals += signal;
-                    commonSum += signal * logEvents(server);
-                    sum += signal * logBias(flow, server);
+            for (int half = 0; half < 2; half++) {
+                int leg = mix.notable.nearest((half == 0 ? paths.head : paths.tail)[Paths.dataWay(path)]);
+                for (; leg != Legs.EMPTY; leg = mix.notable.nearest(legs.parent[leg])) {
+                    int server = legs.server[leg];
+                    double signal = paths.share[path] * state.queues.signal(server, ect);
+                    if (signal > 0) {
+                        signals += signal;
+                        commonSum += signal * logEvents[server];
+                        sum += signal * logBias(flow, server);
+                    }
                 }
             }
         }
@@ -102,18 +123,16 @@ final class DropBias {
     }
 
     private double logBias(int flow, int server) {
-        double faster = excess(state.rates.sentFrames(flow) * paths.frameBits[flow], mix.mean(mix.rate, server));
-        double longer =
-                mix.bps[server] > 0 ? excess(state.rates.rttSeconds(flow), Math.exp(mix.mean(mix.logRtt, server))) : 0;
-        QueueLaw.Dynamics aqm = state.queues.law(server).dynamics();
-        if (aqm != null) {
-            return constants.of(aqm.rtt()) * longer
-                    - constants.of(aqm.share()) * faster
-                    + (state.queues.law(server).hasSharpThreshold() ? byPhase(flow, server, marked) : 0);
+        double longer = excess(state.rates.rttSeconds(flow), typicalSeconds[server]);
+        if (state.queues.isDropTail(server)) {
+            return burstier[server] + byRtt * longer + (rivals.areFew(server) ? byPhase(flow, server, dropped) : 0);
         }
-        return constants.of(Constant.BBR_BURSTIER) * mix.mean(mix.paced, server)
-                + constants.of(Constant.BIAS_RTT) * longer
-                + byPhase(flow, server, dropped);
+        QueueLaw law = state.queues.law(server);
+        QueueLaw.Dynamics aqm = Objects.requireNonNull(law.dynamics());
+        return constants.of(aqm.rtt()) * longer
+                - constants.of(aqm.share())
+                        * excess(state.rates.sentFrames(flow) * paths.frameBits[flow], typicalBps[server])
+                + (law.hasSharpThreshold() && rivals.areFew(server) ? byPhase(flow, server, marked) : 0);
     }
 
     /** Returns the logarithm of a ratio while that is near 1, and stays bounded when it is not. */
@@ -127,7 +146,7 @@ final class DropBias {
         // Shares of the capacity would add up without bound in an overload, which could then sustain itself.
         double loadBps = Math.max(capacityBps, state.rates.offeredBps(server));
         double sum = 0;
-        for (int other : rivalsAt(server)) {
+        for (int other : rivals.at(server)) {
             if (other != flow) {
                 double share = Math.min(1, state.rates.totalFrames(other) * paths.frameBits[other] / loadBps);
                 double lead = (paths.baseRttSeconds[other] - paths.baseRttSeconds[flow]) * perFrame;

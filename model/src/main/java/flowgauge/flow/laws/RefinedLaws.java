@@ -8,6 +8,7 @@ import flowgauge.flow.state.Laws;
 import flowgauge.flow.state.Pace;
 import flowgauge.flow.state.State;
 import flowgauge.scenario.TcpSettings;
+import flowgauge.threads.Blocks;
 
 /** Flowgauge's own laws; docs/models.md gives their equations. */
 public final class RefinedLaws implements Laws {
@@ -28,7 +29,6 @@ public final class RefinedLaws implements Laws {
     public RefinedLaws(State state, Constants constants) {
         this.state = state;
         this.constants = constants;
-        state.shares.gentlePriorities = true;
         paths = state.paths;
         connections = new Connections(state, constants);
         mix = new TrafficMix(state, connections);
@@ -69,12 +69,15 @@ public final class RefinedLaws implements Laws {
             moved = Math.max(moved, flowQueueing.adapt(port, mix, pace));
         }
         bursts.sumAlongLegs(component);
-
-        for (int flow : component.flows) {
-            double off = adaptFlow(flow, pace);
-            moved = off <= moved ? moved : Math.max(moved, off);
-        }
-        return moved;
+        dropBias.survey(component);
+        return Math.max(moved, Blocks.most(component.flows.length, (first, end) -> {
+            double most = 0;
+            for (int i = first; i < end; i++) {
+                double off = adaptFlow(component.flows[i], pace);
+                most = off <= most ? most : Math.max(most, off);
+            }
+            return most;
+        }));
     }
 
     /** ACKs take the places of data in a queue that counts frames, so it holds so many frames of the mean size. */
@@ -107,7 +110,6 @@ public final class RefinedLaws implements Laws {
 
     /** Returns what a flow's data or its ACKs wait beyond the mean standing queues. */
     private double extraSeconds(int flow, boolean acks) {
-
         double seconds = 0;
         for (int path = paths.firstPath[flow]; path < paths.firstPath[flow + 1]; path++) {
             int way = acks ? Paths.ackWay(path) : Paths.dataWay(path);
@@ -137,8 +139,8 @@ public final class RefinedLaws implements Laws {
         double marked = 0;
         for (int path = paths.firstPath[flow]; path < paths.firstPath[flow + 1]; path++) {
             double spared = 1;
-            for (int i = mix.notable.find(Paths.dataWay(path)) - 1; i >= 0; i--) {
-                spared *= 1 - markedPart(mix.notable.found[i]);
+            for (int server : mix.notable.along(Paths.dataWay(path))) {
+                spared *= 1 - markedPart(server);
             }
             marked += paths.share[path] * (1 - spared);
         }

@@ -1,12 +1,11 @@
 package flowgauge.flow.laws;
 
 import flowgauge.flow.paths.Component;
+import flowgauge.flow.paths.Legs;
 import flowgauge.flow.paths.Paths;
 import flowgauge.flow.paths.Selection;
 import flowgauge.flow.state.State;
-import flowgauge.scenario.TcpSettings;
-import java.util.ArrayList;
-import java.util.List;
+import flowgauge.threads.Blocks;
 
 /**
  * What the TCP data consists of at the {@link #notable} servers; elsewhere all figures are 0. Unless said otherwise, a
@@ -14,6 +13,25 @@ import java.util.List;
  * gives the property's mean.
  */
 final class TrafficMix {
+    // The places in a row of sums. Drops thin those before CUT_SQUARED, thin that one twice, and spare the rest.
+    private static final int BPS = 0;
+    private static final int RATE = 1;
+    private static final int COMPRESSED = 2;
+    private static final int WINDOW = 3;
+    private static final int LOG_RTT = 4;
+    private static final int LOG_RTT_SQUARED = 5;
+    private static final int PER_RTT = 6;
+    private static final int ACK_WAIT = 7;
+    private static final int PROBING = 8;
+    private static final int PACED = 9;
+    private static final int STALLED = 10;
+    private static final int PER_SIGNAL = 11;
+    private static final int CUT = 12;
+    private static final int CUT_SQUARED = 13;
+    private static final int CONNECTIONS = 14;
+    private static final int GROWTH = 15;
+    private static final int GROWTH_RATE = 16;
+    private static final int WIDTH = 17;
 
     /** Among more flows than this, bursts overlap and their gaps and swings cancel. */
     private static final int MOST_SPARSE_FLOWS = 24;
@@ -62,7 +80,14 @@ final class TrafficMix {
 
     final double[] growthBps;
 
-    private final List<double[]> sums = new ArrayList<>();
+    private final double[][] sums;
+
+    /** By leg that adds a notable server: where its row of the sums begins. */
+    private final int[] rowOf;
+
+    /** By leg: whether one of its servers is sparse. */
+    private final boolean[] crossesSparse;
+
     private final Connections senders;
     private final State state;
     private final Paths paths;
@@ -73,45 +98,61 @@ final class TrafficMix {
         paths = state.paths;
         notable = new Selection(state.servers, paths);
         arrivals = new Arrivals(state);
-        bps = newSum();
-        rate = newSum();
-        compressed = newSum();
-        windowBits = newSum();
-        logRtt = newSum();
-        logRttSquared = newSum();
-        perRtt = newSum();
-        ackWaitSeconds = newSum();
-
-        probing = newSum();
-        passing = newSum();
-        cut = newSum();
-        cutSquared = newSum();
-        paced = newSum();
-        stalled = newSum();
-        connections = newSum();
-        growthBits = newSum();
-        growthBps = newSum();
-    }
-
-    private double[] newSum() {
-        double[] sum = new double[state.servers.count];
-        sums.add(sum);
-        return sum;
+        rowOf = new int[paths.legs.count];
+        crossesSparse = new boolean[paths.legs.count];
+        for (int leg = 1; leg < crossesSparse.length; leg++) {
+            crossesSparse[leg] = crossesSparse[paths.legs.parent[leg]] || isSparse(paths.legs.server[leg]);
+        }
+        sums = new double[WIDTH][state.servers.count];
+        bps = sums[BPS];
+        rate = sums[RATE];
+        compressed = sums[COMPRESSED];
+        windowBits = sums[WINDOW];
+        logRtt = sums[LOG_RTT];
+        logRttSquared = sums[LOG_RTT_SQUARED];
+        perRtt = sums[PER_RTT];
+        ackWaitSeconds = sums[ACK_WAIT];
+        probing = sums[PROBING];
+        paced = sums[PACED];
+        stalled = sums[STALLED];
+        passing = sums[PER_SIGNAL];
+        cut = sums[CUT];
+        cutSquared = sums[CUT_SQUARED];
+        connections = sums[CONNECTIONS];
+        growthBits = sums[GROWTH];
+        growthBps = sums[GROWTH_RATE];
     }
 
     /** Takes stock of the present traffic. */
     void survey(Component component) {
         arrivals.survey(component);
+        boolean changed = false;
         for (int server : component.servers) {
-            choose(server);
+            changed |= choose(server);
         }
-        notable.update(component);
-        for (int flow : component.flows) {
-            add(flow);
+        if (changed) {
+            notable.update(component);
+        }
+        int[] chosen = new int[component.legs.length + 1];
+        int count = 1;
+        for (int leg : component.legs) {
+            if (notable.nearest(leg) == leg) {
+                rowOf[leg] = WIDTH * count;
+                chosen[count++] = leg;
+            }
+        }
+        double[] rows = new double[Math.multiplyExact(WIDTH, count)];
+        Blocks.add(count == 1 ? 0 : component.flows.length, rows, (first, end, into) -> {
+            for (int i = first; i < end; i++) {
+                add(component.flows[i], into);
+            }
+        });
+        for (int i = count - 1; i > 0; i--) {
+            unload(chosen[i], rows);
         }
     }
 
-    private void choose(int server) {
+    private boolean choose(int server) {
         if (notable.has(server)) {
             for (double[] sum : sums) {
                 sum[server] = 0;
@@ -121,60 +162,81 @@ final class TrafficMix {
         boolean busy = isSparse(server)
                 ? congested || state.fill(server) > LEAST_NOTABLE_FILL
                 : congested && senders.anyPaces();
-        notable.set(server, busy || state.rates.passed(server) < 1 || state.queues.signals(server));
+        return notable.set(server, busy || state.rates.passed(server) < 1 || state.queues.signals(server));
     }
 
-    private void add(int flow) {
-        TcpSettings tcp = paths.tcp[flow];
-        for (int path = paths.firstPath[flow]; tcp != null && path < paths.firstPath[flow + 1]; path++) {
-            int hops = notable.find(Paths.dataWay(path));
-            if (hops > 0 && state.rates.totalFrames(flow) > 0) {
-                add(flow, tcp, path, hops);
+    private void add(int flow, double[] rows) {
+        for (int path = paths.firstPath[flow]; paths.tcp[flow] != null && path < paths.firstPath[flow + 1]; path++) {
+            int head = notable.nearest(paths.head[Paths.dataWay(path)]);
+            int tail = notable.nearest(paths.tail[Paths.dataWay(path)]);
+            if (head + tail != Legs.EMPTY && state.rates.totalFrames(flow) > 0) {
+                add(flow, path, head, tail, rows);
             }
         }
     }
 
-    private void add(int flow, TcpSettings tcp, int path, int hops) {
+    /** Puts a path on the rows of its two legs. A flow's signal at a server is the server's times {@code perSignal}. */
+    private void add(int flow, int path, int head, int tail, double[] rows) {
         double bits = paths.frameBits[flow];
-        double arriving = state.rates.totalFrames(flow) * paths.share[path] * bits;
         double rtt = state.rates.rttSeconds(flow);
-        double window = state.rates.sentFrames(flow) * rtt * bits;
+        double connectionBps = state.rates.sentFrames(flow) * bits;
         double log = Math.log(rtt);
         double inverse = 1 / rtt;
         double ackWait = state.rates.wayWaitSeconds(Paths.ackWay(path));
         double probes = senders.paces(flow) ? 0 : state.belowCap(flow);
         double marks = state.rates.marks(flow);
         double perSignal = probes == 0 ? 0 : probes / (state.rates.dataLoss(flow) + marks);
-        double cutPart = probes == 0 ? 0 : senders.control(flow).cut(marks);
-        boolean paces = senders.paces(flow);
+        double cutPart = probes == 0 ? 0 : perSignal * senders.control(flow).cut(marks);
+        double stalls = probes > 0 && (crossesSparse[head] || crossesSparse[tail]) ? senders.stalledPart(flow) : 0;
         double perConnection = 1 / Math.max(1, state.senders.connections(flow));
-        for (int hop = 0; hop < hops; hop++) {
-            int server = notable.found[hop];
-            int lane = tcp.isEcnCapable() && paths.carriesEct[server] ? state.servers.ectLane(server) : server;
-            double load = arriving * state.rates.laneAdmitted(lane);
-            double marksHere = lane == server ? 0 : state.queues.marking.signal(server);
-            double probesHere = perSignal * (1 - state.rates.laneAdmitted(lane) + marksHere);
-            double given = load * probesHere * cutPart;
-            double count = state.senders.connections(flow) * paths.share[path];
-            paced[server] += paces ? load : 0;
-            stalled[server] += probesHere > 0 && isSparse(server) ? load * senders.stalledPart(flow) : 0;
-            connections[server] += count;
-            growthBits[server] += count * probesHere * bits;
-            growthBps[server] += count * probesHere * bits * inverse;
-            bps[server] += load;
-            rate[server] += load * state.rates.sentFrames(flow) * bits;
-            compressed[server] += load * arrivals.ackCompression[flow];
-            windowBits[server] += load * window;
-            logRtt[server] += load * log;
-            logRttSquared[server] += load * log * log;
-            perRtt[server] += load * inverse;
+        double count = state.senders.connections(flow) * paths.share[path];
+        double load = state.rates.totalFrames(flow) * paths.share[path] * bits;
+        for (int leg = 0; leg < 2; leg++) {
+            int at = rowOf[leg == 0 ? head : tail];
+            rows[at + BPS] += load;
+            rows[at + RATE] += load * connectionBps;
+            rows[at + COMPRESSED] += load * arrivals.ackCompression[flow];
+            rows[at + WINDOW] += load * connectionBps * rtt;
+            rows[at + LOG_RTT] += load * log;
+            rows[at + LOG_RTT_SQUARED] += load * log * log;
+            rows[at + PER_RTT] += load * inverse;
+            rows[at + ACK_WAIT] += load * ackWait;
+            rows[at + PROBING] += load * probes;
+            rows[at + PACED] += senders.paces(flow) ? load : 0;
+            rows[at + STALLED] += load * stalls;
+            rows[at + PER_SIGNAL] += load * perSignal;
+            rows[at + CUT] += load * cutPart;
+            rows[at + CUT_SQUARED] += (load * cutPart) * (load * cutPart) * perConnection;
+            rows[at + CONNECTIONS] += count;
+            rows[at + GROWTH] += count * perSignal * bits;
+            rows[at + GROWTH_RATE] += count * perSignal * bits * inverse;
+            load *= state.rates.pass(head);
+        }
+    }
 
-            ackWaitSeconds[server] += load * ackWait;
-            probing[server] += load * probes;
-            passing[server] += load * Math.max(0, probes - probesHere);
-            cut[server] += given;
-            cutSquared[server] += given * given * perConnection;
-            arriving *= state.rates.lanePassed(lane);
+    /** Hands a leg's row to its server and to its parent, as in {@code Rates}. */
+    private void unload(int leg, double[] rows) {
+        Legs legs = paths.legs;
+        int server = legs.server[leg];
+        int lane = legs.lane[leg];
+        int at = rowOf[leg];
+        double admitted = state.rates.laneAdmitted(lane);
+        double part = legs.outward[leg] ? admitted * state.rates.pass(legs.parent[leg]) : admitted;
+        double signal = 1 - admitted + (lane == server ? 0 : state.queues.marking.signal(server));
+        for (int i = BPS; i <= PACED; i++) {
+            sums[i][server] += part * rows[at + i];
+        }
+        stalled[server] += signal > 0 && isSparse(server) ? part * rows[at + STALLED] : 0;
+        passing[server] += part * Math.max(0, rows[at + PROBING] - signal * rows[at + PER_SIGNAL]);
+        cut[server] += part * signal * rows[at + CUT];
+        cutSquared[server] += (part * signal) * (part * signal) * rows[at + CUT_SQUARED];
+        connections[server] += rows[at + CONNECTIONS];
+        growthBits[server] += signal * rows[at + GROWTH];
+        growthBps[server] += signal * rows[at + GROWTH_RATE];
+        double handed = legs.outward[leg] ? 1 : state.rates.lanePassed(lane);
+        int to = rowOf[notable.nearest(legs.parent[leg])];
+        for (int i = 0; i < WIDTH; i++) {
+            rows[to + i] += rows[at + i] * (i < CUT_SQUARED ? handed : i == CUT_SQUARED ? handed * handed : 1);
         }
     }
 

@@ -8,11 +8,11 @@ import flowgauge.flow.paths.Selection;
 import flowgauge.flow.state.State;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +38,7 @@ final class TwoWayTraffic {
     private final Connections connections;
     private final Constants constants;
     private final Selection few;
-    private final IdentityHashMap<Component, List<Side>> sides = new IdentityHashMap<>();
+    private final Map<Component, List<Side>> sides = new ConcurrentHashMap<>();
 
     /** The flows whose data crosses one server and whose ACKs cross another. */
     private static final class Side {
@@ -104,10 +104,10 @@ final class TwoWayTraffic {
         Map<Long, Side> byServers = new LinkedHashMap<>();
         for (int flow : component.flows) {
             int path = paths.firstPath[flow];
-            if (few.find(Paths.dataWay(path)) > 0
+            if (few.along(Paths.dataWay(path)).length > 0
                     && paths.firstPath[flow + 1] == path + 1
                     && !connections.paces(flow)) {
-                addSides(flow, few.find(Paths.ackWay(path)), byServers);
+                addSides(flow, few.along(Paths.ackWay(path)), byServers);
             }
         }
         for (Side side : byServers.values()) {
@@ -128,13 +128,13 @@ final class TwoWayTraffic {
         return found;
     }
 
-    private void addSides(int flow, int ackServers, Map<Long, Side> byServers) {
-        int[] way = ackServers == 0 ? new int[0] : paths.serversOf(Paths.dataWay(paths.firstPath[flow]));
+    private void addSides(int flow, int[] ackServers, Map<Long, Side> byServers) {
+        int[] way = ackServers.length == 0 ? new int[0] : paths.serversOf(Paths.dataWay(paths.firstPath[flow]));
         double slowest = Double.POSITIVE_INFINITY;
         for (int hop = 0; hop < way.length; hop++) {
             int server = way[hop];
-            for (int i = 0; few.has(server) && i < ackServers; i++) {
-                int ackServer = few.found[i];
+            for (int i = 0; few.has(server) && i < ackServers.length; i++) {
+                int ackServer = ackServers[i];
                 Side side = byServers.computeIfAbsent(key(server, ackServer), absent -> new Side(server, ackServer));
                 side.flows.add(flow);
                 side.feedBps.merge(hop == 0 ? -1 : way[hop - 1], slowest, Math::max);

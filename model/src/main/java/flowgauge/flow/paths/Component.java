@@ -18,6 +18,12 @@ public final class Component {
     /** Whether the laws' corrections would not settle, so that its state is the fixed point with them held still. */
     public boolean held;
 
+    /** What is added to every RTT: nothing, except on the way to a solution. */
+    public double throttleSeconds;
+
+    /** Whether priorities use the small backlog demand, as they must if the laws let a congested queue run empty. */
+    public boolean gentlePriorities;
+
     private Component(int[] flows, int[] legs, int[] servers, int[] scheduledPorts) {
         this.flows = flows;
         this.legs = legs;

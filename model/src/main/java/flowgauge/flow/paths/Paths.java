@@ -26,9 +26,6 @@ public final class Paths {
     public final int flowCount;
     public final double jitterSeconds;
 
-    /** The most hops of any route. */
-    final int mostHops;
-
     /** By flow: its first path. One more entry ends the last flow. */
     public final int[] firstPath;
 
@@ -110,7 +107,6 @@ public final class Paths {
         for (int flow = 0; flow < flowCount; flow++) {
             longest = measure(flow, flows[flow], longest);
         }
-        mostHops = longest;
         wayServers = new int[longest];
         int pathCount = firstPath[flowCount];
         tcp = new TcpSettings[flowCount];

@@ -2,8 +2,7 @@ package flowgauge.flow.paths;
 
 /** Finds some of the servers along a way, in time linear in their number and not in the way's length. */
 public final class Selection {
-    /** The servers that the last {@link #find} found, in the order in which frames cross them. */
-    public final int[] found;
+    private static final int[] NONE = {};
 
     private final Paths paths;
     private final int[] parent;
@@ -11,8 +10,6 @@ public final class Selection {
 
     /** By server. */
     private final boolean[] chosen;
-
-    private boolean changed;
 
     /** By leg: the longest leg that it contains and that adds a chosen server, and how many it has in all. */
     private final int[] nearest;
@@ -24,7 +21,6 @@ public final class Selection {
         parent = paths.legs.parent;
         server = paths.legs.server;
         chosen = new boolean[servers.count];
-        found = new int[paths.mostHops];
         nearest = new int[paths.legs.count];
         count = new int[paths.legs.count];
     }
@@ -33,17 +29,17 @@ public final class Selection {
         return chosen[at];
     }
 
-    /** Chooses a server or not, from the next {@link #update} of its component on. */
-    public void set(int at, boolean choose) {
-        changed |= chosen[at] != choose;
+    /** Chooses a server or not, and tells whether that is a change, after which its component needs an {@link #update}. */
+    public boolean set(int at, boolean choose) {
+        boolean changes = chosen[at] != choose;
         chosen[at] = choose;
+        return changes;
     }
 
     public void update(Component component) {
-        for (int i = 0; changed && i < component.legs.length; i++) {
-            update(component.legs[i]);
+        for (int leg : component.legs) {
+            update(leg);
         }
-        changed = false;
     }
 
     private void update(int leg) {
@@ -52,15 +48,22 @@ public final class Selection {
         count[leg] = count[parent[leg]] + (adds ? 1 : 0);
     }
 
-    /** Lists the chosen servers of a way in {@link #found}, and returns their number. */
-    public int find(int way) {
+    /** Returns the longest leg that a leg contains and that adds a chosen server, or the empty one. */
+    public int nearest(int leg) {
+        return nearest[leg];
+    }
+
+    /** Returns the chosen servers of a way, in the order in which frames cross them. */
+    public int[] along(int way) {
         int next = count[paths.head[way]];
+        int all = next + count[paths.tail[way]];
+        int[] found = all == 0 ? NONE : new int[all];
         for (int leg = nearest[paths.head[way]], i = next; leg != Legs.EMPTY; leg = nearest[parent[leg]]) {
             found[--i] = server[leg];
         }
         for (int leg = nearest[paths.tail[way]]; leg != Legs.EMPTY; leg = nearest[parent[leg]]) {
             found[next++] = server[leg];
         }
-        return next;
+        return found;
     }
 }

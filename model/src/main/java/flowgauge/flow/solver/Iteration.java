@@ -24,6 +24,8 @@ final class Iteration {
     /** How many past steps Anderson's method mixes. */
     private static final int MEMORY = 10;
 
+    private static final int GUARDED_ROUNDS = 150;
+
     /** The steps taken so far. */
     int steps;
 
@@ -58,17 +60,18 @@ final class Iteration {
         for (double seconds = first;
                 first < state.queues.curve(worst, false).onsetSeconds(worst) && seconds > rtt / 5;
                 seconds /= 10) {
-            state.rates.throttleSeconds = seconds;
+            component.throttleSeconds = seconds;
             begin(component);
             newton.take(component, tactics, false, OPENING_FORCING);
         }
-        state.rates.throttleSeconds = 0;
+        component.throttleSeconds = 0;
     }
 
     /** Iterates, with the laws' terms still if the component is {@link Component#held held}. */
     double plain(Component component, Tactics tactics) {
         newton.reset(component);
-        state.shares.leastShare = Math.max(Shares.TRICKLE, tactics.firstLeastShare());
+        double leastShare = Math.max(Shares.TRICKLE, tactics.firstLeastShare());
+        state.shares.keepAtLeast(component, leastShare);
         Pace pace = new Pace(tactics.adaptation(), true);
         double best = Double.POSITIVE_INFINITY;
         int sinceBest = 0;
@@ -83,8 +86,9 @@ final class Iteration {
             boolean adapts = !component.held && (!large || due);
             lag = adapts ? laws.adapt(component, pace) : lag;
             double residual = Math.max(imbalance, lag);
-            if (state.shares.leastShare > Shares.TRICKLE && residual < 0.01) {
-                state.shares.leastShare = lessened(state.shares.leastShare);
+            if (leastShare > Shares.TRICKLE && residual < 0.01) {
+                leastShare = lessened(leastShare);
+                state.shares.keepAtLeast(component, leastShare);
                 best = Double.POSITIVE_INFINITY;
                 newton.reset(component);
                 continue;
@@ -113,7 +117,7 @@ final class Iteration {
      * @param leastShare the part of its port that no server is starved of; unless that is a trickle, a rough answer does
      */
     double accelerated(Component component, Tactics tactics, double reach, double leastShare) {
-        state.shares.leastShare = leastShare;
+        state.shares.keepAtLeast(component, leastShare);
         Pace pace = new Pace(tactics.adaptation(), false);
         Snapshot snapshot = new Snapshot(state, component);
         Anderson anderson = new Anderson(MEMORY, reach);
@@ -141,7 +145,54 @@ final class Iteration {
         return Math.max(best, 2 * Solver.TOLERANCE);
     }
 
-    /** Returns the next stage of a {@link Shares#leastShare least share}. */
+    /**
+     * Finishes from a state that is nearly balanced. Where equal links in a row make the equations all but singular, a
+     * queue must move from one to another for the last trace of imbalance, which damped steps never finish and undamped
+     * ones overdo. So each round is one bold step and some damped ones. If it ends further off than {@code near} it is taken
+     * back, and otherwise the next is bolder (pseudo-transient continuation).
+     */
+    double guarded(Component component, double near, int dampedSteps, Tactics damped) {
+        Pace pace = new Pace(damped.adaptation(), false);
+        Snapshot snapshot = new Snapshot(state, component);
+        double[] accepted = snapshot.take();
+        double distance = Double.POSITIVE_INFINITY;
+        double residual = distance;
+        double damping = 0.01;
+        for (int step = 0; step < GUARDED_ROUNDS * (dampedSteps + 1) && damping < 1; step++) {
+            double[] start = snapshot.take();
+            double imbalance = begin(component);
+            double lag = component.held ? 0 : laws.adapt(component, pace);
+            boolean bold = step % (dampedSteps + 1) == 0;
+            if (isOver(imbalance, lag) && !Double.isNaN(imbalance + lag)) {
+                return Math.max(imbalance, lag);
+            } else if (bold && distance(component) < Math.max(near, distance)) {
+                accepted = start;
+                distance = distance(component);
+                residual = Math.max(imbalance, lag);
+                damping = Math.max(1e-9, damping / 3);
+            } else if (bold) {
+                snapshot.restore(accepted);
+                damping *= 9;
+            }
+            state.evaluate(component, laws);
+            newton.reset(component);
+            newton.take(component, bold ? Tactics.exactly(damping, 1) : damped, false, FORCING);
+        }
+        snapshot.restore(accepted);
+        return Math.max(residual, 2 * Solver.TOLERANCE);
+    }
+
+    /** Returns the worst imbalance, in which a server that is all but starved counts for less: its fill leaps at any step. */
+    private double distance(Component component) {
+        double most = 0;
+        for (int server : component.servers) {
+            double bps = Math.min(state.shares.capacityBps(server), state.rates.offeredBps(server));
+            most = Math.max(most, state.imbalance(server) * Math.min(1, 1e3 * bps / state.servers.peakBps(server)));
+        }
+        return most;
+    }
+
+    /** Returns the next stage of a {@link Shares#keepAtLeast least share}. */
     static double lessened(double share) {
         return Math.max(Shares.TRICKLE, share * (share > 1e-3 ? 0.5 : 0.1));
     }

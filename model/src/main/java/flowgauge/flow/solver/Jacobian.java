@@ -88,13 +88,13 @@ final class Jacobian {
         return size++;
     }
 
-    /** Linearises the flows about the present state. */
-    void build(Component component) {
+    /** Linearises the flows, or a sample of them, about the present state. */
+    void build(Component component, double sample) {
         boolean drops = false;
         for (int i = 0; i < size; i++) {
             drops |= signalSlope[i] > 0;
         }
-        flows.build(component, rowOf, drops);
+        flows.build(component, rowOf, drops, sample);
         flows.addFallsByWait(emptySums());
         for (int i = 0; i < size; i++) {
             double idle = state.idling(server[i]);

@@ -17,6 +17,8 @@ final class Linearisation {
     /** The chains of a path: two for its data, and then two for its ACKs. */
     private static final int PARTS = 4;
 
+    private static final double GOLDEN_RATIO = 0.6180339887498949;
+
     private final State state;
     private final Paths paths;
     private final Laws laws;
@@ -54,6 +56,9 @@ final class Linearisation {
     private final double[] moreDrop;
     private final double[] moreMarks;
 
+    /** By chain: the load from which a flow is in the sample for certain. It is infinite where no server moves. */
+    private final double[] certainBps;
+
     /** By chain and part. Sums kept apart do not wait for each other in the processor. */
     private final double[] sums;
 
@@ -71,6 +76,7 @@ final class Linearisation {
         chain = new int[Math.multiplyExact(PARTS, flowOf.length)];
         bps = new double[chain.length];
         pass = State.filled(paths.legs.count, 1);
+        certainBps = State.filled(paths.legs.count, Double.POSITIVE_INFINITY);
         entering = new double[paths.legs.count];
         moreWait = new double[paths.legs.count];
         moreDrop = new double[paths.legs.count];
@@ -83,8 +89,9 @@ final class Linearisation {
      *
      * @param rowOf by server: negative if it does not move
      * @param drops whether any server moves by dropping or marking
+     * @param sample about how many flows stand for all that load a server, or infinity
      */
-    void build(Component present, int[] rowOf, boolean drops) {
+    void build(Component present, int[] rowOf, boolean drops, double sample) {
         boolean changed = component != present;
         component = present;
         anyDrop = drops;
@@ -97,14 +104,23 @@ final class Linearisation {
         for (int c = 1; c < chains.count; c++) {
             pass[c] = pass[chains.parent[c]] * state.rates.lanePassed(chains.lane[c]);
             entering[c] = 0;
+            double load = state.rates.offeredBps(chains.server[c]) / sample;
+            certainBps[c] = rowOf[chains.server[c]] < 0
+                    ? certainBps[chains.parent[c]]
+                    : Math.min(load, certainBps[chains.parent[c]]);
         }
         allPaths = 0;
         for (int flow : present.flows) {
-            addFlow(flow, true);
+            double chance = Double.isFinite(sample) ? chance(flow) : 1;
+            // Multiples of this ratio spread evenly, in whatever order the flows are listed.
+            double draw = flow * GOLDEN_RATIO;
+            if (draw - (int) draw < chance) {
+                addFlow(flow, true, 1 / chance);
+            }
         }
         lonePaths = allPaths;
         for (int i = 0; paths.share.length > paths.flowCount && i < present.flows.length; i++) {
-            addFlow(present.flows[i], false);
+            addFlow(present.flows[i], false, 1);
         }
         for (int c = chains.count - 1; drops && c > 0; c--) {
             entering[chains.parent[c]] +=
@@ -118,7 +134,23 @@ final class Linearisation {
         return changes;
     }
 
-    private void addFlow(int flow, boolean lone) {
+    /** Returns the chance that a flow with one path is in the sample. */
+    private double chance(int flow) {
+        int path = paths.firstPath[flow];
+        double perFrame = paths.frameBits[flow] / certainBps(Paths.dataWay(path))
+                + paths.acksPerFrame[flow] * Paths.ACK_BITS / certainBps(Paths.ackWay(path));
+        double chance = state.rates.totalFrames(flow) * perFrame;
+        return chance < 1 ? chance : 1;
+    }
+
+    private double certainBps(int way) {
+        double out = certainBps[chains.ofLeg[paths.head[way]]];
+        double in = certainBps[chains.ofLeg[paths.tail[way]]];
+        return out < in ? out : in;
+    }
+
+    /** Adds a flow that stands for so many. */
+    private void addFlow(int flow, boolean lone, double count) {
         int first = paths.firstPath[flow];
         int end = paths.firstPath[flow + 1];
         if (!(state.rates.totalFrames(flow) > 0) || (end - first == 1) != lone) {
@@ -151,11 +183,11 @@ final class Linearisation {
         int path = first;
         do {
             byMarks[allPaths] = paths.share[path] * byMark;
-            addPath(flow, path, wait, dataDrop, ackDrop);
+            addPath(flow, path, count, wait, dataDrop, ackDrop);
         } while (++path < end);
     }
 
-    private void addPath(int flow, int path, double wait, double dataDrop, double ackDrop) {
+    private void addPath(int flow, int path, double count, double wait, double dataDrop, double ackDrop) {
         double share = paths.share[path];
         int at = PARTS * allPaths;
         flowOf[allPaths] = flow;
@@ -164,7 +196,7 @@ final class Linearisation {
                 dataDrop == 0 ? 0 : share * dataDrop * delivered(Paths.dataWay(path), state.rates.dataLoss(flow));
         byAcks[allPaths++] =
                 ackDrop == 0 ? 0 : share * ackDrop * delivered(Paths.ackWay(path), state.rates.ackLoss(flow));
-        double frames = state.rates.totalFrames(flow) * share;
+        double frames = count * state.rates.totalFrames(flow) * share;
         frames *= addWay(at, Paths.dataWay(path), frames * paths.frameBits[flow], paths.branches[path]);
         addWay(at + 2, Paths.ackWay(path), frames * paths.acksPerFrame[flow] * Paths.ACK_BITS, false);
     }

@@ -10,13 +10,21 @@ import java.util.Arrays;
 /** One damped Newton step, in which each server stays on the straight piece of its curve that it is on. */
 final class NewtonStep implements Gmres.Operator {
     /** How often the linear system is solved, each time with more rows pinned at their bounds. */
-    private static final int PASSES = 4;
+    private static final int PASSES = 12;
+
+    private static final int EXACT_PASSES = 40;
 
     /** The factor by which one step may change a drop, or beyond which it answers an overload only logarithmically. */
     private static final double REACH = 4;
 
     /** The imbalance from which a server insists on moving its own way. */
     private static final double FAR_OFF = 0.02;
+
+    /** Up to so many flows, a sample of them would save too little. */
+    private static final int MOST_UNSAMPLED = 4000;
+
+    /** The flows that a sample has for each server, times the part of its residual that the linear solve may leave. */
+    private static final double SAMPLE = 2;
 
     private final State state;
     private final Jacobian jacobian;
@@ -73,12 +81,16 @@ final class NewtonStep implements Gmres.Operator {
      * @param forcing the part of its residual that a linear solve may leave
      */
     void take(Component component, Tactics tactics, boolean stalled, double forcing) {
+        boolean exact = tactics.care() == Tactics.Care.EXACT;
         chooseRows(component);
-        jacobian.build(component);
+        boolean samples = component.flows.length > MOST_UNSAMPLED && tactics.care() == Tactics.Care.SAMPLED;
+        jacobian.build(component, samples ? SAMPLE / forcing : Double.POSITIVE_INFINITY);
         int size = jacobian.size;
         // The damping vanishes with the imbalance (Levenberg's method), and one row far off does not slow the rest.
         double typical = Math.sqrt(Gmres.dot(wanted, wanted, size) / Math.max(1, size));
+        double worst = 0;
         for (int i = 0; i < size; i++) {
+            worst = Math.max(worst, Math.abs(wanted[i]));
             bound(
                     i,
                     tactics.leastDamping()
@@ -86,12 +98,14 @@ final class NewtonStep implements Gmres.Operator {
                     tactics.insistence());
         }
         Arrays.fill(step, 0, size, 0);
-        int passes = tactics.exact() ? 10 * PASSES : PASSES;
-        double tolerance = (tactics.exact() ? forcing / 100 : forcing) * Math.sqrt(Gmres.dot(wanted, wanted, size));
+        int passes = exact ? EXACT_PASSES : worst > 1 ? PASSES / 3 : PASSES;
+        // What a bound cuts off a step comes back as imbalance, so it must stay below the present one.
+        double overshoot = exact ? 0 : Math.min(overshoot(size), 0.3 * worst);
+        double tolerance = (exact ? forcing / 100 : forcing) * Math.sqrt(Gmres.dot(wanted, wanted, size));
         System.arraycopy(wanted, 0, left, 0, size);
         for (int pass = 1; ; pass++) {
             gmres.solve(this, size, left, correction, tolerance);
-            if (!advance(pass == passes, tactics.exact() ? 0 : overshoot(size)) || pass == passes) {
+            if (!advance(pass == passes && worst > 1, overshoot) || pass == passes) {
                 break;
             }
 
@@ -140,7 +154,9 @@ final class NewtonStep implements Gmres.Operator {
         double fill = state.fill(server);
         Curve curve = state.queues.curve(server, fill > 1);
         double signal = curve.signal(server);
-        boolean signals = signal > 0 || (fill > 1 && curve.waitSeconds(server) >= curve.onsetSeconds(server));
+        // An onset that moves by rounding errors would otherwise stay ahead of the wait for ever.
+        boolean signals =
+                signal > 0 || (fill > 1 && curve.waitSeconds(server) >= (1 - 1e-7) * curve.onsetSeconds(server));
         double top = curve.fullSignal(server);
         boolean onRamp = signals && (signal < top || (signal == top && top > 0 && fill < 1));
         int i = jacobian.addRow(server, curve, onRamp ? curve.rampSlope(server) : signals ? 0 : 1, signals ? 1 : 0);
@@ -174,7 +190,8 @@ final class NewtonStep implements Gmres.Operator {
         } else {
             double signal = curve.signal(server);
             boolean onRamp = jacobian.waitSlope[i] > 0;
-            stiffness[i] = Math.max(diagonal, 1);
+            // Drops thin a load in any case, but marks may find no flow that answers them.
+            stiffness[i] = Math.max(diagonal, curve == state.queues.marking ? 1e-6 : 1);
             // A window-limited flow ignores the first losses, so the slope says little about how many are needed.
             double knee = Math.min(0.05, 1.5 * jacobian.inverseWindow[i] * jacobian.inverseWindow[i]);
             double floor = onRamp ? 0 : curve.fullSignal(server);
@@ -209,7 +226,7 @@ final class NewtonStep implements Gmres.Operator {
     }
 
     /** Adds the correction as far as the bounds allow, and pins the rows that reach one. Tells whether any did. */
-    private boolean advance(boolean last, double overshoot) {
+    private boolean advance(boolean whole, double overshoot) {
         int size = jacobian.size;
         double reach = 1;
         for (int i = 0; i < size; i++) {
@@ -220,7 +237,7 @@ final class NewtonStep implements Gmres.Operator {
         }
         boolean pinned = false;
         for (int i = 0; i < size; i++) {
-            double next = step[i] + (last ? 1 : reach) * correction[i];
+            double next = step[i] + (whole ? 1 : reach) * correction[i];
             if (free[i] && (next < lowest[i] || next > highest[i])) {
                 free[i] = false;
                 pinned = true;

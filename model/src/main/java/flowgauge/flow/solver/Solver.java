@@ -46,6 +46,8 @@ public final class Solver {
         component.held = false;
         List<Tactics> all = Tactics.IN_TURN;
         if (component.untouched) {
+            component.gentlePriorities = laws.mayHold();
+            state.shares.keepAtLeast(component, Shares.TRICKLE);
             iteration.open(component, Tactics.USUAL);
             component.untouched = false;
         }
@@ -75,7 +77,12 @@ public final class Solver {
     }
 
     private double finished(Component component, double residual) {
-        return residual > TOLERANCE && residual < NEAR ? iteration.plain(component, Tactics.FINISH) : residual;
+        if (!(residual > TOLERANCE && residual < NEAR)) {
+            return residual;
+        }
+        SplittableRandom random = new SplittableRandom(iteration.steps);
+        Tactics damped = Tactics.exactly(between(0.01, 0.1, random), between(0.3, 1, random));
+        return iteration.guarded(component, between(0.001, 0.1, random), random.nextInt(8), damped);
     }
 
     /**
@@ -84,13 +91,13 @@ public final class Solver {
      */
     private double search(Component component) {
         SplittableRandom random = new SplittableRandom(1);
-        boolean gentle = state.shares.gentlePriorities;
+        boolean gentle = component.gentlePriorities;
         double residual = Double.POSITIVE_INFINITY;
         int rounds = Math.max(LEAST_ROUNDS, WORK / component.flows.length);
         long last = iteration.steps + MOST_WORK / (component.flows.length + component.legs.length);
         for (int round = 0; round < rounds && residual > TOLERANCE && iteration.steps < last; round++) {
             // Where both are allowed, they give the same fixed points by different ways.
-            state.shares.gentlePriorities = gentle || random.nextBoolean();
+            component.gentlePriorities = gentle || random.nextBoolean();
             if (round % 3 == 2) {
                 shake(component, random);
                 residual = attempts(component, List.of(Tactics.IN_TURN.get(random.nextInt(Tactics.IN_TURN.size()))));
@@ -98,7 +105,7 @@ public final class Solver {
                 residual = accelerate(component, random, round % 3 == 1 && component.scheduledPorts.length > 0);
             }
         }
-        state.shares.gentlePriorities = gentle;
+        component.gentlePriorities = gentle;
         return residual;
     }
 

@@ -13,7 +13,7 @@ import java.util.List;
  * @param relaxEvery after how many steps without progress the worst servers are balanced one by one
  * @param firstLeastShare the part of its port that no server is starved of at first; it then shrinks to nothing
  * @param adaptation the part of the way that the laws' terms move in each step
- * @param exact whether each step pins rows at their bounds one at a time, and solves its linear systems closely
+ * @param care how closely each step follows the linearised equations
  */
 record Tactics(
         int steps,
@@ -23,11 +23,16 @@ record Tactics(
         int relaxEvery,
         double firstLeastShare,
         double adaptation,
-        boolean exact) {
-    static final Tactics USUAL = of(100, 0.5).relaxingEvery(8);
+        Care care) {
+    enum Care {
+        /** In a large component, some flows stand for the rest. That changes the way to the fixed point, not its place. */
+        SAMPLED,
+        ORDINARY,
+        /** It pins rows at their bounds one at a time, and solves its linear systems closely. */
+        EXACT
+    }
 
-    /** Nearly undamped and exact steps, for when a cautious attempt has come near. */
-    static final Tactics FINISH = new Tactics(40, 0.1, 0, 0, 40, 0, 1, true);
+    static final Tactics USUAL = new Tactics(100, 0.5, 0, 0, 8, 0, 1, Care.SAMPLED);
 
     private static final Tactics DAMPED = of(300, 0.5).dampedAtLeast(0.2).relaxingEvery(30);
     private static final Tactics INSISTENT =
@@ -69,27 +74,32 @@ record Tactics(
         return of(200, 0.5).dampedAtLeast(leastDamping).adapting(adaptation);
     }
 
+    /** Returns those of one exact step. */
+    static Tactics exactly(double damping, double adaptation) {
+        return new Tactics(1, 0, damping, 0, 1, 0, adaptation, Care.EXACT);
+    }
+
     private static Tactics of(int steps, double damping) {
-        return new Tactics(steps, damping, 0, 0, steps, 0, 1, false);
+        return new Tactics(steps, damping, 0, 0, steps, 0, 1, Care.ORDINARY);
     }
 
     private Tactics dampedAtLeast(double least) {
-        return new Tactics(steps, damping, least, insistence, relaxEvery, firstLeastShare, adaptation, exact);
+        return new Tactics(steps, damping, least, insistence, relaxEvery, firstLeastShare, adaptation, care);
     }
 
     private Tactics insisting(double part) {
-        return new Tactics(steps, damping, leastDamping, part, relaxEvery, firstLeastShare, adaptation, exact);
+        return new Tactics(steps, damping, leastDamping, part, relaxEvery, firstLeastShare, adaptation, care);
     }
 
     private Tactics relaxingEvery(int stalledSteps) {
-        return new Tactics(steps, damping, leastDamping, insistence, stalledSteps, firstLeastShare, adaptation, exact);
+        return new Tactics(steps, damping, leastDamping, insistence, stalledSteps, firstLeastShare, adaptation, care);
     }
 
     private Tactics starvingFrom(double share) {
-        return new Tactics(steps, damping, leastDamping, insistence, relaxEvery, share, adaptation, exact);
+        return new Tactics(steps, damping, leastDamping, insistence, relaxEvery, share, adaptation, care);
     }
 
     private Tactics adapting(double part) {
-        return new Tactics(steps, damping, leastDamping, insistence, relaxEvery, firstLeastShare, part, exact);
+        return new Tactics(steps, damping, leastDamping, insistence, relaxEvery, firstLeastShare, part, care);
     }
 }

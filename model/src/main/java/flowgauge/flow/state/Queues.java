@@ -67,6 +67,11 @@ public final class Queues {
         return early ? marking.signal(server) + dropping.signal(server) : dropping.signal(server);
     }
 
+    /** Returns that, and for ECN-capable frames the same of their marks. */
+    public double signal(int server, boolean ect) {
+        return drop(server, ect) + (ect ? marking.signal(server) : 0);
+    }
+
     public boolean isCongested(int server) {
         return waitSeconds(server) > 0 || signals(server);
     }

@@ -4,6 +4,7 @@ import flowgauge.flow.paths.Component;
 import flowgauge.flow.paths.Legs;
 import flowgauge.flow.paths.Paths;
 import flowgauge.flow.paths.Servers;
+import flowgauge.threads.Blocks;
 
 /** Carries waits and losses along the paths to the flows, and the flows' rates back to the servers. */
 public final class Rates {
@@ -12,10 +13,8 @@ public final class Rates {
 
     private final double[] pass;
 
-    /** By leg: what enters it, from the paths that have it and then also from the legs that contain it. */
-    private final double[] frames;
-
-    private final double[] bps;
+    /** By leg: the frames and the bits that enter it, from the paths that have it and then from the legs that contain it. */
+    private final double[] entering;
 
     /** By leg: the sum of the signals that mark its frames. */
     private final double[] legMarks;
@@ -41,9 +40,6 @@ public final class Rates {
     private final double[] ackLoss;
     private final double[] marks;
 
-    /** What is added to every RTT: nothing, except on the way to a solution. */
-    public double throttleSeconds;
-
     private final Servers servers;
     private final Senders senders;
     private final Queues queues;
@@ -60,8 +56,7 @@ public final class Rates {
         legs = paths.legs;
         legWaitSeconds = new double[legs.count];
         pass = State.filled(legs.count, 1);
-        frames = new double[legs.count];
-        bps = new double[legs.count];
+        entering = new double[Math.multiplyExact(2, legs.count)];
         admitted = State.filled(servers.count, 1);
         passed = new double[servers.count];
         laneAdmitted = State.filled(2 * servers.count, 1);
@@ -156,9 +151,11 @@ public final class Rates {
         for (int leg : order) {
             sum(leg);
         }
-        for (int flow : component.flows) {
-            follow(flow, laws);
-        }
+        Blocks.add(component.flows.length, entering, (first, end, sums) -> {
+            for (int i = first; i < end; i++) {
+                follow(component.flows[i], laws, component.throttleSeconds, sums);
+            }
+        });
         for (int i = order.length - 1; i >= 0; i--) {
             unload(order[i]);
         }
@@ -205,8 +202,8 @@ public final class Rates {
         if (paths.anyEct()) {
             legMarks[leg] = legMarks[parent] + (legs.lane[leg] == server ? 0 : queues.marking.signal(server));
         }
-        frames[leg] = 0;
-        bps[leg] = 0;
+        entering[2 * leg] = 0;
+        entering[2 * leg + 1] = 0;
     }
 
     public double wayWaitSeconds(int way) {
@@ -218,7 +215,7 @@ public final class Rates {
     }
 
     /** Equations 1 and 6, and then the flow's own law. */
-    private void follow(int flow, Laws laws) {
+    private void follow(int flow, Laws laws, double throttleSeconds, double[] sums) {
         int first = paths.firstPath[flow];
         int end = paths.firstPath[flow + 1];
         double standing = 0;
@@ -249,23 +246,23 @@ public final class Rates {
         sentFrames[flow] = sent;
         totalFrames[flow] = total;
         for (int path = first; path < end; path++) {
-            double delivered =
-                    load(Paths.dataWay(path), total * paths.share[path], paths.frameBits[flow], paths.branches[path]);
-            load(Paths.ackWay(path), delivered * paths.acksPerFrame[flow], Paths.ACK_BITS, false);
+            double delivered = load(
+                    sums, Paths.dataWay(path), total * paths.share[path], paths.frameBits[flow], paths.branches[path]);
+            load(sums, Paths.ackWay(path), delivered * paths.acksPerFrame[flow], Paths.ACK_BITS, false);
         }
     }
 
     /** Puts frames on a way's legs, and returns how many arrive. */
-    private double load(int way, double sent, double bits, boolean branches) {
+    private double load(double[] sums, int way, double sent, double bits, boolean branches) {
         int head = paths.head[way];
         int tail = paths.tail[way];
         if (!branches) {
-            frames[head] += sent;
-            bps[head] += sent * bits;
+            sums[2 * head] += sent;
+            sums[2 * head + 1] += sent * bits;
         }
         double halfway = sent * pass[head];
-        frames[tail] += halfway;
-        bps[tail] += halfway * bits;
+        sums[2 * tail] += halfway;
+        sums[2 * tail + 1] += halfway * bits;
         return halfway * pass[tail];
     }
 
@@ -275,10 +272,12 @@ public final class Rates {
         int server = legs.server[leg];
         double reached = legs.outward[leg] ? pass[parent] : 1;
         double handed = legs.outward[leg] ? 1 : lanePassed[legs.lane[leg]];
-        offeredFrames[server] += reached * frames[leg];
-        offeredBps[server] += reached * bps[leg];
-        laneBps[legs.lane[leg]] += reached * bps[leg];
-        frames[parent] += handed * frames[leg];
-        bps[parent] += handed * bps[leg];
+        double frames = entering[2 * leg];
+        double bps = entering[2 * leg + 1];
+        offeredFrames[server] += reached * frames;
+        offeredBps[server] += reached * bps;
+        laneBps[legs.lane[leg]] += reached * bps;
+        entering[2 * parent] += handed * frames;
+        entering[2 * parent + 1] += handed * bps;
     }
 }

@@ -1,5 +1,6 @@
 package flowgauge.flow.state;
 
+import flowgauge.flow.paths.Component;
 import flowgauge.flow.paths.Paths;
 import flowgauge.flow.paths.Scheduler;
 import flowgauge.flow.paths.Servers;
@@ -19,10 +20,8 @@ public final class Shares {
     /** The same under priorities, where what a queue leaves by running empty must reach the next. */
     private static final double PRIORITY_BACKLOG_DEMAND = 0.002;
 
-    /** The part of its port's rate that every server keeps: {@link #TRICKLE}, except on the way to a solution. */
-    public double leastShare = TRICKLE;
-    /** Whether priorities use the small backlog demand, as they must if the laws let a congested queue run empty. */
-    public boolean gentlePriorities;
+    /** By server: the rate that it keeps whatever its scheduler says. */
+    private final double[] leastBps;
 
     private final Servers servers;
     private final Paths paths;
@@ -37,6 +36,7 @@ public final class Shares {
         this.paths = paths;
         demandBps = new double[servers.count];
         shareBps = new double[servers.count];
+        leastBps = new double[servers.count];
         for (int server = 0; server < servers.count; server++) {
             shareBps[server] = servers.peakBps(server);
         }
@@ -47,7 +47,16 @@ public final class Shares {
         }
     }
 
-    public void divide(int port, Queues queues, Rates rates) {
+    /** Sets the part of its port's rate that every server keeps: {@link #TRICKLE}, except on the way to a solution. */
+    public void keepAtLeast(Component component, double part) {
+        for (int port : component.scheduledPorts) {
+            for (int server = servers.first[port]; server < servers.first[port + 1]; server++) {
+                leastBps[server] = Math.min(servers.peakBps(server), part * servers.portBps[port]);
+            }
+        }
+    }
+
+    void divide(int port, boolean gentlePriorities, Queues queues, Rates rates) {
         double more = weighted[port] || !gentlePriorities ? BACKLOG_DEMAND : PRIORITY_BACKLOG_DEMAND;
         for (int server = servers.first[port]; server < servers.first[port + 1]; server++) {
             double frames = queues.waitSeconds(server) * servers.peakBps(server) / paths.largestFrameBits[server];
@@ -72,9 +81,7 @@ public final class Shares {
 
     /** Returns the rate at which a server drains its backlog. */
     public double capacityBps(int server) {
-        double least = leastShare * servers.portBps[servers.port[server]];
-        double share = shareBps[server];
-        return share >= least ? share : Math.max(share, Math.min(servers.peakBps(server), least));
+        return shareBps[server] < leastBps[server] ? leastBps[server] : shareBps[server];
     }
 
     /** Tells whether queues that carry something share a port by weight. */

@@ -36,7 +36,7 @@ public final class State {
     public void evaluate(Component component, Laws laws) {
         rates.run(component, laws);
         for (int port : component.scheduledPorts) {
-            shares.divide(port, queues, rates);
+            shares.divide(port, component.gentlePriorities, queues, rates);
         }
     }
 

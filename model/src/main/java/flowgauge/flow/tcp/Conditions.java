@@ -1,6 +1,6 @@
 package flowgauge.flow.tcp;
 
-/** What one connection meets. The solver fills one instance again and again, so as not to allocate. */
+/** What one connection meets. */
 public final class Conditions {
     /** The cap on cwnd, in segments. */
     public double window;

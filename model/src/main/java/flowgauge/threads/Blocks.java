@@ -1,0 +1,103 @@
+package flowgauge.threads;
+
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a loop in blocks, on all cores. The blocks depend on the loop's length alone and are combined in their order, so
+ * the result, or the failure, is the same for any number of threads. A short loop is one block on the calling thread.
+ */
+public final class Blocks {
+    /** A shorter loop over flows is done before another thread has woken. */
+    public static final int LEAST_ITEMS = 8192;
+
+    private static final int MOST_BLOCKS = 16;
+
+    private Blocks() {}
+
+    /** The work on some items, from the first to just before the end. */
+    @FunctionalInterface
+    public interface Block {
+        void run(int first, int end);
+    }
+
+    /** The same, for work that has a size. */
+    @FunctionalInterface
+    public interface Measure {
+        double of(int first, int end);
+    }
+
+    /** The same, for work that adds to some sums. */
+    @FunctionalInterface
+    public interface Adder {
+        void add(int first, int end, double[] sums);
+    }
+
+    public static void each(int items, Block block) {
+        int count = count(items, LEAST_ITEMS);
+        tasks(count, i -> block.run(edge(items, i, count), edge(items, i + 1, count)));
+    }
+
+    /** Returns the greatest measure of any block, or NaN if one is. */
+    public static double most(int items, Measure measure) {
+        double[] each = new double[count(items, LEAST_ITEMS)];
+        tasks(each.length, i -> each[i] = measure.of(edge(items, i, each.length), edge(items, i + 1, each.length)));
+        double most = each[0];
+        for (double value : each) {
+            most = Math.max(most, value);
+        }
+        return most;
+    }
+
+    /** Adds to the sums. Those that no item adds to are not written, so that other threads may use them meanwhile. */
+    public static void add(int items, double[] sums, Adder adder) {
+        // Each further block has sums of its own, which must cost little beside its items.
+        double[][] parts = new double[count(items, Math.max(LEAST_ITEMS, sums.length / 4))][];
+        tasks(parts.length, i -> {
+            parts[i] = i == 0 ? sums : new double[sums.length];
+            adder.add(edge(items, i, parts.length), edge(items, i + 1, parts.length), parts[i]);
+        });
+        for (int part = 1; part < parts.length; part++) {
+            addTo(sums, parts[part]);
+        }
+    }
+
+    private static void addTo(double[] sums, double[] part) {
+        for (int i = 0; i < sums.length; i++) {
+            if (part[i] != 0) {
+                sums[i] += part[i];
+            }
+        }
+    }
+
+    /** Runs tasks side by side, and then throws the failure of the first that had one. */
+    public static void tasks(int count, IntConsumer task) {
+        if (count == 1) {
+            task.accept(0);
+            return;
+        }
+        @Nullable RuntimeException[] failures = new RuntimeException[count];
+        IntStream.range(0, count).parallel().forEach(i -> {
+            try {
+                task.accept(i);
+            } catch (RuntimeException e) {
+                failures[i] = e;
+            }
+        });
+        for (RuntimeException failure : failures) {
+            if (failure != null) {
+                throw failure;
+            }
+        }
+    }
+
+    /** A power of two divides evenly among the usual numbers of cores. */
+    private static int count(int items, int least) {
+        return Integer.highestOneBit(Math.max(1, Math.min(MOST_BLOCKS, items / least)));
+    }
+
+    private static int edge(int items, int block, int count) {
+        return (int) ((long) items * block / count);
+    }
+}
