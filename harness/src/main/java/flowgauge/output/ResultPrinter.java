@@ -229,8 +229,8 @@ public record ResultPrinter(Network network, Measurement measured, boolean expla
     /** Adds a row for each flow, after some cells of the caller's. */
     void tableRows(TextTable table, List<String> lead) {
         List<Column> columns = shownColumns();
+        Object[] cells = Arrays.copyOf(lead.toArray(), lead.size() + columns.size());
         for (int flow = 0; flow < network.flows().size(); flow++) {
-            Object[] cells = Arrays.copyOf(lead.toArray(), lead.size() + columns.size());
             for (int i = 0; i < columns.size(); i++) {
                 cells[lead.size() + i] = columns.get(i).cell().apply(flow);
             }
@@ -265,7 +265,10 @@ public record ResultPrinter(Network network, Measurement measured, boolean expla
     }
 
     private Column shown(String heading, FlowMetric metric, DoubleFunction<String> words) {
-        return new Column(heading, flow -> words.apply(measured.mean().get(metric, flow)));
+        return new Column(heading, flow -> {
+            double value = measured.mean().get(metric, flow);
+            return Double.isNaN(value) ? "" : words.apply(value);
+        });
     }
 
     /** The percentiles of a single transfer would only repeat its time. */

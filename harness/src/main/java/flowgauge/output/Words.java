@@ -19,6 +19,11 @@ public final class Words {
         if (part > 0 && part < 1e-5) {
             return "<0.001%";
         }
+        double tenths = 1000 * part;
+        // A large table has one of these in each row, and a Formatter is slow. Only it can tell a tie.
+        if (tenths >= 10 && tenths <= 1000 && Math.abs(tenths - Math.rint(tenths)) < 0.499) {
+            return Math.round(tenths) / 10 + "." + Math.round(tenths) % 10 + "%";
+        }
         return part == 0 ? "0" : format(Math.abs(part) < 0.01 ? "%.2g%%" : "%.1f%%", 100 * part);
     }
 

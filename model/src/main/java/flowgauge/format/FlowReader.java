@@ -5,8 +5,9 @@ import flowgauge.scenario.Flow;
 import flowgauge.scenario.Requirement;
 import flowgauge.scenario.TcpSettings;
 import flowgauge.scenario.Traffic;
+import flowgauge.threads.Blocks;
 import flowgauge.units.Wire;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -35,21 +36,27 @@ final class FlowReader {
     }
 
     static List<Flow> flows(Node list, TcpSettings defaults) {
-        List<Flow> flows = new ArrayList<>();
-        for (Node node : list.items()) {
-            node.allow(ANY_KEYS);
-            flows.add(node.blame(() -> new Flow(
-                    node.get("name", Node::text, "f" + (flows.size() + 1)),
-                    node.get("from").text(),
-                    node.get("to").texts(),
-                    traffic(node, defaults),
-                    node.get("class", Node::integer, 0),
-                    paths(node),
-                    node.find("start", Node::seconds),
-                    node.get("stop", Node::seconds, Double.POSITIVE_INFINITY),
-                    node.get("require", FlowReader::requirements, List.of()))));
-        }
-        return flows;
+        List<Node> items = list.items();
+        Flow[] flows = new Flow[items.size()];
+        Blocks.each(flows.length, (first, end) -> {
+            for (int i = first; i < end; i++) {
+                flows[i] = flow(items.get(i).allow(ANY_KEYS), i + 1, defaults);
+            }
+        });
+        return Arrays.asList(flows);
+    }
+
+    private static Flow flow(Node node, int number, TcpSettings defaults) {
+        return node.blame(() -> new Flow(
+                node.has("name") ? node.get("name").text() : "f" + number,
+                node.get("from").text(),
+                node.get("to").texts(),
+                traffic(node, defaults),
+                node.get("class", Node::integer, 0),
+                paths(node),
+                node.find("start", Node::seconds),
+                node.get("stop", Node::seconds, Double.POSITIVE_INFINITY),
+                node.get("require", FlowReader::requirements, List.of())));
     }
 
     private static Traffic traffic(Node node, TcpSettings defaults) {
@@ -133,13 +140,12 @@ final class FlowReader {
     }
 
     private static List<Flow.Path> paths(Node flow) {
-        if (flow.has("path") && flow.has("paths")) {
+        if (!flow.has("paths")) {
+            return flow.get("path", path -> List.of(new Flow.Path(path.each(Node::text), 1)), List.of());
+        } else if (flow.has("path")) {
             throw flow.get("paths").error("a flow has either path or paths; remove one");
         }
-        if (flow.has("path")) {
-            return List.of(new Flow.Path(flow.get("path").each(Node::text), 1));
-        }
-        return flow.section("paths")
+        return flow.get("paths")
                 .each(node -> node.allow("path", "weight")
                         .blame(() -> new Flow.Path(
                                 node.get("path").each(Node::text), node.get("weight", Node::number, 1.0))));

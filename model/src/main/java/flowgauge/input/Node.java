@@ -230,8 +230,12 @@ public final class Node {
     }
 
     public @Nullable Node find(String name) {
-        for (Node entry : entries()) {
-            if (entry.key.equals(name)) {
+        List<Node> entries = entries();
+        // A large file makes millions of these calls, mostly for keys that are not there.
+        int length = name.length();
+        for (int i = 0, end = entries.size(); i < end; i++) {
+            Node entry = entries.get(i);
+            if (entry.key.length() == length && entry.key.equals(name)) {
                 return entry;
             }
         }

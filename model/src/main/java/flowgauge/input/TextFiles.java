@@ -1,6 +1,7 @@
 package flowgauge.input;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -72,7 +73,10 @@ public final class TextFiles {
         }
         String bare = text.startsWith("\ufeff") ? text.substring(1) : text;
         // macOS may store an accent apart from its letter, which would make two names that look the same.
-        return bare.chars().allMatch(c -> c < FIRST_ACCENT) ? bare : Normalizer.normalize(bare, Normalizer.Form.NFC);
+        boolean ascii = bare.length() == bytes.length && bare.equals(new String(bytes, US_ASCII));
+        return ascii || bare.chars().allMatch(c -> c < FIRST_ACCENT)
+                ? bare
+                : Normalizer.normalize(bare, Normalizer.Form.NFC);
     }
 
     /** Text in a code page is hardly ever valid UTF-8, so a file that mostly is has been mixed or damaged. */

@@ -14,11 +14,13 @@ import java.util.Set;
 final class FlowRouter {
     private final Topology topology;
     private final List<Port> ports;
+    private final boolean anyClasses;
     private final ShortestPaths shortest;
 
     private FlowRouter(Topology topology) {
         this.topology = topology;
         this.ports = topology.ports();
+        this.anyClasses = !ports.stream().allMatch(port -> takesAll(port.queue()));
         this.shortest = new ShortestPaths(topology);
     }
 
@@ -58,7 +60,7 @@ final class FlowRouter {
         if (fault != null) {
             throw fault;
         }
-        Set<String> names = new HashSet<>();
+        Set<String> names = new HashSet<>(2 * rows.length);
         for (RoutedFlow row : rows) {
             if (!names.add(row.name())) {
                 throw new InvalidScenarioException(
@@ -91,7 +93,9 @@ final class FlowRouter {
             double total = flow.paths().stream().mapToDouble(Flow.Path::weight).sum();
             flow.paths().forEach(path -> routes.add(new Route(pinned(path, flow, index), path.weight() / total)));
         }
-        routes.forEach(route -> checkClass(route, flow, index));
+        for (int i = 0; anyClasses && i < routes.size(); i++) {
+            checkClass(routes.get(i), flow, index);
+        }
         String name = flow.to().size() == 1 ? flow.name() : flow.name() + "@" + receiver;
         return new RoutedFlow(name, flow, index, from, to, routes);
     }
@@ -148,8 +152,7 @@ final class FlowRouter {
 
     private void checkClass(int port, Flow flow, int index, String what) {
         Queue queue = ports.get(port).queue();
-        boolean takesAll = queue instanceof Queue.Fifo fifo && fifo.trafficClass() == null;
-        if (!takesAll && queue.leafOf(flow.trafficClass()) < 0) {
+        if (!takesAll(queue) && queue.leafOf(flow.trafficClass()) < 0) {
             throw new InvalidScenarioException(
                     "port " + topology.portName(port) + " has no queue for the " + what + " of flow '" + flow.name()
                             + "'; add one with class: " + flow.trafficClass() + ", or one without a class",
@@ -157,5 +160,9 @@ final class FlowRouter {
                     index,
                     "class");
         }
+    }
+
+    private static boolean takesAll(Queue queue) {
+        return queue instanceof Queue.Fifo fifo && fifo.trafficClass() == null;
     }
 }

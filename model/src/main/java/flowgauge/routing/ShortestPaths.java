@@ -23,6 +23,7 @@ final class ShortestPaths {
     /** For a peeled node, its port towards the core; -1 in the core. */
     private final int[] up;
 
+    private final int[] above;
     private final int[] depth;
     private final int[] root;
     private @Nullable Graph<Integer, Integer> core;
@@ -33,14 +34,15 @@ final class ShortestPaths {
         this.ports = topology.ports();
         int count = topology.nodes().size();
         up = new int[count];
+        above = new int[count];
         depth = new int[count];
         root = new int[count];
         Arrays.fill(up, -1);
         Arrays.setAll(root, node -> node);
         for (int node : peel(count)) {
-            int parent = ports.get(up[node]).to();
-            depth[node] = depth[parent] + 1;
-            root[node] = root[parent];
+            above[node] = ports.get(up[node]).to();
+            depth[node] = depth[above[node]] + 1;
+            root[node] = root[above[node]];
         }
     }
 
@@ -83,9 +85,9 @@ final class ShortestPaths {
         if (root[from] == root[to]) {
             while (top != bottom) {
                 if (depth[top] >= depth[bottom]) {
-                    top = ports.get(up[top]).to();
+                    top = above[top];
                 } else {
-                    bottom = ports.get(up[bottom]).to();
+                    bottom = above[bottom];
                 }
             }
         } else {
@@ -99,14 +101,14 @@ final class ShortestPaths {
         }
         int[] path = new int[depth[from] - depth[top] + across.size() + depth[to] - depth[bottom]];
         int hop = 0;
-        for (int node = from; node != top; node = ports.get(up[node]).to()) {
+        for (int node = from; node != top; node = above[node]) {
             path[hop++] = up[node];
         }
         for (int port : across) {
             path[hop++] = port;
         }
         hop = path.length;
-        for (int node = to; node != bottom; node = ports.get(up[node]).to()) {
+        for (int node = to; node != bottom; node = above[node]) {
             path[--hop] = Port.reverse(up[node]);
         }
         return path;

@@ -15,7 +15,9 @@ final class Check {
 
     static void name(String name) {
         that(!name.isBlank() && name.length() <= 1000, "a name must have 1 to 1000 characters");
-        that(name.chars().noneMatch(Character::isISOControl), "a name must be one line without control characters");
+        for (int i = 0; i < name.length(); i++) {
+            that(!Character.isISOControl(name.charAt(i)), "a name must be one line without control characters");
+        }
     }
 
     static void rate(String key, double bps) {
@@ -23,7 +25,9 @@ final class Check {
     }
 
     static void time(String key, double seconds) {
-        that(seconds >= 0 && seconds <= MOST_SECONDS, key + " must be from 0s to 10000000s");
+        if (!(seconds >= 0 && seconds <= MOST_SECONDS)) {
+            throw new IllegalArgumentException(key + " must be from 0s to 10000000s");
+        }
     }
 
     static void weight(double weight) {

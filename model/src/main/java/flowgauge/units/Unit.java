@@ -111,15 +111,17 @@ public enum Unit {
         BigDecimal plain = exact.stripTrailingZeros();
         // Each written unit is a thousandth of the one before.
         int exponent = this == TIME ? 0 : 3 * (written.size() - 1);
-        for (int i = 0; ; i++, exponent -= 3) {
-            BigDecimal scaled = plain.scaleByPowerOfTen(-exponent);
-            // Frame and segment sizes read better as 1460B than as 1.46kB.
-            boolean fits = scaled.precision() > scaled.scale() && (this != SIZE || scaled.scale() <= 0);
-            if (fits || i == written.size() - 1) {
-                return (Math.abs(scaled.scale()) > MOST_ZEROS ? scaled.toString() : scaled.toPlainString())
-                        + written.get(i);
-            }
+        // Frame and segment sizes read better as 1460B than as 1.46kB.
+        int most = (this == SIZE ? 0 : plain.precision() - 1) - plain.scale();
+        int i = 0;
+        for (; exponent > most && i < written.size() - 1; i++) {
+            exponent -= 3;
         }
+        int scale = plain.scale() + exponent;
+        if (Math.abs(scale) > MOST_ZEROS) {
+            return plain.scaleByPowerOfTen(-exponent) + written.get(i);
+        }
+        return plain.scaleByPowerOfTen(-exponent).toPlainString().concat(written.get(i));
     }
 
     /** Writes a quantity for people, to four significant digits. */
