@@ -23,6 +23,7 @@ import flowgauge.suite.SuiteReader;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -95,14 +96,18 @@ final class RunCommand implements Callable<Integer> {
     private RunOptions options;
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() throws IOException, InterruptedException {
         Engine engine = Engines.named(engineName);
         List<Case> cases = SuiteReader.cases(target, note -> err().println("note: " + note));
         return cases.get(0).group().isEmpty() ? scenario(engine, cases.get(0)) : suite(engine, cases);
     }
 
-    private int scenario(Engine engine, Case source) throws IOException {
+    private int scenario(Engine engine, Case source) throws IOException, InterruptedException {
         Network network = options.over(source.network().get());
+        // A pipe cannot be read twice, and a descriptor of this process means nothing to another.
+        if (Restart.pays(network) && Files.isRegularFile(Path.of(target)) && !target.matches("/(dev|proc)/.*")) {
+            return Restart.run(spec.root().commandLine().getParseResult().originalArgs());
+        }
         Admission.requireFlows(network, target);
         Admission.requireSupport(engine, network, target);
         Admission.requirePresence(engine);

@@ -72,12 +72,14 @@ class ArchiveTest {
         String run = "./flowgauge run examples/dumbbell.yaml --no-cache --duration 0.1s ";
         assertThat(shell.run(run + "--engine flow-ack")).contains("TieredStopAtLevel=1", "UseSerialGC");
         assertThat(shell.run(run + "--engine=packet")).doesNotContain("TieredStopAtLevel");
-        assertThat(shell.run("./flowgauge run examples/office.yaml")).doesNotContain("TieredStopAtLevel");
-        String padded = """
-                { cat examples/dumbbell.yaml; seq -f '# %060g' 130000; } >"$1/large.yaml"
-                ./flowgauge run "$1/large.yaml"
+        assertThat(shell.run("./flowgauge run examples/office.yaml")).doesNotContain("TieredStopAtLevel=4");
+        String manyTransfers = """
+                ./flowgauge generate dumbbell --load 0.1 --sizes 1kB --transfers 60000 -o "$1/many.yaml" >/dev/null
+                ./flowgauge run "$1/many.yaml" --format csv
                 """;
-        assertThat(shell.run(padded, work)).doesNotContain("TieredStopAtLevel");
+        assertThat(shell.run(manyTransfers, work))
+                .contains("TieredStopAtLevel=4")
+                .containsOnlyOnce("throughput_bps");
         assertThat(shell.with("JAVA_OPTS", "-XX:+PrintCommandLineFlags -XX:+UseParallelGC")
                         .run(run))
                 .contains("TieredStopAtLevel=1")
