@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Objects;
 
 /**
- * How the solver's time grows up to a million flows. Run it with {@code JAVA_OPTS=-Xmx4g}. The arguments are the engine
+ * How the solver's time grows up to a million flows. It needs a heap of 2 GB. The arguments are the engine
  * and the queues' limit: by default {@code flow unlimited}.
  */
 public final class SolverScale {

@@ -15,12 +15,14 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * The solver beside its peers: in a fresh JVM against SimGrid on large trees, and warm against ns-3 on a tree of the
- * paper's size. The argument is the number of runs of which the median counts.
+ * The solver beside its peers: in a fresh JVM and warm against SimGrid on large trees, and warm against ns-3 on a
+ * tree of the paper's size. The argument is the number of runs of which the median counts.
  */
 public final class SolverSpeed {
     private static final List<String> MODELS = List.of("flow", "flow-ack");
-    private static final int WARM_SOLVES = 4000;
+
+    /** A network is solved until so many flows have been, to warm Java up, and then as often again. */
+    private static final int WARM_FLOWS = 2_000_000;
 
     private SolverSpeed() {}
 
@@ -36,11 +38,18 @@ public final class SolverSpeed {
                 Files.writeString(file, ScenarioFile.write(tree));
                 String name = String.format(
                         Locale.ROOT,
-                        "%,d flows, %,d hosts, fresh JVM",
+                        "%,d flows, %,d hosts",
                         tree.flows().size(),
                         tree.hosts().size());
                 double[] seconds = inTurn(file, List.of(simGrid, MODELS.get(0), MODELS.get(1)), runs);
-                print(name, "SimGrid", seconds[0], seconds[1], seconds[2]);
+                print(name + ", fresh JVM", "SimGrid", seconds[0], seconds[1], seconds[2]);
+                Network network = Network.of(tree);
+                print(
+                        name + ", warm",
+                        "SimGrid",
+                        seconds[0],
+                        warm(network, MODELS.get(0)),
+                        warm(network, MODELS.get(1)));
             }
         } finally {
             Files.delete(file);
@@ -83,8 +92,9 @@ public final class SolverSpeed {
     }
 
     private static double warm(Network network, String model) {
-        double[] seconds = new double[WARM_SOLVES];
-        for (int i = -WARM_SOLVES; i < WARM_SOLVES; i++) {
+        double[] seconds =
+                new double[Math.min(4000, WARM_FLOWS / network.flows().size())];
+        for (int i = -seconds.length; i < seconds.length; i++) {
             seconds[Math.max(0, i)] = Engines.named(model)
                     .run(network, Run.of(network.scenario().run()))
                     .engineSeconds();

@@ -1,5 +1,6 @@
 package flowgauge.benchmark;
 
+import java.io.File;
 import flowgauge.files.Folders;
 import flowgauge.format.ScenarioFile;
 import flowgauge.generate.Generators;
@@ -12,19 +13,39 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Whole commands by the clock, in turn with another Flowgauge's: {@code CommandSpeed OTHER_LAUNCHER [ROUNDS]}. Each is
- * run once beforehand, which fills the cache.
+ * Every comparison of docs/speed.md in one run: {@code Speed OTHER_CHECKOUT [ROUNDS]}. Whole commands and a million flows
+ * take turns with another, built Flowgauge. Each command is run once beforehand, which fills the cache.
  */
-public final class CommandSpeed {
-    private CommandSpeed() {}
+public final class Speed {
+    private Speed() {}
 
-    public static void main(String[] args) throws IOException {
+    public static void main(String[] args) throws IOException, InterruptedException {
         if (args.length == 0) {
-            throw new IllegalArgumentException("name the launcher of the Flowgauge to compare with");
+            throw new IllegalArgumentException("name the checkout of the Flowgauge to compare with");
         }
-        List<String> launchers = List.of(
-                Path.of(System.getProperty("flowgauge.root", "."), "flowgauge").toString(), args[0]);
-        int rounds = args.length > 1 ? Integer.parseInt(args[1]) : 5;
+        List<Path> homes = List.of(Path.of(System.getProperty("flowgauge.root", ".")), Path.of(args[0]));
+        String rounds = args.length > 1 ? args[1] : "5";
+        commands(homes.stream().map(home -> home.resolve("flowgauge").toString()).toList(), Integer.parseInt(rounds));
+        System.out.println();
+        SolverSpeed.main(new String[] {rounds});
+        System.out.println("\nThis:");
+        millionFlows(homes.get(0), "-Xmx2g");
+        System.out.println("\nThe other:");
+        millionFlows(homes.get(1), "-Xmx4g");
+        System.out.println();
+        PacketSpeed.main(new String[0]);
+    }
+
+    private static void millionFlows(Path home, String heap) throws IOException, InterruptedException {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        String classes = home.resolve("harness/target/flowgauge.jar") + File.pathSeparator + System.getProperty("java.class.path");
+        new ProcessBuilder(java, heap, "-cp", classes, SolverScale.class.getName(), "flow", "100")
+                .inheritIO()
+                .start()
+                .waitFor();
+    }
+
+    private static void commands(List<String> launchers, int rounds) throws IOException {
         Path scratch = Files.createTempDirectory("flowgauge-benchmark");
         try {
             System.out.println("| Command | This | The other | Ratio |\n|---|---|---|---|");
