@@ -7,7 +7,7 @@ references: [packet]
 groups:
   - name: no-loss
     generate: {kind: random, regime: loss-free}
-    sweep: {seed: 1001..1100}
+    sweep: [{seed: 1001..1100}, {seed: 1300..1449}]
   - name: no-loss-small
     generate: {kind: random, regime: loss-free, max-switches: 2, frame-hops: 150000}
     sweep:
@@ -15,9 +15,11 @@ groups:
       - {max-flows: 3, seed: 1126..1150}
       - {max-flows: 2, window: 70, seed: 1151..1165}
       - {max-flows: 4, window: 50, seed: 1166..1180}
+      - {max-flows: 2, seed: 1600..1669}
+      - {max-flows: 3, seed: 1700..1749}
   - name: no-loss-scheduled
     generate: {kind: random, regime: loss-free, scheduler: mixed}
-    sweep: {seed: 1201..1230}
+    sweep: [{seed: 1201..1230}, {seed: 1800..1839}]
   - name: no-loss-delayed-acks
     generate: {kind: random, regime: loss-free, ack-every: 2}
     sweep: {seed: 1231..1245}
@@ -72,12 +74,17 @@ groups:
     generate: {kind: random, regime: lossy, frame-hops: 1200000}
     sweep:
       - {seed: 2001..2100}
+      - {seed: 2600..2799}
       - {variant: cubic, seed: 2101..2135}
       - {variant: sack, rto: 200ms, seed: 2136..2150}
       - {variant: reno, seed: 2151..2160}
       - {max-flows: 2, max-switches: 2, seed: 2161..2190}
       - {max-flows: 30, seed: 2191..2200}
       - {scheduler: mixed, seed: 2201..2215}
+    run: {replications: 2}
+  - name: slow-links
+    generate: {kind: random, regime: lossy, rate: 3Mbps, max-switches: 3, max-flows: 5, rto: 200ms, frame-hops: 600000}
+    sweep: [{variant: sack, seed: 4100..4159}, {variant: cubic, seed: 4200..4259}]
     run: {replications: 2}
   - name: delayed-acks
     generate: {kind: random, regime: lossy, frame-hops: 1200000, ack-every: 2}
@@ -87,6 +94,7 @@ groups:
     generate: {kind: random, regime: lossy, frame-hops: 1000000}
     sweep:
       - {aqm: 'red:5:15', seed: 2401..2415}
+      - {aqm: 'red:5:15', seed: 3750..3779}
       - {aqm: 'red:10:28', seed: 2416..2430}
       - {aqm: 'red:5:20', ecn: true, seed: 2431..2440}
     run: {replications: 2}
@@ -99,6 +107,7 @@ groups:
     generate: {kind: random, regime: short-queues, frame-hops: 500000}
     sweep:
       - {seed: 2501..2535}
+      - {seed: 4700..4819}
       - {max-flows: 2, max-switches: 2, seed: 2536..2550}
     run: {replications: 2}
   - name: lone-short-queue
@@ -118,6 +127,7 @@ groups:
     generate: {kind: random, regime: lossy, mix: bbr, frame-hops: 1200000}
     sweep:
       - {seed: 3001..3040}
+      - {seed: 3650..3689}
       - {max-flows: 3, max-switches: 2, seed: 3041..3060}
     run: {replications: 2}
   - name: bbr-dumbbell
@@ -130,7 +140,7 @@ groups:
     run: {warmup: 25s, duration: 120s, replications: 2}
   - name: dctcp
     generate: {kind: random, regime: lossy, mix: dctcp, frame-hops: 800000}
-    sweep: {seed: 3101..3140}
+    sweep: [{seed: 3101..3140}, {seed: 3550..3599}]
     run: {replications: 2}
   - name: dctcp-lan
     generate: {kind: dumbbell, rate: 1Gbps, bottleneck-delay: 30us, far-delay: 60us, variant: dctcp, window: 500,
@@ -156,6 +166,8 @@ groups:
       - {variant: sack, seed: 4001..4008}
       - {variant: cubic, seed: 4009..4018}
       - {mix: bbr, seed: 4019..4030}
+      - {variant: sack, rate: 8Mbps, seed: 4031..4042}
+      - {variant: cubic, rate: 8Mbps, seed: 4043..4054}
     run: {warmup: 15s, duration: 90s}
     references: [packet, linux, ns2, 'ns3:mended']
   - name: on-off
@@ -195,3 +207,82 @@ groups:
     generate: {kind: tree, max-depth: 4, min-leaves: 3, max-leaves: 5}
     sweep: {seed: 1281..1288}
     run: {warmup: 1s, duration: 2s}
+  - name: no-loss-wide-trees
+    generate: {kind: tree, max-depth: 4, min-leaves: 4, max-leaves: 8, min-flows: 1, max-flows: 1}
+    sweep: {seed: 1860..1875}
+    run: {warmup: 1s, duration: 2s}
+  - name: lost-acks
+    generate: {kind: line, rate: 30Mbps, buffer: unlimited}
+    sweep: {variant: [newreno, sack], window: [6, 12, 40], far-delay: [2ms, 30ms], links.1.loss: [0.015, 0.04]}
+    run: {warmup: 10s, duration: 400s}
+  - name: deep-buffer
+    generate: {kind: dumbbell, pairs: 36, rate: 400Mbps, bottleneck-rate: 60Mbps, bottleneck-delay: 15ms, far-delay: 3ms,
+               window: 5000, variant: cubic, host-jitter: 210us}
+    set: {flows.0.tcp.variant: bbr, flows.7.tcp.variant: bbr, flows.14.tcp.variant: bbr}
+    sweep: {buffer: [400, 900, 2000, 3500]}
+    run: {warmup: 60s, duration: 150s}
+  - name: bbr-shallow
+    generate: {kind: dumbbell, pairs: 2, rate: 60Mbps, bottleneck-rate: 5Mbps, bottleneck-delay: 22ms, far-delay: 1ms,
+               variant: bbr, window: 2000, host-jitter: 2.5ms, rto: 200ms}
+    sweep: {flows.0.tcp.variant: [cubic, sack], bottleneck-rate: [3Mbps, 5Mbps], bottleneck-delay: [22ms, 40ms], buffer: [8, 13, 24]}
+    run: {warmup: 25s, duration: 200s}
+  - name: dctcp-unequal
+    generate: {kind: dumbbell, rate: 4Gbps, bottleneck-rate: 400Mbps, bottleneck-delay: 450us, variant: dctcp, window: 500,
+               buffer: 200, host-jitter: 30us}
+    sweep: {pairs: [2, 4], far-delay: [300us, 900us], aqm: ['mark:2', 'mark:4', 'mark:12', 'mark:40']}
+    run: {warmup: 0.5s, duration: 2s}
+  - name: host-jitter
+    generate: {kind: dumbbell, rate: 120Mbps, bottleneck-rate: 12Mbps, bottleneck-delay: 12ms, window: 1000, buffer: 45}
+    sweep: {variant: [newreno, sack], pairs: [2, 3], far-delay: [0.6ms, 1.5ms], host-jitter: [2ms, 4ms, 7ms, 12ms]}
+    run: {warmup: 20s, duration: 400s}
+  - name: finds   # found by flowgauge hunt --outside-range --seed 4901
+    scenario:
+      - training/finds/loss-free-bbr.yaml
+      - training/finds/loss-free-cross-traffic-bbr.yaml
+      - training/finds/loss-free-cross-traffic-scheduler-cubic.yaml
+      - training/finds/loss-free-cross-traffic-scheduler-udp.yaml
+      - training/finds/loss-free-cross-traffic-scheduler.yaml
+      - training/finds/loss-free-cross-traffic-udp.yaml
+      - training/finds/loss-free-cross-traffic.yaml
+      - training/finds/loss-free-scheduler.yaml
+      - training/finds/lossy-bbr-fq-codel.yaml
+      - training/finds/lossy-cross-traffic-bbr.yaml
+      - training/finds/lossy-cross-traffic-cubic-bbr.yaml
+      - training/finds/lossy-cross-traffic-cubic-dctcp-ecn-fq-codel.yaml
+      - training/finds/lossy-cross-traffic-dctcp-step-marking.yaml
+      - training/finds/lossy-cross-traffic-ecn-step-marking.yaml
+      - training/finds/lossy-cross-traffic-random-loss-cubic-bbr.yaml
+      - training/finds/lossy-cross-traffic-red.yaml
+      - training/finds/lossy-cross-traffic-scheduler-fq-codel.yaml
+      - training/finds/lossy-cross-traffic-scheduler-random-loss.yaml
+      - training/finds/lossy-cross-traffic.yaml
+      - training/finds/lossy-cubic-dctcp-step-marking.yaml
+      - training/finds/lossy-fq-codel.yaml
+      - training/finds/lossy.yaml
+      - training/finds/short-queues-cross-traffic-scheduler.yaml
+      - training/finds/short-queues-cross-traffic.yaml
+      - training/finds/short-queues-ecn-step-marking.yaml
+      - training/finds/short-queues-fq-codel.yaml
+      - training/finds/short-queues-random-loss.yaml
+      - training/finds/short-queues-red.yaml
+      - training/finds/short-queues.yaml
+    run: {replications: 2}
+  - name: more-finds   # found by flowgauge hunt --outside-range --seed 4902
+    scenario:
+      - training/more-finds/loss-free-cross-traffic-bbr.yaml
+      - training/more-finds/loss-free-cross-traffic-scheduler.yaml
+      - training/more-finds/loss-free-cross-traffic.yaml
+      - training/more-finds/loss-free-scheduler.yaml
+      - training/more-finds/lossy-cross-traffic-dctcp-step-marking.yaml
+      - training/more-finds/lossy-cross-traffic-dctcp.yaml
+      - training/more-finds/lossy-cross-traffic-scheduler-codel.yaml
+      - training/more-finds/lossy-cross-traffic-udp-dctcp-step-marking.yaml
+      - training/more-finds/lossy-cross-traffic.yaml
+      - training/more-finds/lossy-scheduler.yaml
+      - training/more-finds/short-queues-codel.yaml
+      - training/more-finds/short-queues-cross-traffic-scheduler-random-loss.yaml
+      - training/more-finds/short-queues-cross-traffic-scheduler.yaml
+      - training/more-finds/short-queues-cross-traffic.yaml
+      - training/more-finds/short-queues-cubic.yaml
+      - training/more-finds/short-queues.yaml
+    run: {replications: 2}

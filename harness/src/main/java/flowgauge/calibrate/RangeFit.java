@@ -20,8 +20,6 @@ final class RangeFit {
     private static final double TAIL = 0.05;
     /** Log-errors under this are the grain of a simulation. */
     private static final double GRAIN = 3e-4;
-    /** How much more an error above its scale counts than one below, as a range depends on the large ones. */
-    private static final double UPPER_WEIGHT = 3;
 
     private RangeFit() {}
 
@@ -71,15 +69,18 @@ final class RangeFit {
         LeastSquares.Block all = new LeastSquares.Block(
                 misses.size(),
                 constants -> misses.stream()
-                        .mapToDouble(miss -> {
-                            double over = Math.log((Math.abs(miss.logRatio()) + GRAIN)
-                                    / miss.doubt().scale(constants));
-                            return over > 0 ? UPPER_WEIGHT * over : over;
-                        })
+                        .mapToDouble(miss -> deviance((Math.abs(miss.logRatio()) + GRAIN)
+                                / miss.doubt().scale(constants)))
                         .toArray());
         List<Constant> weights =
                 Arrays.stream(Sign.values()).map(sign -> sign.weight).toList();
         return LeastSquares.fit(start, weights, List.of(all), 30, round -> {});
+    }
+
+    /** Returns the residual whose least squares give the likeliest scales for errors with Laplace's distribution. */
+    private static double deviance(double errorOverScale) {
+        double half = errorOverScale - 1 - Math.log(errorOverScale);
+        return Math.copySign(Math.sqrt(2 * Math.max(0, half)), errorOverScale - 1);
     }
 
     private static List<Miss> misses(List<Observation> observations, Constants constants) {

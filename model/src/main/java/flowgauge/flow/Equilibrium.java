@@ -68,6 +68,9 @@ public final class Equilibrium implements Sharing {
         place = order(ordered);
         servers = new Servers(network, ordered);
         paths = new Paths(network, ordered, servers, model != FlowModel.BASIC);
+        if (model == FlowModel.REFINED && servers.anyScheduler) {
+            paths.shelterSchedulers();
+        }
         state = new State(servers, paths);
         laws = setup.laws(state);
         componentOf = new int[paths.flowCount];

@@ -86,6 +86,50 @@ class HardCasesTest {
         assertThat(solved.flow(FlowMetric.DELAY, 1)).isCloseTo(177e-6, withinPercentage(10));
     }
 
+    /** The windows wait at the host, so they and not the weights decide. */
+    @Test
+    void aSchedulerBehindOneLinkOfItsOwnRateHasNoBacklogToShareOut() {
+        Solved solved = Solved.of(FlowModel.REFINED, """
+                hosts: [a, b]
+                switches: [s]
+                links: [{between: [a, s]}, {between: [s, b]}]
+                ports: [{from: s, to: b, queue: {scheduler: wfq, children: [{class: 0}, {class: 1}]}}]
+                flows: [{from: a, to: b, tcp: {window: 28}}, {from: a, to: b, class: 1, tcp: {window: 7}}]
+                """);
+        assertThat(solved.mbps(0)).isCloseTo(80, withinPercentage(1));
+        assertThat(solved.mbps(1)).isCloseTo(20, withinPercentage(1));
+    }
+
+    @Test
+    void aFlowThatFillsItsBottleneckPassesNoSawtoothOn() {
+        Solved solved = Solved.of(FlowModel.REFINED, """
+                hosts: [a, b, z]
+                switches: [s, t]
+                defaults: {queue: {limit: 43, mark: 6}, tcp: {window: 1000}, hostJitter: 2.5ms}
+                links:
+                  - {between: [a, s], delay: 14ms}
+                  - {between: [s, t], rate: 5Mbps}
+                  - {between: [b, t], delay: 12ms}
+                  - {between: [t, z], rate: 10Mbps}
+                flows: [{from: a, to: z, tcp: {variant: cubic}}, {from: b, to: z, tcp: {variant: dctcp}}]
+                """);
+        assertThat(solved.mbps(1)).isCloseTo(5, withinPercentage(5));
+    }
+
+    /** UDP alone must not keep a queue dropping while TCP waits for its timer. */
+    @Test
+    void timeoutsDoNotSustainThemselves() {
+        Solved solved = Solved.of(FlowModel.REFINED, """
+                hosts: [a, b, z]
+                switches: [s]
+                defaults: {queue: {limit: 5}, tcp: {window: 30}, hostJitter: 600us}
+                links: [{between: [a, s]}, {between: [b, s]}, {between: [s, z], rate: 20Mbps}]
+                flows: [{from: a, to: z}, {from: a, to: z}, {type: udp, from: b, to: z, rate: 6Mbps}]
+                """);
+        assertThat(solved.flow(FlowMetric.LOSS, 2)).isLessThan(0.1);
+        assertThat(solved.mbps(0)).isGreaterThan(0.5);
+    }
+
     private static void assertInRange(Solved solved, double mbps) {
         assertThat(1e6 * mbps)
                 .isBetween(solved.flow(FlowMetric.THROUGHPUT_LOW, 0), solved.flow(FlowMetric.THROUGHPUT_HIGH, 0));

@@ -123,8 +123,9 @@ class RefinedLawsTest {
                 ports: [{from: t, to: d, delay: 1.15ms}]
                 flows: [{name: shorter, type: tcp, from: a, to: c}, {name: longer, type: tcp, from: b, to: d}]
                 """;
-        assertThat(refined(scenario.formatted("1ms")).mbps(0))
-                .isCloseTo(50, withinPercentage(3))
+        // In packet it gets 42 +/- 1 Mb/s.
+        assertThat(refined(scenario.formatted("500us")).mbps(0))
+                .isCloseTo(42, withinPercentage(3))
                 .isGreaterThan(1.1 * refined(scenario.formatted("123us")).mbps(0));
     }
 

@@ -8,7 +8,6 @@ import flowgauge.flow.state.Queues;
 import flowgauge.flow.state.Rates;
 import flowgauge.flow.state.State;
 import flowgauge.flow.tcp.Conditions;
-import flowgauge.fluid.Rto;
 import flowgauge.scenario.TcpSettings;
 
 /** Reads off the fixed point the signs that a flow's throughput is off. */
@@ -46,42 +45,39 @@ final class Doubts {
         double rtt = rates.rttSeconds(flow);
         doubt.set(Sign.BURSTS, Math.abs(state.corrections.extraRttSeconds.of(flow) - twoWay.waitSeconds[flow]) / rtt);
         doubt.set(Sign.COMPRESSION, mix.arrivals.ackCompression[flow] * rates.standingSeconds(flow) / rtt);
-        doubt.set(Sign.DELAYED_ACKS, (tcp.ackEvery() - 1) / Math.max(1, rates.sentFrames(flow) * rtt));
-        doubt.set(Sign.TWO_WAY, twoWay.waitSeconds[flow] / rtt);
+        double perCwnd = 1 / Math.max(1, rates.sentFrames(flow) * rtt);
+        doubt.set(Sign.SMALL_CWND, perCwnd);
+        doubt.set(Sign.DELAYED_ACKS, (tcp.ackEvery() - 1) * perCwnd);
+        double behind = twoWay.waitSeconds[flow];
+        doubt.set(Sign.TWO_WAY, behind > 0 ? behind / rtt * behind / (behind + 10 * rates.standingSeconds(flow)) : 0);
         int path = paths.firstPath[flow];
         for (int server : mix.notable.along(Paths.ackWay(path))) {
-            addQueue(flow, server, doubt);
+            addQueue(server, doubt);
         }
         for (int server : mix.notable.along(Paths.dataWay(path))) {
-            addQueue(flow, server, doubt);
+            addQueue(server, doubt);
             addShare(flow, tcp, server, doubt);
         }
         if (connections.paces(flow)) {
             doubt.enter(Regime.BBR);
+            doubt.set(Sign.BBR_ACKS, stretch(rates.wayWaitSeconds(Paths.ackWay(path)) / rtt));
             double share = rates.sentFrames(flow) / connections.present(flow).bottleneckFrames;
             doubt.set(Sign.BBR, connections.limit(flow).isEmpty() ? 0.2 : 0.05 - Math.log(Math.min(1, share)));
         }
         if (loss > 0) {
             Conditions at = connections.present(flow);
             doubt.set(Sign.RANDOM, state.belowCap(flow) * at.linkLoss / (loss + rates.marks(flow)));
-            double shortness = 10 / at.bufferFrames;
-            double ifTimeouts = Rto.settledSeconds(tcp, rtt) * rates.sentFrames(flow) * at.lossEvents * at.overflows;
-            double stalled = Math.min(0.99, connections.stalledPart(flow));
-            doubt.set(Sign.TIMEOUTS, Math.log1p(0.1 * ifTimeouts * shortness * shortness) - Math.log1p(-stalled) / 2);
+            double stalled = connections.stalledPart(flow);
+            doubt.set(Sign.STALLED, stalled > 0 ? Math.sqrt(stalled) : 0);
             if (at.bufferFrames < Caveats.LEAST_QUEUE_FRAMES) {
                 doubt.enter(Regime.TIMEOUTS);
             }
         }
-        doubt.set(Sign.ACK_LOSS, Math.sqrt(rates.ackLoss(flow)));
     }
 
-    /** Adds what a queue does to the RTT of a flow whose data or ACKs cross it. */
-    private void addQueue(int flow, int server, Doubt doubt) {
-        double part = state.queues.waitSeconds(server) / rates.rttSeconds(flow);
-        doubt.add(Sign.TWO_WAY, part * Math.min(1, twoWay.burstSeconds[server] / rates.rttSeconds(flow)));
-
+    /** Adds what a queue does to any flow whose data or ACKs cross it. */
+    private void addQueue(int server, Doubt doubt) {
         if (state.queues.signals(server)) {
-            doubt.add(Sign.SWING, part);
             doubt.enter(state.queues.isDropTail(server) ? Regime.LOSSY : Regime.AQM);
         }
         if (state.servers.anyScheduler
@@ -95,9 +91,9 @@ final class Doubts {
     private void addShare(int flow, TcpSettings tcp, int server, Doubt doubt) {
         Queues queues = state.queues;
         if (!queues.signals(server)) {
-            double full =
-                    queues.waitSeconds(server) / queues.curve(server, false).onsetSeconds(server);
-            doubt.add(Sign.NEARLY_FULL, full > 0 ? (full * full) * (full * full) : 0);
+            double full = (queues.waitSeconds(server) + twoWay.burstSeconds[server] / 2)
+                    / queues.curve(server, false).onsetSeconds(server);
+            doubt.add(Sign.NEARLY_FULL, full > 0 ? Math.min(1, (full * full) * (full * full)) : 0);
             return;
         }
         double signal = queues.signal(server, tcp.isEcnCapable());
@@ -107,6 +103,14 @@ final class Doubts {
         double shared = sets
                 * Math.max(0, 1 - rates.totalFrames(flow) * paths.frameBits[flow] / state.shares.capacityBps(server));
         doubt.add(queues.isDropTail(server) ? Sign.TAIL : Sign.AQM, shared);
+        doubt.add(Sign.DCTCP, tcp.variant() == TcpSettings.Variant.DCTCP ? shared : 0);
+        doubt.add(
+                Sign.UNEQUAL,
+                sets
+                        * Math.abs(DropBias.excess(
+                                rates.sentFrames(flow) * paths.frameBits[flow], mix.mean(mix.rate, server))));
+        doubt.add(Sign.ACK_WAIT, sets * stretch(mix.ackWaitPart(server)));
+        doubt.add(Sign.IDLING, sets * (1 - state.busiest(server)));
         if (queues.isDropTail(server) && (caveats.lacksJitter(flow, server) || caveats.hasMatchingFeed(server))) {
             doubt.add(Sign.LOCKOUT, shared);
         }
@@ -114,5 +118,10 @@ final class Doubts {
             doubt.add(Sign.BESIDE_BBR, sets * mix.mean(mix.paced, server));
             doubt.enter(Regime.BBR);
         }
+    }
+
+    /** Returns the logarithm of how many times longer a wait makes an RTT of which it is such a part. */
+    private static double stretch(double part) {
+        return -Math.log1p(-Math.min(0.99, part));
     }
 }

@@ -14,6 +14,8 @@ import java.util.Objects;
 
 /** How unevenly a queue deals its drops and marks: a flow's congestion events for each. */
 final class DropBias {
+    private static final double TYPICAL_CWND = 20;
+
     private final Phase dropped;
     private final Phase marked;
 
@@ -29,12 +31,17 @@ final class DropBias {
 
     private final CompetingFlows rivals;
     private final double byRtt;
+    private final double byNoSack;
 
     // By server that drops or marks.
     private final double[] logEvents;
     private final double[] typicalBps;
     private final double[] typicalSeconds;
-    private final double[] burstier;
+
+    // By drop-tail server that drops: the parts of a flow's bias.
+    private final double[] offset;
+    private final double[] byFeed;
+    private final double[] mostPerFeed;
 
     DropBias(State state, TrafficMix mix, Constants constants) {
         this.constants = constants;
@@ -50,15 +57,18 @@ final class DropBias {
         marked = new Phase(
                 constants.of(Constant.MARK_PHASE),
                 constants.of(Constant.MARK_PHASE_FRAMES),
-                constants.of(Constant.MARK_IN_STEP),
-                constants.of(Constant.MARK_JITTER_BLUR),
+                0,
+                0,
                 constants.of(Constant.MARK_QUEUE_BLUR));
         rivals = new CompetingFlows(state.servers, paths);
+        byNoSack = constants.of(Constant.BIAS_NO_SACK);
         byRtt = constants.of(Constant.BIAS_RTT);
         logEvents = new double[state.servers.count];
         typicalBps = new double[logEvents.length];
         typicalSeconds = new double[logEvents.length];
-        burstier = new double[logEvents.length];
+        offset = new double[logEvents.length];
+        byFeed = new double[logEvents.length];
+        mostPerFeed = new double[logEvents.length];
         common = new double[paths.flowCount];
         events = state.corrections.eventsPerDrop;
         events.fill(constants.of(Constant.BIAS_EVENTS));
@@ -68,12 +78,47 @@ final class DropBias {
     void survey(Component component) {
         for (int server : component.servers) {
             if (state.queues.signals(server)) {
-                logEvents[server] = logEvents(server);
                 typicalBps[server] = mix.mean(mix.rate, server);
                 typicalSeconds[server] = mix.bps[server] > 0 ? Math.exp(mix.mean(mix.logRtt, server)) : 0;
-                burstier[server] = constants.of(Constant.BBR_BURSTIER) * mix.mean(mix.paced, server);
+                QueueLaw.Dynamics aqm = state.queues.law(server).dynamics();
+                if (aqm == null) {
+                    surveyDropTail(server);
+                } else {
+                    logEvents[server] = Math.log(constants.of(aqm.events()));
+                }
             }
         }
+    }
+
+    /** Frames that come in bursts or overshoot in a large window are dropped together: one event. */
+    private void surveyDropTail(int server) {
+        mostPerFeed[server] = 1 / state.servers.peakBps(server);
+        double perFeed = Math.min(mostPerFeed[server], mix.mean(mix.perFeed, server));
+        double frameBits = paths.largestFrameBits[server];
+        double cwnd = Math.max(1, mix.mean(mix.windowBits, server) / frameBits);
+        logEvents[server] = Math.log(constants.of(Constant.BIAS_EVENTS))
+                - constants.of(Constant.BIAS_CLUSTERED) * mix.mean(mix.compressed, server)
+                - constants.of(Constant.BIAS_ACK_WAIT) * mix.ackWaitPart(server)
+                - constants.of(Constant.BIAS_WINDOW) * Math.log(cwnd / TYPICAL_CWND)
+                + constants.of(Constant.BIAS_CUBIC) * mix.mean(mix.cubic, server);
+        double shortness = 10 / Math.max(5, state.servers.frames(server, frameBits));
+        byFeed[server] = state.servers.peakBps(server) * constants.of(Constant.BIAS_FEED) * shortness;
+        offset[server] = (constants.of(Constant.BBR_BURSTIER) + constants.of(Constant.BBR_BURSTIER_SHORT) * shortness)
+                        * mix.mean(mix.paced, server)
+                - byNoSack * mix.mean(mix.noSack, server)
+                + byFeed[server] * perFeed
+                - (rivals.areFew(server) ? meanPhase(server) : 0);
+    }
+
+    /** Phase decides who is dropped, and not how often the queue overflows. */
+    private double meanPhase(int server) {
+        double frames = 0;
+        double sum = 0;
+        for (int flow : rivals.at(server)) {
+            frames += state.rates.totalFrames(flow);
+            sum += state.rates.totalFrames(flow) * byPhase(flow, server, dropped);
+        }
+        return frames > 0 ? sum / frames : 0;
     }
 
     /** Moves a TCP flow's events for each drop, and returns how far they were off. */
@@ -92,7 +137,7 @@ final class DropBias {
                     if (signal > 0) {
                         signals += signal;
                         commonSum += signal * logEvents[server];
-                        sum += signal * logBias(flow, server);
+                        sum += signal * logBias(flow, tcp, server);
                     }
                 }
             }
@@ -112,31 +157,34 @@ final class DropBias {
         return Math.exp(constants.of(Constant.LOSS_BIAS) * (Math.log(events.of(flow)) - common[flow]));
     }
 
-    /** Frames that come in bursts, or meet BBR's probing, are dropped together, which is one event. */
-    private double logEvents(int server) {
-        QueueLaw.Dynamics aqm = state.queues.law(server).dynamics();
-        return aqm != null
-                ? Math.log(constants.of(aqm.events()))
-                : Math.log(constants.of(Constant.BIAS_EVENTS))
-                        - constants.of(Constant.BIAS_CLUSTERED) * mix.mean(mix.compressed, server)
-                        - constants.of(Constant.BBR_CLUSTERED) * mix.mean(mix.paced, server);
-    }
-
-    private double logBias(int flow, int server) {
+    private double logBias(int flow, TcpSettings tcp, int server) {
         double longer = excess(state.rates.rttSeconds(flow), typicalSeconds[server]);
         if (state.queues.isDropTail(server)) {
-            return burstier[server] + byRtt * longer + (rivals.areFew(server) ? byPhase(flow, server, dropped) : 0);
+            // A host that is little faster than the queue spaces out the pairs of frames by which cwnd grows.
+            double perFeed =
+                    paths.perHostBps[flow] < mostPerFeed[server] ? paths.perHostBps[flow] : mostPerFeed[server];
+            return offset[server]
+                    + byRtt * longer
+                    - byFeed[server] * perFeed
+                    + (tcp.variant().usesSack() ? 0 : byNoSack)
+                    + (rivals.areFew(server) ? byPhase(flow, server, dropped) : 0);
         }
+        double faster = excess(state.rates.sentFrames(flow) * paths.frameBits[flow], typicalBps[server]);
         QueueLaw law = state.queues.law(server);
         QueueLaw.Dynamics aqm = Objects.requireNonNull(law.dynamics());
-        return constants.of(aqm.rtt()) * longer
-                - constants.of(aqm.share())
-                        * excess(state.rates.sentFrames(flow) * paths.frameBits[flow], typicalBps[server])
-                + (law.hasSharpThreshold() && rivals.areFew(server) ? byPhase(flow, server, marked) : 0);
+        double bias = constants.of(aqm.rtt()) * longer - constants.of(aqm.share()) * faster;
+        if (law.hasSharpThreshold()) {
+            // At a threshold so low that the link idles, it is the bursts of long windows that reach it.
+            bias += constants.of(Constant.MARK_IDLE_RTT)
+                            * Math.min(0.2, 1 - state.corrections.efficiency.of(server))
+                            * longer
+                    + (rivals.areFew(server) ? byPhase(flow, server, marked) : 0);
+        }
+        return bias;
     }
 
     /** Returns the logarithm of a ratio while that is near 1, and stays bounded when it is not. */
-    private static double excess(double own, double typical) {
+    static double excess(double own, double typical) {
         return typical > 0 ? 2 * (own - typical) / (own + typical) : 0;
     }
 
@@ -158,6 +206,7 @@ final class DropBias {
         }
         return sum
                 * Math.exp(-constants.of(Constant.BIAS_COMPRESSION_BLUR) * mix.mean(mix.compressed, server)
+                        - constants.of(Constant.BIAS_CUBIC_BLUR) * mix.mean(mix.cubic, server)
                         - phase.jitterBlur * paths.jitterSeconds * perFrame);
     }
 

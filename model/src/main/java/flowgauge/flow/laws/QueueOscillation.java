@@ -7,13 +7,8 @@ import flowgauge.flow.paths.Servers;
 import flowgauge.flow.state.Pace;
 import flowgauge.flow.state.State;
 
-/**
- * A standing queue of few flows swings with their bursts and windows. If it is short it runs empty at times. */
+/** A standing queue of few flows swings with their bursts and windows. If it is short it runs empty at times. */
 final class QueueOscillation {
-
-    /** The variance of the round trips' logarithm at which bursts have half lost step with each other. */
-    private static final double HALF_SPREAD = 0.1;
-
     private final Constants constants;
     private final State state;
     private final Servers servers;
@@ -32,15 +27,11 @@ final class QueueOscillation {
             return 0;
         }
         double merging = mix.notable.has(server) ? mix.arrivals.merging(server) : 0;
-
         return state.canIdle(server) && !state.canStarve(server) ? adaptIdling(server, merging, pace) : 0;
     }
 
     private double adaptIdling(int server, double merging, Pace pace) {
-        double logRtt = mix.mean(mix.logRtt, server);
-        double spread = Math.max(0, mix.mean(mix.logRttSquared, server) - logRtt * logRtt);
-        double byBursts = constants.of(Constant.IDLE_COMPRESSION) * mix.mean(mix.compressed, server)
-                + constants.of(Constant.IDLE_SPREAD) * spread / (spread + HALF_SPREAD);
+        double byBursts = constants.of(Constant.IDLE_COMPRESSION) * mix.mean(mix.compressed, server);
         double passing = mix.mean(mix.passing, server);
         double odds = (merging * Math.sqrt(merging) * byBursts + constants.of(Constant.IDLE_SAWTOOTH) * passing)
                 * Math.min(1, mix.bps[server] / servers.peakBps(server));

@@ -24,6 +24,7 @@ public final class RefinedLaws implements Laws {
     private final Sawtooth sawtooth;
     private final DropBias dropBias;
     private final Pacing pacing;
+    private final LinkSwing swing;
     private final Doubts doubts;
 
     public RefinedLaws(State state, Constants constants) {
@@ -39,6 +40,7 @@ public final class RefinedLaws implements Laws {
         sawtooth = new Sawtooth(state, mix, twoWay, flowQueueing, constants);
         dropBias = new DropBias(state, mix, constants);
         pacing = new Pacing(state, mix, constants);
+        swing = new LinkSwing(state, constants);
         doubts = new Doubts(state, connections, mix, twoWay);
     }
 
@@ -65,7 +67,9 @@ public final class RefinedLaws implements Laws {
             }
         }
         for (int port : component.scheduledPorts) {
-            bursts.addOtherQueues(port);
+            if (!paths.isSheltered(state.servers.first[port])) {
+                bursts.addOtherQueues(port);
+            }
             moved = Math.max(moved, flowQueueing.adapt(port, mix, pace));
         }
         bursts.sumAlongLegs(component);
@@ -119,8 +123,17 @@ public final class RefinedLaws implements Laws {
     }
 
     @Override
+    public void settle(Component component) {
+        swing.settle(component);
+    }
+
+    @Override
     public double extraDelaySeconds(int flow) {
-        return extraSeconds(flow, false) + twoWay.dataSeconds[flow];
+        double seconds = extraSeconds(flow, false) + twoWay.dataSeconds[flow];
+        for (int path = paths.firstPath[flow]; path < paths.firstPath[flow + 1]; path++) {
+            seconds += paths.share[path] * swing.alongWay(Paths.dataWay(path));
+        }
+        return seconds;
     }
 
     @Override
@@ -159,7 +172,8 @@ public final class RefinedLaws implements Laws {
 
     @Override
     public double passingFrames(int server) {
-        return bursts.waitingFrames(server);
+        return bursts.waitingFrames(server)
+                + swing.atServer(server) * state.rates.offeredFrames(server) * state.rates.admitted(server);
     }
 
     @Override

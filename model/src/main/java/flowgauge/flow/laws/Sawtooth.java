@@ -70,23 +70,30 @@ final class Sawtooth {
                     ? low + (high - low) * first.signal(server) / ramp.fullSignal()
                     : high;
             if (queues.marks(server)) {
-                double rest = Math.max(0.01, mean(top, depth) - means.fullFrames());
+                // Beyond its marks it is a drop-tail queue.
+                double tailDepth = depth(server, null, pendulum, frameSeconds);
+                double rest = Math.max(0.01, mean(top, tailDepth) - means.fullFrames());
                 off = Math.max(off, queues.dropping.move(server, QueueLaw.Ramp.flat(rest), frameBits, capacity, pace));
-                peak += (top - peak) * Math.min(1, queues.dropping.waitSeconds(server) / (rest * frameSeconds));
+                double beyond = Math.min(1, queues.dropping.waitSeconds(server) / (rest * frameSeconds));
+                peak += (top - peak) * beyond;
+                depth += (tailDepth - depth) * beyond;
             }
         }
         double missing = depth <= peak ? 0 : (depth - peak) * (depth - peak) / (2 * depth);
         double perFrame = frameSeconds * mix.perRtt[server] / capacity;
         // A lone flow's sawtooth is even. Several flows cut together at random, and the deep troughs count most.
         double idleOdds =
-                (1 + constants.of(Constant.TAIL_IDLING) * (1 - mix.concentration(server))) * missing * perFrame;
-
+                (1 + constants.of(Constant.TAIL_IDLING) * (1 - mix.concentration(server))) * missing * perFrame
+                        + constants.of(Constant.TAIL_PENDULUM_IDLING) * pendulum * perFrame;
         double paced = mix.mean(mix.paced, server);
         double filled = (1 - constants.of(Constant.BBR_PROBE_RTT) * paced * paced) / (1 + idleOdds);
         if (mix.stalled[server] > 0 && !state.canStarve(server)) {
             // The link idles while all its flows wait for their timers at once.
             filled *= 1 - Math.pow(Math.min(0.99, mix.mean(mix.stalled, server)), 1 / mix.concentration(server));
         }
+        // UDP and ACKs keep coming while TCP pauses. Without this, their drops could keep it in timeouts for good.
+        double otherBps = state.rates.offeredBps(server) - mix.bps[server] / state.rates.admitted(server);
+        filled += (1 - filled) * Math.max(0, Math.min(1, otherBps / capacity));
         if (state.servers.isFlowQueue(server)) {
             flowQueueing.note(server, filled, depth <= peak ? 0 : 1 - peak / depth);
             return off;
@@ -120,7 +127,11 @@ final class Sawtooth {
     /** Returns how far the queue falls after a peak: the rate given up, over what each second less of wait returns. */
     private double depth(int server, QueueLaw.@Nullable Dynamics aqm, double pendulum, double frameSeconds) {
         double cut = mix.cut[server];
-        double frames = constants.of(Constant.TAIL_PENDULUM) * pendulum;
+        double frames = constants.of(Constant.TAIL_PENDULUM) * pendulum
+                + constants.of(Constant.TAIL_PASSING)
+                        * mix.mean(mix.passing, server)
+                        * mix.mean(mix.windowBits, server)
+                        / state.paths.largestFrameBits[server];
         if (cut * cut > 0) {
             double perFlow = mix.cutSquared[server] / (cut * cut);
             double hit = aqm == null

@@ -5,7 +5,9 @@ import flowgauge.flow.paths.Legs;
 import flowgauge.flow.paths.Paths;
 import flowgauge.flow.paths.Selection;
 import flowgauge.flow.state.State;
+import flowgauge.scenario.TcpSettings;
 import flowgauge.threads.Blocks;
+import java.util.Objects;
 
 /**
  * What the TCP data consists of at the {@link #notable} servers; elsewhere all figures are 0. Unless said otherwise, a
@@ -19,19 +21,22 @@ final class TrafficMix {
     private static final int COMPRESSED = 2;
     private static final int WINDOW = 3;
     private static final int LOG_RTT = 4;
-    private static final int LOG_RTT_SQUARED = 5;
-    private static final int PER_RTT = 6;
-    private static final int ACK_WAIT = 7;
-    private static final int PROBING = 8;
-    private static final int PACED = 9;
-    private static final int STALLED = 10;
-    private static final int PER_SIGNAL = 11;
-    private static final int CUT = 12;
-    private static final int CUT_SQUARED = 13;
-    private static final int CONNECTIONS = 14;
-    private static final int GROWTH = 15;
-    private static final int GROWTH_RATE = 16;
-    private static final int WIDTH = 17;
+    private static final int PER_RTT = 5;
+    private static final int ACK_WAIT = 6;
+    private static final int PROBING = 7;
+    private static final int CUBIC = 8;
+    private static final int NO_SACK = 9;
+    private static final int PER_FEED = 10;
+    private static final int PACED = 11;
+    private static final int STALLED = 12;
+    private static final int SWINGING = 13;
+    private static final int PER_SIGNAL = 14;
+    private static final int CUT = 15;
+    private static final int CUT_SQUARED = 16;
+    private static final int CONNECTIONS = 17;
+    private static final int GROWTH = 18;
+    private static final int GROWTH_RATE = 19;
+    private static final int WIDTH = 20;
 
     /** Among more flows than this, bursts overlap and their gaps and swings cancel. */
     private static final int MOST_SPARSE_FLOWS = 24;
@@ -53,7 +58,6 @@ final class TrafficMix {
     final double[] compressed;
     final double[] windowBits;
     final double[] logRtt;
-    final double[] logRttSquared;
     final double[] perRtt;
     final double[] ackWaitSeconds;
 
@@ -68,6 +72,11 @@ final class TrafficMix {
 
     /** The sum over connections of the square of their term in {@link #cut}. */
     final double[] cutSquared;
+
+    // Whether a flow is CUBIC, whether it lacks SACK, and one over the rate of its host.
+    final double[] cubic;
+    final double[] noSack;
+    final double[] perFeed;
 
     /** Whether a flow paces. */
     final double[] paced;
@@ -109,10 +118,12 @@ final class TrafficMix {
         compressed = sums[COMPRESSED];
         windowBits = sums[WINDOW];
         logRtt = sums[LOG_RTT];
-        logRttSquared = sums[LOG_RTT_SQUARED];
         perRtt = sums[PER_RTT];
         ackWaitSeconds = sums[ACK_WAIT];
         probing = sums[PROBING];
+        cubic = sums[CUBIC];
+        noSack = sums[NO_SACK];
+        perFeed = sums[PER_FEED];
         paced = sums[PACED];
         stalled = sums[STALLED];
         passing = sums[PER_SIGNAL];
@@ -177,6 +188,7 @@ final class TrafficMix {
 
     /** Puts a path on the rows of its two legs. A flow's signal at a server is the server's times {@code perSignal}. */
     private void add(int flow, int path, int head, int tail, double[] rows) {
+        TcpSettings.Variant variant = Objects.requireNonNull(paths.tcp[flow]).variant();
         double bits = paths.frameBits[flow];
         double rtt = state.rates.rttSeconds(flow);
         double connectionBps = state.rates.sentFrames(flow) * bits;
@@ -188,6 +200,9 @@ final class TrafficMix {
         double perSignal = probes == 0 ? 0 : probes / (state.rates.dataLoss(flow) + marks);
         double cutPart = probes == 0 ? 0 : perSignal * senders.control(flow).cut(marks);
         double stalls = probes > 0 && (crossesSparse[head] || crossesSparse[tail]) ? senders.stalledPart(flow) : 0;
+        // A queue that a flow keeps full by itself takes up its sawtooth, and passes on a steady rate.
+        double byQueues = probes == 0 ? 0 : 1 - Math.min(1, paths.linkLoss[flow] * perSignal / probes);
+        double swings = 1 - byQueues * Math.min(1, connectionBps / paths.slowestBps[flow]);
         double perConnection = 1 / Math.max(1, state.senders.connections(flow));
         double count = state.senders.connections(flow) * paths.share[path];
         double load = state.rates.totalFrames(flow) * paths.share[path] * bits;
@@ -198,13 +213,16 @@ final class TrafficMix {
             rows[at + COMPRESSED] += load * arrivals.ackCompression[flow];
             rows[at + WINDOW] += load * connectionBps * rtt;
             rows[at + LOG_RTT] += load * log;
-            rows[at + LOG_RTT_SQUARED] += load * log * log;
             rows[at + PER_RTT] += load * inverse;
             rows[at + ACK_WAIT] += load * ackWait;
             rows[at + PROBING] += load * probes;
+            rows[at + CUBIC] += variant == TcpSettings.Variant.CUBIC ? load : 0;
+            rows[at + NO_SACK] += variant.usesSack() ? 0 : load;
+            rows[at + PER_FEED] += load * paths.perHostBps[flow];
             rows[at + PACED] += senders.paces(flow) ? load : 0;
             rows[at + STALLED] += load * stalls;
-            rows[at + PER_SIGNAL] += load * perSignal;
+            rows[at + SWINGING] += load * swings * probes;
+            rows[at + PER_SIGNAL] += load * swings * perSignal;
             rows[at + CUT] += load * cutPart;
             rows[at + CUT_SQUARED] += (load * cutPart) * (load * cutPart) * perConnection;
             rows[at + CONNECTIONS] += count;
@@ -227,7 +245,7 @@ final class TrafficMix {
             sums[i][server] += part * rows[at + i];
         }
         stalled[server] += signal > 0 && isSparse(server) ? part * rows[at + STALLED] : 0;
-        passing[server] += part * Math.max(0, rows[at + PROBING] - signal * rows[at + PER_SIGNAL]);
+        passing[server] += part * Math.max(0, rows[at + SWINGING] - signal * rows[at + PER_SIGNAL]);
         cut[server] += part * signal * rows[at + CUT];
         cutSquared[server] += (part * signal) * (part * signal) * rows[at + CUT_SQUARED];
         connections[server] += rows[at + CONNECTIONS];
@@ -248,6 +266,11 @@ final class TrafficMix {
     /** Returns the share of a server's TCP data that a typical frame's connection has: 1 over n among n equals. */
     double concentration(int server) {
         return bps[server] > 0 ? Math.min(1, mean(rate, server) / bps[server]) : 0;
+    }
+
+    /** Returns the part of their RTT for which the ACKs of a server's flows wait. */
+    double ackWaitPart(int server) {
+        return Math.min(1, mean(ackWaitSeconds, server) * mean(perRtt, server));
     }
 
     /** Returns the mean over a server's TCP data of one of the sums, or 0 if it has none. */

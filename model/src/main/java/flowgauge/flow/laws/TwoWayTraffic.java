@@ -167,12 +167,10 @@ final class TwoWayTraffic {
             return;
         }
         double spread = Math.max(0, logRttSquared / total - (logRtt / total) * (logRtt / total));
-        double strangers = strangers(side, own) + strangers(opposite, other);
         double rtt = Math.exp(logRtt / total);
         double perOverlap = constants.of(Constant.DUPLEX_GAIN)
                 * rtt
                 * Math.pow(side.held * opposite.held, constants.of(Constant.DUPLEX_FEED))
-                * Math.exp(-constants.of(Constant.DUPLEX_STRANGERS) * strangers)
                 * (1 - constants.of(Constant.DUPLEX_PROBING) * probing / total)
                 / (1 + constants.of(Constant.DUPLEX_SPREAD) * spread);
         double seconds = perOverlap * Math.max(0, own + other - 1);
@@ -199,7 +197,7 @@ final class TwoWayTraffic {
     private double dataPart(Side side, Side opposite, double own, double other, double overlap) {
         double whole = constants.of(Constant.DELAY_WHOLE)
                 * Math.sqrt(Math.min(side.heldAlone, opposite.heldAlone))
-                / Math.pow(side.flows.size() * opposite.flows.size(), constants.of(Constant.DELAY_FLOWS));
+                / (side.flows.size() * opposite.flows.size());
         double busier = 1 / (1 + Math.pow(other / own, constants.of(Constant.DELAY_BUSIER)));
         return whole * (1 - Math.min(1, overlap / (2 * own))) + (1 - whole) * busier;
     }

@@ -42,6 +42,10 @@ public final class Inputs {
         return feed[input] < 0 ? Double.POSITIVE_INFINITY : servers.portBps[feed[input]];
     }
 
+    boolean haveOneFeed(int input, int other) {
+        return feed[input] == feed[other];
+    }
+
     /** Returns the part of what arrives back to back on an input that its server cannot send meanwhile. */
     public double excess(int input) {
         double leaving = servers.peakBps(server[input]);

@@ -76,6 +76,9 @@ public final class Paths {
     /** By flow: the rate of the slowest server that its data crosses. */
     public final double[] slowestBps;
 
+    /** By flow: one over the rate of its host's link. */
+    public final double[] perHostBps;
+
     private boolean anyEct;
     private final Servers servers;
     private final boolean withAcks;
@@ -126,6 +129,7 @@ public final class Paths {
         dataPaths = new int[servers.count];
         carriesTcp = new boolean[servers.count];
         carriesEct = new boolean[servers.count];
+        perHostBps = new double[flowCount];
         slowestBps = new double[flowCount];
         multicastSeen = new int[servers.portBps.length];
         Arrays.fill(multicastSeen, -1);
@@ -182,6 +186,7 @@ public final class Paths {
             int split = shared > 0 ? shared : hopsToBusiestNode(route);
             double there = follow(route, false, row, frameBits[flow]);
             slowestBps[flow] += share[path] * wayBps;
+            perHostBps[flow] += share[path] / servers.portBps[route.port(0)];
             linkLoss[flow] += share[path] * (1 - wayPass);
             addWay(dataWay(path), route.hops(), split, frameBits[flow], tcp[flow]);
             double back = tcp[flow] == null ? 0 : follow(route, true, row, ACK_BITS);
@@ -281,6 +286,34 @@ public final class Paths {
                 && inputs.next[input] == Inputs.NONE
                 && servers.schedulers[servers.port[server]] == null
                 && inputs.feedBps(input) <= servers.peakBps(server);
+    }
+
+    /** Shelters the queues of each scheduler that one link feeds no faster than it serves. The paper lets them compete. */
+    public void shelterSchedulers() {
+        double[] wantedBps = new double[servers.count];
+        double[] givenBps = new double[servers.count];
+        for (int port = 0; port < servers.schedulers.length; port++) {
+            if (servers.schedulers[port] != null && keepsUp(port, wantedBps, givenBps)) {
+                Arrays.fill(sheltered, servers.first[port], servers.first[port + 1], true);
+            }
+        }
+    }
+
+    private boolean keepsUp(int port, double[] wantedBps, double[] givenBps) {
+        int feed = Inputs.NONE;
+        for (int server = servers.first[port]; server < servers.first[port + 1]; server++) {
+            for (int input = inputs.first[server]; input != Inputs.NONE; input = inputs.next[input]) {
+                feed = feed == Inputs.NONE ? input : feed;
+                // What it gets when it alone is busy shows any shaper above it.
+                wantedBps[server] = servers.portBps[port];
+                servers.divide(port, wantedBps, any -> 1, givenBps);
+                wantedBps[server] = 0;
+                if (!inputs.haveOneFeed(input, feed) || inputs.feedBps(input) > givenBps[server]) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     /**

@@ -56,6 +56,7 @@ public final class Solver {
             component.held = true;
             residual = solve(component, searches ? all : all.subList(0, FIRST_TACTICS));
         }
+        laws.settle(component);
         return new Result.Convergence(iteration.steps, residual);
     }
 

@@ -21,6 +21,9 @@ public interface Laws {
      */
     double adapt(Component component, Pace pace);
 
+    /** Works out the figures of a solved component that have no bearing on its rates. */
+    default void settle(Component component) {}
+
     /** Tells whether the terms of {@link #adapt} are corrections, which may be held still if they do not settle. */
     default boolean mayHold() {
         return false;

@@ -98,7 +98,7 @@ public final class State {
     }
 
     /** Returns the most of the time for which a server can send at its present wait. */
-    private double busiest(int server) {
+    public double busiest(int server) {
         return corrections.efficiency.of(server) * (1 - idling(server));
     }
 

@@ -34,9 +34,19 @@ public abstract class CongestionControl {
     /** Returns the mean cwnd between timeouts if no window capped it, which may be infinite. */
     abstract double freeCwnd(TcpSettings tcp, Conditions at);
 
-    /** Returns the odds that a loss event ends in a timeout. Under RACK it takes a second drop, of the retransmission. */
+    /** Returns the odds that a loss event ends in a timeout. Under RACK it takes the loss of a whole window. */
     double timeoutOdds(double cwnd, Conditions at) {
-        return constants.of(Constant.TCP_LOST_AGAIN) * at.dropped;
+        double squared = cwnd > 1 ? cwnd * cwnd : 1;
+        return constants.of(Constant.TCP_LOST_WINDOW) * at.overflows / (squared * squared) + lostAgainOdds(cwnd, at);
+    }
+
+    /** With its window full, a sender has nothing left that could show the loss of a retransmission or of its ACK. */
+    final double lostAgainOdds(double cwnd, Conditions at) {
+        double full = cwnd / at.window;
+        return constants.of(Constant.TCP_LOST_AGAIN)
+                * (at.linkLoss + at.dropped + at.ackLoss)
+                * (full * full)
+                * (full * full);
     }
 
     /** Returns the part of its rate that it gives up at a peak of the queue, when so many of its segments are marked. */
@@ -62,10 +72,10 @@ public abstract class CongestionControl {
     public double cwnd(TcpSettings tcp, Conditions at) {
         double free = freeCwnd(tcp, at);
         double ratio = at.window * at.window / (free * free);
-        return at.window / Math.sqrt(Math.sqrt(1 + ratio * (constants.of(Constant.TCP_CAP) + ratio)));
+        return at.window / Math.sqrt(Math.sqrt(1 + ratio * ratio));
     }
 
-    /** Returns the mean cwnd of additive increase by one segment an RTT,  and halving. */
+    /** Returns the mean cwnd of additive increase by one segment an RTT, and halving. */
     final double aimdCwnd(double events) {
         return SQUARE_ROOT_LAW / (Math.sqrt(events) + constants.of(Constant.TCP_RECOVERY) * events);
     }

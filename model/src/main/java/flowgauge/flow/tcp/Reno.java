@@ -35,6 +35,7 @@ final class Reno extends CongestionControl {
                 constants.of(Constant.TCP_TIMEOUTS) + constants.of(Constant.TCP_ACK_TIMEOUTS) * at.ackLoss;
         double shortness = 10 / at.bufferFrames;
         return fewDuplicates / Math.max(1, cwnd * cwnd)
+                + lostAgainOdds(cwnd, at)
                 + secondLossOdds * at.lossEvents
                 + (overflowOdds + constants.of(Constant.TCP_SHORT_QUEUE) * shortness * shortness) * at.overflows;
     }

@@ -144,7 +144,7 @@ class SolverTest {
     @Test
     void theSearchSettlesWherePlainStepsDoNot() {
         int searched = 0;
-        for (int seed : new int[] {2047, 2216, 2590}) {
+        for (int seed : new int[] {2335, 2997, 3149, 3450}) {
             Solved solved = Solved.of(FlowModel.REFINED, Network.of(RandomScenarios.of(seed)));
             assertThat(solved.result().counters()).doesNotContainKey("held_parts");
             searched += Objects.requireNonNull(solved.result().convergence()).iterations() > 500 ? 1 : 0;
