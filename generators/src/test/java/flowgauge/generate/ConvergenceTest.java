@@ -7,11 +7,22 @@ import flowgauge.engine.Result;
 import flowgauge.engine.Run;
 import flowgauge.routing.Network;
 import java.util.Objects;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Fat trees, whose equal links make the equations all but singular. */
+/** Networks whose equal links make the equations all but singular, or whose priorities all but starve a class. */
 class ConvergenceTest {
+    @Test
+    void aStarvedFlowQueueLeavesTheResidualANumber() {
+        Network network = Network.of(
+                GeneratorsTest.generate(
+                        "daisy-chain seed=304273 rate=723Mbps delay=25us loss=0.0001 buffer=5 scheduler=priority aqm=fq-codel variant=cubic window=1000"));
+        Result result =
+                Engines.named("flow").run(network, Run.of(network.scenario().run()));
+        assertThat(Objects.requireNonNull(result.convergence()).residual()).isLessThanOrEqualTo(1e-6);
+    }
+
     @ParameterizedTest
     @CsvSource({
         "flow-ack, seed=102583 rate=215Mbps delay=19us buffer=10 scheduler=priority",

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * cut and as ACKs that waited elsewhere release their data, and if it would fall below zero the link idles.
  */
 final class Sawtooth {
+    /** Keeps a link that all but never sends from dividing by zero. */
+    private static final double LEAST_FILLED = 1e-9;
 
     private final State state;
     private final Queues queues;
@@ -80,7 +82,8 @@ final class Sawtooth {
             }
         }
         double missing = depth <= peak ? 0 : (depth - peak) * (depth - peak) / (2 * depth);
-        double perFrame = frameSeconds * mix.perRtt[server] / capacity;
+        // On the way to a solution, a starved queue can admit millions of times what it sends.
+        double perFrame = frameSeconds * mix.perRtt[server] / Math.max(capacity, mix.bps[server]);
         // A lone flow's sawtooth is even. Several flows cut together at random, and the deep troughs count most.
         double idleOdds =
                 (1 + constants.of(Constant.TAIL_IDLING) * (1 - mix.concentration(server))) * missing * perFrame
@@ -93,7 +96,7 @@ final class Sawtooth {
         }
         // UDP and ACKs keep coming while TCP pauses. Without this, their drops could keep it in timeouts for good.
         double otherBps = state.rates.offeredBps(server) - mix.bps[server] / state.rates.admitted(server);
-        filled += (1 - filled) * Math.max(0, Math.min(1, otherBps / capacity));
+        filled += (1 - filled) * Math.max(LEAST_FILLED, Math.min(1, otherBps / capacity));
         if (state.servers.isFlowQueue(server)) {
             flowQueueing.note(server, filled, depth <= peak ? 0 : 1 - peak / depth);
             return off;
