@@ -47,3 +47,11 @@ groups:
   - name: short-flows
     scenario: linux/web.yaml
     sweep: {defaults.tcp.variant: [sack, cubic], flows.users.count: [6, 24]}
+  - name: generated
+    generate: {kind: random, regime: lossy, rate: 3Mbps, max-switches: 3, max-flows: 5, rto: 200ms}
+    sweep:
+      - {variant: sack, seed: 7101..7106}
+      - {variant: cubic, seed: 7107..7112}
+      - {variant: sack, rate: 8Mbps, seed: 7113..7116}
+      - {variant: cubic, rate: 8Mbps, seed: 7117..7120}
+    run: {warmup: 20s, duration: 120s, replications: 2}

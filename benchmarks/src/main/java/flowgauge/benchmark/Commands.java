@@ -1,6 +1,8 @@
 package flowgauge.benchmark;
 
-import flowgauge.process.Program;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,12 +27,21 @@ final class Commands {
         return command;
     }
 
+    /** Starts it directly, as a supervisor's own start and end would be timed too. */
     static double seconds(Path scratch, List<String> command) {
-        long start = System.nanoTime();
-        new Program("the timed command", command, scratch)
-                .environment("FLOWGAUGE_CACHE", scratch.resolve("cache").toString())
-                .workingIn(Path.of(""))
-                .run();
-        return (System.nanoTime() - start) / 1e9;
+        Path log = scratch.resolve("command.log");
+        ProcessBuilder builder =
+                new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
+        builder.environment().put("FLOWGAUGE_CACHE", scratch.resolve("cache").toString());
+        try {
+            Files.deleteIfExists(log);
+            long start = System.nanoTime();
+            if (builder.start().onExit().join().exitValue() != 0) {
+                throw new IllegalStateException(command + " failed:\n" + Files.readString(log));
+            }
+            return (System.nanoTime() - start) / 1e9;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }
