@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class CalibrateCommandTest {
-    private static final double GAIN = 1;
+    private static final double GAIN = 0.8 * Constants.shipped().of(Constant.CUBIC_GAIN);
 
     @TempDir
     private Path folder;
@@ -52,7 +52,7 @@ class CalibrateCommandTest {
 
         assertThat(run.exit()).as(run.err()).isZero();
         assertThat(run.out())
-                .containsPattern("held out +lossy +before +6 +0\\.[12]")
+                .containsPattern("held out +lossy +before +6 +0\\.2")
                 .containsPattern("held out +lossy +after +6 +0\\.0[0-3]");
         assertThat(run.out()).containsPattern("tcp.recovery ");
         Constants fitted = Constants.read(file);
