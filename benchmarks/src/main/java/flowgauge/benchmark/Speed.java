@@ -1,9 +1,9 @@
 package flowgauge.benchmark;
 
-import java.io.File;
 import flowgauge.files.Folders;
 import flowgauge.format.ScenarioFile;
 import flowgauge.generate.Generators;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,7 +25,8 @@ public final class Speed {
         }
         List<Path> homes = List.of(Path.of(System.getProperty("flowgauge.root", ".")), Path.of(args[0]));
         String rounds = args.length > 1 ? args[1] : "5";
-        commands(homes.stream().map(home -> home.resolve("flowgauge").toString()).toList(), Integer.parseInt(rounds));
+        commands(
+                homes.stream().map(home -> home.resolve("flowgauge").toString()).toList(), Integer.parseInt(rounds));
         System.out.println();
         SolverSpeed.main(new String[] {rounds});
         System.out.println("\nThis:");
@@ -38,7 +39,9 @@ public final class Speed {
 
     private static void millionFlows(Path home, String heap) throws IOException, InterruptedException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        String classes = home.resolve("harness/target/flowgauge.jar") + File.pathSeparator + System.getProperty("java.class.path");
+        String classes = home.resolve("harness/target/flowgauge.jar")
+                + File.pathSeparator
+                + System.getProperty("java.class.path");
         new ProcessBuilder(java, heap, "-cp", classes, SolverScale.class.getName(), "flow", "100")
                 .inheritIO()
                 .start()
