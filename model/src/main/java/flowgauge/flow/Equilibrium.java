@@ -3,6 +3,7 @@ package flowgauge.flow;
 import flowgauge.engine.EngineException;
 import flowgauge.engine.Result;
 import flowgauge.flow.paths.Component;
+import flowgauge.flow.paths.Partition;
 import flowgauge.flow.paths.Paths;
 import flowgauge.flow.paths.Servers;
 import flowgauge.flow.range.Doubt;
@@ -15,12 +16,13 @@ import flowgauge.routing.RoutedFlow;
 import flowgauge.scenario.Limit;
 import flowgauge.scenario.TcpSettings;
 import flowgauge.threads.Blocks;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The steady state of a network's flows, which can be solved again and again as flows come and go. Every flow starts as
@@ -64,21 +66,40 @@ public final class Equilibrium implements Sharing {
     Equilibrium(Network network, List<RoutedFlow> flows, Setup setup) {
         this.network = network;
         this.model = setup.model();
-        List<RoutedFlow> ordered = new ArrayList<>(flows);
-        place = order(ordered);
-        servers = new Servers(network, ordered);
-        paths = new Paths(network, ordered, servers, model != FlowModel.BASIC);
+        RoutedFlow[] stated = flows.toArray(new RoutedFlow[0]);
+        // Where ties allow several fixed points, rounding picks one. Sorting keeps the order of flows out of that
+        // choice.
+        int[] rows = stated.length > MOST_SORTED
+                ? null
+                : sorted(
+                        stated.length,
+                        Comparator.comparing(row -> stated[row].flow().name()));
+        RoutedFlow[] ordered = inOrder(stated, rows);
+        servers = new Servers(network, Arrays.asList(ordered));
+        Partition parts = new Partition(servers, new Paths(network, ordered, servers, model != FlowModel.BASIC));
+        place = new int[stated.length];
+        int[] moves = null;
+        if (!parts.isInOrder()) {
+            int[] partOf = parts.ofFlow;
+            moves = sorted(stated.length, Comparator.comparingInt(flow -> partOf[flow]));
+            parts = new Partition(servers, new Paths(network, inOrder(ordered, moves), servers, parts.paths.withAcks));
+        }
+        for (int flow = 0; flow < place.length; flow++) {
+            int before = moves == null ? flow : moves[flow];
+            place[rows == null ? before : rows[before]] = flow;
+        }
+        paths = parts.paths;
         if (model == FlowModel.REFINED && servers.anyScheduler) {
             paths.shelterSchedulers();
         }
         state = new State(servers, paths);
         laws = setup.laws(state);
-        componentOf = new int[paths.flowCount];
-        components = Component.split(servers, paths, componentOf);
+        componentOf = parts.ofFlow;
+        components = parts.components();
         reached = new Result.Convergence[components.length];
         int largest = 0;
         for (Component component : components) {
-            largest = Math.max(largest, component.flows.length);
+            largest = Math.max(largest, component.flowCount());
         }
         int threads = Math.min(MOST_SOLVERS, Runtime.getRuntime().availableProcessors());
         solvers = new Solver[Math.min(threads, 1 + (paths.flowCount - largest) / FLOWS_FOR_A_SOLVER)];
@@ -87,27 +108,19 @@ public final class Equilibrium implements Sharing {
         }
     }
 
-    /**
-     * Sorts the flows of a small network by name, and returns where each went. Where ties allow several fixed points,
-     * rounding picks one, and this keeps the order of flows out of that choice.
-     */
-    private static int[] order(List<RoutedFlow> flows) {
-        int[] place = new int[flows.size()];
-        if (place.length > MOST_SORTED) {
-            for (int row = 0; row < place.length; row++) {
-                place[row] = row;
-            }
-            return place;
-        }
-        IdentityHashMap<RoutedFlow, Integer> rows = new IdentityHashMap<>();
-        for (RoutedFlow flow : flows) {
-            rows.put(flow, rows.size());
-        }
-        flows.sort(Comparator.comparing(row -> row.flow().name()));
-        for (int flow = 0; flow < place.length; flow++) {
-            place[Objects.requireNonNull(rows.get(flows.get(flow)))] = flow;
-        }
-        return place;
+    /** Returns the numbers below a count, sorted stably. */
+    private static int[] sorted(int count, Comparator<Integer> order) {
+        return IntStream.range(0, count)
+                .boxed()
+                .sorted(order)
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    private static RoutedFlow[] inOrder(RoutedFlow[] flows, int @Nullable [] order) {
+        return order == null
+                ? flows
+                : Arrays.stream(order).mapToObj(i -> flows[i]).toArray(RoutedFlow[]::new);
     }
 
     /**

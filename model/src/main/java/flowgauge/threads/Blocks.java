@@ -14,6 +14,9 @@ public final class Blocks {
 
     private static final int MOST_BLOCKS = 16;
 
+    /** The work is handed so many items at a time, which stay in the cache from one of its loops to the next. */
+    private static final int BATCH = 256;
+
     private Blocks() {}
 
     /** The work on some items, from the first to just before the end. */
@@ -35,15 +38,23 @@ public final class Blocks {
     }
 
     public static void each(int items, Block block) {
-        int count = count(items, LEAST_ITEMS);
-        tasks(count, i -> block.run(edge(items, i, count), edge(items, i + 1, count)));
+        most(0, items, (first, end) -> {
+            block.run(first, end);
+            return 0;
+        });
     }
 
-    /** Returns the greatest measure of any block, or NaN if one is. */
-    public static double most(int items, Measure measure) {
-        double[] each = new double[count(items, LEAST_ITEMS)];
-        tasks(each.length, i -> each[i] = measure.of(edge(items, i, each.length), edge(items, i + 1, each.length)));
-        double most = each[0];
+    /** Returns the greatest measure, which is at least 0, or NaN if one is. */
+    public static double most(int first, int end, Measure measure) {
+        double[] each = new double[count(end - first, LEAST_ITEMS)];
+        tasks(each.length, i -> {
+            for (int at = edge(first, end, i, each.length), last = edge(first, end, i + 1, each.length);
+                    at < last;
+                    at += BATCH) {
+                each[i] = Math.max(each[i], measure.of(at, Math.min(last, at + BATCH)));
+            }
+        });
+        double most = 0;
         for (double value : each) {
             most = Math.max(most, value);
         }
@@ -51,12 +62,16 @@ public final class Blocks {
     }
 
     /** Adds to the sums. Those that no item adds to are not written, so that other threads may use them meanwhile. */
-    public static void add(int items, double[] sums, Adder adder) {
+    public static void add(int first, int end, double[] sums, Adder adder) {
         // Each further block has sums of its own, which must cost little beside its items.
-        double[][] parts = new double[count(items, Math.max(LEAST_ITEMS, sums.length / 4))][];
+        double[][] parts = new double[count(end - first, Math.max(LEAST_ITEMS, sums.length))][];
         tasks(parts.length, i -> {
             parts[i] = i == 0 ? sums : new double[sums.length];
-            adder.add(edge(items, i, parts.length), edge(items, i + 1, parts.length), parts[i]);
+            for (int at = edge(first, end, i, parts.length), last = edge(first, end, i + 1, parts.length);
+                    at < last;
+                    at += BATCH) {
+                adder.add(at, Math.min(last, at + BATCH), parts[i]);
+            }
         });
         for (int part = 1; part < parts.length; part++) {
             addTo(sums, parts[part]);
@@ -97,7 +112,7 @@ public final class Blocks {
         return Integer.highestOneBit(Math.max(1, Math.min(MOST_BLOCKS, items / least)));
     }
 
-    private static int edge(int items, int block, int count) {
-        return (int) ((long) items * block / count);
+    private static int edge(int first, int end, int block, int count) {
+        return first + (int) ((long) (end - first) * block / count);
     }
 }

@@ -13,7 +13,7 @@ class BlocksTest {
     @ValueSource(ints = {0, 1, 16_385, 1_000_003})
     void everyItemCountsOnce(int items) {
         double[] sums = {7, 0, 0};
-        Blocks.add(items, sums, (first, end, into) -> {
+        Blocks.add(0, items, sums, (first, end, into) -> {
             for (int i = first; i < end; i++) {
                 into[0]++;
                 into[1] += i;
@@ -23,7 +23,7 @@ class BlocksTest {
         int[] visits = new int[items];
         Blocks.each(items, (first, end) -> Arrays.fill(visits, first, end, 1));
         assertThat(Arrays.stream(visits).sum()).isEqualTo(items);
-        assertThat(Blocks.most(items, (first, end) -> end)).isEqualTo(items);
+        assertThat(Blocks.most(0, items, (first, end) -> end)).isEqualTo(items);
     }
 
     @Test

@@ -6,6 +6,7 @@ import flowgauge.flow.paths.Legs;
 import flowgauge.flow.paths.Paths;
 import flowgauge.flow.state.State;
 import flowgauge.threads.Blocks;
+import java.util.Arrays;
 
 /** The data that arrives on each input: how much, in what frames, and in how long bursts. */
 final class Arrivals {
@@ -47,17 +48,15 @@ final class Arrivals {
         for (int server : component.servers) {
             prepareServer(server);
         }
-        for (int leg : component.legs) {
-            prepareLeg(leg);
+        for (int leg = component.firstLeg; leg < component.endLeg; leg++) {
+            clear[leg] = clear[legs.parent[leg]] * clearAt[legs.server[leg]];
         }
-        Blocks.add(component.flows.length, rows, (first, end, sums) -> {
-            for (int i = first; i < end; i++) {
-                add(component.flows[i], sums);
-            }
+        Arrays.fill(rows, WIDTH * (inputs.count + component.firstLeg), WIDTH * (inputs.count + component.endLeg), 0);
+        Blocks.add(component.firstFlow, component.endFlow, rows, (first, end, sums) -> {
+            paths.setStopped(first, end, clear, true, ackCompression);
+            load(paths.firstPath[first], paths.firstPath[end], sums);
         });
-        for (int i = component.legs.length - 1; i >= 0; i--) {
-            unload(component.legs[i]);
-        }
+        unload(component.firstLeg, component.endLeg);
     }
 
     private void prepareServer(int server) {
@@ -69,18 +68,12 @@ final class Arrivals {
         }
     }
 
-    private void prepareLeg(int leg) {
-        clear[leg] = clear[legs.parent[leg]] * clearAt[legs.server[leg]];
-        empty(inputs.count + leg);
-    }
-
-    private void add(int flow, double[] sums) {
-        double bits = paths.frameBits[flow];
-        double following = state.rates.sentFrames(flow) * state.rates.rttSeconds(flow) - 1;
-        for (int path = paths.firstPath[flow]; path < paths.firstPath[flow + 1]; path++) {
+    private void load(int firstPath, int endPath, double[] sums) {
+        for (int path = firstPath; path < endPath; path++) {
+            int flow = paths.flowOf[path];
             int way = Paths.dataWay(path);
-            int back = Paths.ackWay(path);
-            ackCompression[flow] = 1 - clear[paths.head[back]] * clear[paths.tail[back]];
+            double bits = paths.frameBits[flow];
+            double following = state.rates.sentFrames(flow) * state.rates.rttSeconds(flow) - 1;
             double burst = following > 0 ? following * bits * ackCompression[flow] : 0;
             double bps = state.rates.totalFrames(flow) * paths.share[path] * bits;
             double halfway = bps * state.rates.pass(paths.head[way]);
@@ -90,15 +83,17 @@ final class Arrivals {
         }
     }
 
-    private void unload(int leg) {
-        int parent = legs.parent[leg];
-        double passed = state.rates.passed(legs.server[leg]);
-        int at = WIDTH * (inputs.count + leg);
-        double bps = rows[at + BPS];
-        double frames = rows[at + FRAME_BITS];
-        double bursts = rows[at + BURST_BITS];
-        add(rows, legs.input[leg], legs.outward[leg] ? state.rates.pass(parent) : passed, bps, frames, bursts);
-        add(rows, inputs.count + parent, legs.outward[leg] ? 1 : passed, bps, frames, bursts);
+    private void unload(int first, int end) {
+        for (int leg = end - 1; leg >= first; leg--) {
+            int parent = legs.parent[leg];
+            double passed = state.rates.passed(legs.server[leg]);
+            int at = WIDTH * (inputs.count + leg);
+            double bps = rows[at + BPS];
+            double frames = rows[at + FRAME_BITS];
+            double bursts = rows[at + BURST_BITS];
+            add(rows, legs.input[leg], legs.outward[leg] ? state.rates.pass(parent) : passed, bps, frames, bursts);
+            add(rows, inputs.count + parent, legs.outward[leg] ? 1 : passed, bps, frames, bursts);
+        }
     }
 
     private static void add(double[] rows, int row, double factor, double bps, double frames, double bursts) {

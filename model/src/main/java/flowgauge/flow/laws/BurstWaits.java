@@ -24,6 +24,9 @@ final class BurstWaits {
     /** By server: the mean rest of its own frame in service, as an arrival at its port finds it. */
     private final double[] restSeconds;
 
+    /** By input: how much less its own bursts delay it than those of others. */
+    private final double[] ownPart;
+
     private final Constants constants;
     private final State state;
     private final Servers servers;
@@ -42,6 +45,11 @@ final class BurstWaits {
         waitSeconds = new double[inputs.count];
         meanSeconds = new double[servers.count];
         restSeconds = new double[servers.count];
+        ownPart = new double[inputs.count];
+        for (int input = 1; input < ownPart.length; input++) {
+            ownPart[input] =
+                    constants.of(Constant.BURST_OTHERS) - constants.of(Constant.BURST_FAST) * inputs.excess(input);
+        }
     }
 
     /** Sets the waits of the inputs of a server whose full buffer takes so long to drain. */
@@ -49,45 +57,44 @@ final class BurstWaits {
         double bps = 0;
         double frames = 0;
         double bursts = 0;
+        double spared = 0;
         for (int input = inputs.first[server]; input != Inputs.NONE; input = inputs.next[input]) {
             bps += arrivals.bps(input);
             frames += arrivals.frameBits(input);
             bursts += arrivals.burstBits(input);
+            // Frames do not wait for those of their own input, but for the part of its bursts that the server holds
+            // back.
+            waitSeconds[input] = arrivals.frameBits(input) + arrivals.burstBits(input) * ownPart[input];
+            spared += arrivals.bps(input) * waitSeconds[input];
         }
         double capacity = state.shares.capacityBps(server);
         // On the way to a solution, more can be admitted than is sent.
-        double sent = Math.min(state.rates.admitted(server), capacity / bps);
-        double perPeak = 1 / servers.peakBps(server);
+        double admitted = state.rates.admitted(server);
+        double sent = admitted * bps > capacity ? capacity / bps : admitted;
         double portBps = servers.portBps[servers.port[server]];
         restSeconds[server] = sent * frames / (2 * portBps * portBps);
         // Pollaczek and Khinchine's mean wait: the load times half the length of a job. Windows bound the backlog.
-        double scale = sent * perPeak * perPeak / 2;
-        double sum = 0;
+        double scale = sent / (2 * servers.peakBps(server) * servers.peakBps(server));
+        double jobs = frames + constants.of(Constant.BURST_OTHERS) * bursts;
+        meanSeconds[server] = bps * jobs > spared ? scale * (jobs - spared / bps) : 0;
+        scale /= 1 + meanSeconds[server] / roomSeconds;
         for (int input = inputs.first[server]; input != Inputs.NONE; input = inputs.next[input]) {
-            double own = arrivals.burstBits(input);
-
-            double others = frames - arrivals.frameBits(input) + constants.of(Constant.BURST_OTHERS) * (bursts - own);
-            double jobs = others + own * (constants.of(Constant.BURST_FAST) * inputs.excess(input));
-            waitSeconds[input] = jobs > 0 ? scale * jobs : 0;
-            sum += waitSeconds[input] * arrivals.bps(input);
-        }
-        meanSeconds[server] = bps > 0 ? sum / bps : 0;
-        double room = 1 / (1 + meanSeconds[server] / roomSeconds);
-        for (int input = inputs.first[server]; input != Inputs.NONE; input = inputs.next[input]) {
-            waitSeconds[input] *= room;
+            waitSeconds[input] = jobs > waitSeconds[input] ? scale * (jobs - waitSeconds[input]) : 0;
         }
     }
 
     /** Sums the waits along the legs, once every server has been adapted. */
     void sumAlongLegs(Component component) {
-        for (int leg : component.legs) {
-            sumAlong(leg);
+        for (int leg = component.firstLeg; leg < component.endLeg; leg++) {
+            int parent = legs.parent[leg];
+            legSeconds[leg] = parent == Legs.EMPTY ? 0 : legSeconds[parent] + waitSeconds[legs.input[leg]];
         }
     }
 
-    private void sumAlong(int leg) {
-        int parent = legs.parent[leg];
-        legSeconds[leg] = parent == Legs.EMPTY ? 0 : legSeconds[parent] + waitSeconds[legs.input[leg]];
+    /** Adds what the data and the ACKs of some flows wait beyond the standing queues. */
+    void addRoundTrips(int first, int end, double[] seconds) {
+        state.paths.addEntries(first, end, waitSeconds, seconds);
+        state.paths.addSums(first, end, legSeconds, 1, seconds);
     }
 
     /** Returns what frames wait on a way, beyond its standing queues. */

@@ -122,7 +122,11 @@ final class DropBias {
     }
 
     /** Moves a TCP flow's events for each drop, and returns how far they were off. */
-    double adapt(int flow, TcpSettings tcp, Pace pace) {
+    double adapt(int flow, Pace pace) {
+        TcpSettings tcp = paths.tcp[flow];
+        if (tcp == null) {
+            return 0;
+        }
         Legs legs = paths.legs;
         boolean ect = tcp.isEcnCapable();
         double signals = 0;

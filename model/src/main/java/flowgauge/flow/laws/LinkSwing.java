@@ -41,7 +41,7 @@ final class LinkSwing {
             }
         }
         Legs legs = state.paths.legs;
-        for (int leg : component.legs) {
+        for (int leg = component.firstLeg; leg < component.endLeg; leg++) {
             legSeconds[leg] = legSeconds[legs.parent[leg]] + gainSeconds[legs.server[leg]];
         }
     }

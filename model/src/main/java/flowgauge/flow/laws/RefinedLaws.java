@@ -7,7 +7,7 @@ import flowgauge.flow.range.Doubt;
 import flowgauge.flow.state.Laws;
 import flowgauge.flow.state.Pace;
 import flowgauge.flow.state.State;
-import flowgauge.scenario.TcpSettings;
+import flowgauge.flow.state.Term;
 import flowgauge.threads.Blocks;
 
 /** Flowgauge's own laws; docs/models.md gives their equations. */
@@ -27,6 +27,9 @@ public final class RefinedLaws implements Laws {
     private final LinkSwing swing;
     private final Doubts doubts;
 
+    /** By flow: what it waits beyond the standing queues, at the present traffic. */
+    private final double[] extraSeconds;
+
     public RefinedLaws(State state, Constants constants) {
         this.state = state;
         this.constants = constants;
@@ -42,6 +45,7 @@ public final class RefinedLaws implements Laws {
         pacing = new Pacing(state, mix, constants);
         swing = new LinkSwing(state, constants);
         doubts = new Doubts(state, connections, mix, twoWay);
+        extraSeconds = new double[paths.flowCount];
     }
 
     @Override
@@ -74,14 +78,9 @@ public final class RefinedLaws implements Laws {
         }
         bursts.sumAlongLegs(component);
         dropBias.survey(component);
-        return Math.max(moved, Blocks.most(component.flows.length, (first, end) -> {
-            double most = 0;
-            for (int i = first; i < end; i++) {
-                double off = adaptFlow(component.flows[i], pace);
-                most = off <= most ? most : Math.max(most, off);
-            }
-            return most;
-        }));
+        return Math.max(
+                moved,
+                Blocks.most(component.firstFlow, component.endFlow, (first, end) -> adaptFlows(first, end, pace)));
     }
 
     /** ACKs take the places of data in a queue that counts frames, so it holds so many frames of the mean size. */
@@ -96,30 +95,23 @@ public final class RefinedLaws implements Laws {
         return Math.max(moved, sawtooth.adapt(server, bits, bursts.meanSeconds[server], pace));
     }
 
-    private double adaptFlow(int flow, Pace pace) {
-        double change = extraSeconds(flow, false)
-                + extraSeconds(flow, true)
-                + twoWay.waitSeconds[flow]
-                - state.corrections.extraRttSeconds.of(flow);
-        state.corrections.extraRttSeconds.move(flow, change, pace);
-        double moved = Math.abs(change) / state.rates.rttSeconds(flow);
-        TcpSettings tcp = paths.tcp[flow];
-        if (connections.paces(flow)) {
-            return Math.max(moved, pacing.adapt(flow, pace));
+    private double adaptFlows(int first, int end, Pace pace) {
+        System.arraycopy(twoWay.waitSeconds, first, extraSeconds, first, end - first);
+        bursts.addRoundTrips(first, end, extraSeconds);
+        Term extra = state.corrections.extraRttSeconds;
+        double most = 0;
+        for (int flow = first; flow < end; flow++) {
+            double change = extraSeconds[flow] - extra.of(flow);
+            extra.move(flow, change, pace);
+            double off = Math.abs(change) / state.rates.rttSeconds(flow);
+            if (connections.paces(flow)) {
+                off = Math.max(off, pacing.adapt(flow, pace));
+            } else if (state.rates.dataLoss(flow) + state.rates.marks(flow) != 0) {
+                off = Math.max(off, dropBias.adapt(flow, pace));
+            }
+            most = off <= most ? most : Math.max(most, off);
         }
-        return tcp == null || state.rates.dataLoss(flow) + state.rates.marks(flow) == 0
-                ? moved
-                : Math.max(moved, dropBias.adapt(flow, tcp, pace));
-    }
-
-    /** Returns what a flow's data or its ACKs wait beyond the mean standing queues. */
-    private double extraSeconds(int flow, boolean acks) {
-        double seconds = 0;
-        for (int path = paths.firstPath[flow]; path < paths.firstPath[flow + 1]; path++) {
-            int way = acks ? Paths.ackWay(path) : Paths.dataWay(path);
-            seconds += paths.share[path] * bursts.waySeconds(way);
-        }
-        return seconds;
+        return most;
     }
 
     @Override
@@ -129,9 +121,10 @@ public final class RefinedLaws implements Laws {
 
     @Override
     public double extraDelaySeconds(int flow) {
-        double seconds = extraSeconds(flow, false) + twoWay.dataSeconds[flow];
+        double seconds = twoWay.dataSeconds[flow];
         for (int path = paths.firstPath[flow]; path < paths.firstPath[flow + 1]; path++) {
-            seconds += paths.share[path] * swing.alongWay(Paths.dataWay(path));
+            seconds +=
+                    paths.share[path] * (bursts.waySeconds(Paths.dataWay(path)) + swing.alongWay(Paths.dataWay(path)));
         }
         return seconds;
     }

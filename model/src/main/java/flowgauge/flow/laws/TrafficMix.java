@@ -57,7 +57,10 @@ final class TrafficMix {
 
     final double[] compressed;
     final double[] windowBits;
+
+    /** It is summed only if some server drops or marks. */
     final double[] logRtt;
+
     final double[] perRtt;
     final double[] ackWaitSeconds;
 
@@ -138,26 +141,29 @@ final class TrafficMix {
     void survey(Component component) {
         arrivals.survey(component);
         boolean changed = false;
+        boolean any = false;
         for (int server : component.servers) {
             changed |= choose(server);
+            any |= state.queues.signals(server);
         }
+        boolean signals = any;
         if (changed) {
             notable.update(component);
         }
-        int[] chosen = new int[component.legs.length + 1];
+        int[] chosen = new int[component.legCount() + 1];
         int count = 1;
-        for (int leg : component.legs) {
+        for (int leg = component.firstLeg; leg < component.endLeg; leg++) {
             if (notable.nearest(leg) == leg) {
                 rowOf[leg] = WIDTH * count;
                 chosen[count++] = leg;
             }
         }
         double[] rows = new double[Math.multiplyExact(WIDTH, count)];
-        Blocks.add(count == 1 ? 0 : component.flows.length, rows, (first, end, into) -> {
-            for (int i = first; i < end; i++) {
-                add(component.flows[i], into);
-            }
-        });
+        Blocks.add(
+                component.firstFlow,
+                count == 1 ? component.firstFlow : component.endFlow,
+                rows,
+                (first, end, into) -> add(first, end, signals, into));
         for (int i = count - 1; i > 0; i--) {
             unload(chosen[i], rows);
         }
@@ -176,36 +182,32 @@ final class TrafficMix {
         return notable.set(server, busy || state.rates.passed(server) < 1 || state.queues.signals(server));
     }
 
-    private void add(int flow, double[] rows) {
-        for (int path = paths.firstPath[flow]; paths.tcp[flow] != null && path < paths.firstPath[flow + 1]; path++) {
+    private void add(int first, int end, boolean anySignal, double[] rows) {
+        for (int path = paths.firstPath[first], last = paths.firstPath[end]; path < last; path++) {
             int head = notable.nearest(paths.head[Paths.dataWay(path)]);
             int tail = notable.nearest(paths.tail[Paths.dataWay(path)]);
-            if (head + tail != Legs.EMPTY && state.rates.totalFrames(flow) > 0) {
-                add(flow, path, head, tail, rows);
+            int flow = paths.flowOf[path];
+            if (head + tail != Legs.EMPTY && paths.tcp[flow] != null && state.rates.totalFrames(flow) > 0) {
+                add(flow, path, head, tail, anySignal, rows);
             }
         }
     }
 
-    /** Puts a path on the rows of its two legs. A flow's signal at a server is the server's times {@code perSignal}. */
-    private void add(int flow, int path, int head, int tail, double[] rows) {
+    /** Puts a path on the rows of its two legs. */
+    private void add(int flow, int path, int head, int tail, boolean anySignal, double[] rows) {
         TcpSettings.Variant variant = Objects.requireNonNull(paths.tcp[flow]).variant();
         double bits = paths.frameBits[flow];
         double rtt = state.rates.rttSeconds(flow);
         double connectionBps = state.rates.sentFrames(flow) * bits;
-        double log = Math.log(rtt);
+        double log = anySignal ? Math.log(rtt) : 0;
         double inverse = 1 / rtt;
         double ackWait = state.rates.wayWaitSeconds(Paths.ackWay(path));
         double probes = senders.paces(flow) ? 0 : state.belowCap(flow);
-        double marks = state.rates.marks(flow);
-        double perSignal = probes == 0 ? 0 : probes / (state.rates.dataLoss(flow) + marks);
-        double cutPart = probes == 0 ? 0 : perSignal * senders.control(flow).cut(marks);
-        double stalls = probes > 0 && (crossesSparse[head] || crossesSparse[tail]) ? senders.stalledPart(flow) : 0;
-        // A queue that a flow keeps full by itself takes up its sawtooth, and passes on a steady rate.
-        double byQueues = probes == 0 ? 0 : 1 - Math.min(1, paths.linkLoss[flow] * perSignal / probes);
-        double swings = 1 - byQueues * Math.min(1, connectionBps / paths.slowestBps[flow]);
-        double perConnection = 1 / Math.max(1, state.senders.connections(flow));
         double count = state.senders.connections(flow) * paths.share[path];
         double load = state.rates.totalFrames(flow) * paths.share[path] * bits;
+        if (probes > 0) {
+            addProbing(flow, probes, head, tail, count, load, rows);
+        }
         for (int leg = 0; leg < 2; leg++) {
             int at = rowOf[leg == 0 ? head : tail];
             rows[at + BPS] += load;
@@ -215,19 +217,39 @@ final class TrafficMix {
             rows[at + LOG_RTT] += load * log;
             rows[at + PER_RTT] += load * inverse;
             rows[at + ACK_WAIT] += load * ackWait;
-            rows[at + PROBING] += load * probes;
             rows[at + CUBIC] += variant == TcpSettings.Variant.CUBIC ? load : 0;
             rows[at + NO_SACK] += variant.usesSack() ? 0 : load;
             rows[at + PER_FEED] += load * paths.perHostBps[flow];
             rows[at + PACED] += senders.paces(flow) ? load : 0;
+            rows[at + CONNECTIONS] += count;
+            load *= state.rates.pass(head);
+        }
+    }
+
+    /** Adds the sawtooth of a flow below its cap. Its signal at a server is the server's times {@code perSignal}. */
+    private void addProbing(int flow, double probes, int head, int tail, double count, double sentBps, double[] rows) {
+        double bits = paths.frameBits[flow];
+        double marks = state.rates.marks(flow);
+        double perSignal = probes / (state.rates.dataLoss(flow) + marks);
+        double cutPart = perSignal * senders.control(flow).cut(marks);
+        double stalls = crossesSparse[head] || crossesSparse[tail] ? senders.stalledPart(flow) : 0;
+        // A queue that a flow keeps full by itself takes up its sawtooth, and passes on a steady rate.
+        double byQueues = 1 - Math.min(1, paths.linkLoss[flow] * perSignal / probes);
+        double swings = 1 - byQueues * Math.min(1, state.rates.sentFrames(flow) * bits / paths.slowestBps[flow]);
+        double perConnection = 1 / Math.max(1, state.senders.connections(flow));
+        double growth = count * perSignal * bits;
+        double growthRate = growth / state.rates.rttSeconds(flow);
+        double load = sentBps;
+        for (int leg = 0; leg < 2; leg++) {
+            int at = rowOf[leg == 0 ? head : tail];
+            rows[at + PROBING] += load * probes;
             rows[at + STALLED] += load * stalls;
             rows[at + SWINGING] += load * swings * probes;
             rows[at + PER_SIGNAL] += load * swings * perSignal;
             rows[at + CUT] += load * cutPart;
             rows[at + CUT_SQUARED] += (load * cutPart) * (load * cutPart) * perConnection;
-            rows[at + CONNECTIONS] += count;
-            rows[at + GROWTH] += count * perSignal * bits;
-            rows[at + GROWTH_RATE] += count * perSignal * bits * inverse;
+            rows[at + GROWTH] += growth;
+            rows[at + GROWTH_RATE] += growthRate;
             load *= state.rates.pass(head);
         }
     }

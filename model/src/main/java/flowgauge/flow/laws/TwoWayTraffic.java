@@ -102,7 +102,7 @@ final class TwoWayTraffic {
         }
         few.update(component);
         Map<Long, Side> byServers = new LinkedHashMap<>();
-        for (int flow : component.flows) {
+        for (int flow = component.firstFlow; flow < component.endFlow; flow++) {
             int path = paths.firstPath[flow];
             if (few.along(Paths.dataWay(path)).length > 0
                     && paths.firstPath[flow + 1] == path + 1

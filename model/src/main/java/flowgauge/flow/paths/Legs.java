@@ -1,5 +1,6 @@
 package flowgauge.flow.paths;
 
+import flowgauge.routing.Port;
 import java.util.Arrays;
 
 /**
@@ -12,6 +13,8 @@ public final class Legs {
     public static final int EMPTY = 0;
 
     public int count = 1;
+
+    boolean anyEct;
 
     // By leg.
     public int[] parent = new int[64];
@@ -29,6 +32,7 @@ public final class Legs {
 
     private int[] firstChild = new int[64];
     private int[] sibling = new int[64];
+    private int[] reverse = new int[64];
 
     /** By lane: the legs that have it as their only hop. */
     private final int[] firstOutward;
@@ -55,11 +59,22 @@ public final class Legs {
         return child == EMPTY ? add(leg, inLane, out) : child;
     }
 
+    /** Returns the leg over the same links in the other direction. Each of their ports must have one queue. */
+    int reverse(int leg) {
+        if (reverse[leg] == EMPTY && leg != EMPTY) {
+            int back = servers.first[Port.reverse(servers.port[server[leg]])];
+            int found = extend(reverse(parent[leg]), back, !outward[leg]);
+            reverse[leg] = found;
+        }
+        return reverse[leg];
+    }
+
     private int add(int leg, int inLane, boolean out) {
         if (count == parent.length) {
             grow();
         }
-        int at = inLane % servers.count;
+        int at = inLane < servers.count ? inLane : inLane - servers.count;
+        anyEct |= at != inLane;
         parent[count] = leg;
         lane[count] = inLane;
         server[count] = at;
@@ -82,6 +97,7 @@ public final class Legs {
         outward = Arrays.copyOf(outward, 2 * count);
         input = Arrays.copyOf(input, 2 * count);
         firstChild = Arrays.copyOf(firstChild, 2 * count);
+        reverse = Arrays.copyOf(reverse, 2 * count);
         sibling = Arrays.copyOf(sibling, 2 * count);
     }
 }

@@ -1,15 +1,13 @@
 package flowgauge.flow.paths;
 
 import flowgauge.routing.Network;
+import flowgauge.routing.Port;
 import flowgauge.routing.Route;
 import flowgauge.routing.RoutedFlow;
-import flowgauge.scenario.Aqm;
-import flowgauge.scenario.Flow;
 import flowgauge.scenario.TcpSettings;
 import flowgauge.scenario.Traffic;
 import flowgauge.units.Wire;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,11 +17,10 @@ import org.jspecify.annotations.Nullable;
 public final class Paths {
     public static final double ACK_BITS = 8.0 * Wire.ACK_BYTES;
 
-    private static final int SAMPLED_FLOWS = 2000;
-
     public final Inputs inputs;
     public final Legs legs;
     public final int flowCount;
+    public final boolean withAcks;
     public final double jitterSeconds;
 
     /** By flow: its first path. One more entry ends the last flow. */
@@ -46,7 +43,9 @@ public final class Paths {
     /** By flow: the part of its data that the links lose. */
     public final double[] linkLoss;
 
-    /** By path: the part of its flow's frames that it takes. */
+    /** By path: its flow, and the part of that flow's frames that it takes. */
+    public final int[] flowOf;
+
     public final double[] share;
 
     /** By path: whether an earlier receiver of the same multicast flow has loaded its first leg already. */
@@ -79,67 +78,49 @@ public final class Paths {
     /** By flow: one over the rate of its host's link. */
     public final double[] perHostBps;
 
-    private boolean anyEct;
+    private final boolean anyEct;
     private final Servers servers;
-    private final boolean withAcks;
-    private final boolean[] sheltered;
+    private final Shelter shelter;
 
-    /** By node: the number of routes that enter it. */
-    private final int[] visits;
-
-    /** By port: the last multicast flow that was seen on it. */
-    private final int[] multicastSeen;
-
-    /** The servers of the way in hand, the part of its frames that its links deliver, and its least rate. */
-    private final int[] wayServers;
-
-    private double wayPass;
-    private double wayBps;
-
-    public Paths(Network network, List<RoutedFlow> rows, Servers servers, boolean withAcks) {
+    public Paths(Network network, RoutedFlow[] flows, Servers servers, boolean withAcks) {
         this.servers = servers;
         this.withAcks = withAcks;
-        inputs = new Inputs(servers);
-        legs = new Legs(servers, inputs);
         jitterSeconds = network.scenario().defaults().hostJitterSeconds();
-        RoutedFlow[] flows = rows.toArray(new RoutedFlow[0]);
         flowCount = flows.length;
-        firstPath = new int[flowCount + 1];
-        visits = new int[network.nodes().size()];
-        int longest = 0;
-        for (int flow = 0; flow < flowCount; flow++) {
-            longest = measure(flow, flows[flow], longest);
-        }
-        wayServers = new int[longest];
-        int pathCount = firstPath[flowCount];
+        Ways ways = new Ways(network, flows, servers);
+        inputs = ways.inputs;
+        legs = ways.legs;
+        firstPath = ways.firstPath;
+        head = ways.head;
+        tail = ways.tail;
+        entry = ways.entry;
+        junction = ways.junction;
+        branches = ways.branches;
+        flowOf = new int[branches.length];
+        share = new double[branches.length];
         tcp = new TcpSettings[flowCount];
         udpFrames = new double[flowCount];
         frameBits = new double[flowCount];
         acksPerFrame = new double[flowCount];
-        baseDelaySeconds = new double[flowCount];
-        linkLoss = new double[flowCount];
-        baseRttSeconds = new double[flowCount];
-        share = new double[pathCount];
-        branches = new boolean[pathCount];
-        head = new int[2 * pathCount];
-        tail = new int[2 * pathCount];
-        entry = new int[2 * pathCount];
-        junction = new int[2 * pathCount];
+        perHostBps = new double[flowCount];
+        for (int flow = 0; flow < flowCount; flow++) {
+            addFlow(flow, flows[flow], ways);
+        }
+        anyEct = legs.anyEct;
         largestFrameBits = new double[servers.count];
         dataPaths = new int[servers.count];
         carriesTcp = new boolean[servers.count];
         carriesEct = new boolean[servers.count];
-        perHostBps = new double[flowCount];
+        surveyServers();
         slowestBps = new double[flowCount];
-        multicastSeen = new int[servers.portBps.length];
-        Arrays.fill(multicastSeen, -1);
+        linkLoss = new double[flowCount];
+        surveyLinks();
+        baseDelaySeconds = unloadedSeconds(false);
+        baseRttSeconds = unloadedSeconds(true);
         for (int flow = 0; flow < flowCount; flow++) {
-            addFlow(flow, flows[flow]);
+            baseRttSeconds[flow] = baseDelaySeconds[flow] + (tcp[flow] == null ? 0 : baseRttSeconds[flow]);
         }
-        sheltered = new boolean[servers.count];
-        for (int server = 0; server < servers.count; server++) {
-            sheltered[server] = hasOneSlowFeed(server);
-        }
+        shelter = new Shelter(servers, inputs);
     }
 
     public static int dataWay(int path) {
@@ -150,129 +131,123 @@ public final class Paths {
         return 2 * path + 1;
     }
 
-    /** Counts a flow's paths and its visits to nodes, and returns the most hops so far. */
-    private int measure(int flow, RoutedFlow row, int longest) {
-        List<Route> routes = row.routes();
-        firstPath[flow + 1] = firstPath[flow] + routes.size();
-        int most = longest;
-        // A sample shows well enough which nodes are busy.
-        boolean counts = flow % (1 + flowCount / SAMPLED_FLOWS) == 0;
-        for (int i = 0; i < routes.size(); i++) {
-            Route route = routes.get(i);
-            int hops = route.hops();
-            most = Math.max(most, hops);
-            for (int hop = 0; counts && hop < hops; hop++) {
-                visits[servers.nextNode[route.port(hop)]]++;
-            }
-        }
-        return most;
+    /**
+     * Adds to some flows the mean over their paths of a sum along legs.
+     *
+     * @param forAcks how much the ACKs' way counts beside the data's
+     */
+    public void addSums(int first, int end, double[] byLeg, double forAcks, double[] byFlow) {
+        addSums(first, end, head, tail, byLeg, forAcks, byFlow);
     }
 
-    private void addFlow(int flow, RoutedFlow row) {
-        Flow stated = row.flow();
-        Traffic traffic = stated.traffic();
+    /** Does the same with the inputs by which ways enter their legs. */
+    public void addEntries(int first, int end, double[] byInput, double[] byFlow) {
+        addSums(first, end, entry, junction, byInput, 1, byFlow);
+    }
+
+    private void addSums(int first, int end, int[] one, int[] other, double[] values, double forAcks, double[] byFlow) {
+        for (int path = firstPath[first], last = firstPath[end]; path < last; path++) {
+            int way = 2 * path;
+            double data = values[one[way]] + values[other[way]];
+            double acks = values[one[way + 1]] + values[other[way + 1]];
+            byFlow[flowOf[path]] += share[path] * (data + forAcks * acks);
+        }
+    }
+
+    /** Sets for some flows the part of their data, or of their ACKs, that is stopped by legs that pass given parts. */
+    public void setStopped(int first, int end, double[] passByLeg, boolean acks, double[] byFlow) {
+        Arrays.fill(byFlow, first, end, 0);
+        int side = acks ? 1 : 0;
+        for (int path = firstPath[first], last = firstPath[end]; path < last; path++) {
+            int way = 2 * path + side;
+            byFlow[flowOf[path]] += share[path] * (1 - passByLeg[head[way]] * passByLeg[tail[way]]);
+        }
+    }
+
+    private void addFlow(int flow, RoutedFlow row, Ways ways) {
+        Traffic traffic = row.flow().traffic();
+        TcpSettings sender = traffic instanceof Traffic.OverTcp over ? over.tcp() : null;
+        tcp[flow] = sender;
         frameBits[flow] = 8.0 * traffic.frameBytes();
-        if (traffic instanceof Traffic.OverTcp over) {
-            tcp[flow] = over.tcp();
-            acksPerFrame[flow] = 1.0 / over.tcp().ackEvery();
+        if (sender != null) {
+            acksPerFrame[flow] = 1.0 / sender.ackEvery();
         } else if (traffic instanceof Traffic.Udp udp) {
             udpFrames[flow] = udp.meanRateBps() / frameBits[flow];
         }
         for (int path = firstPath[flow]; path < firstPath[flow + 1]; path++) {
             Route route = row.routes().get(path - firstPath[flow]);
+            flowOf[path] = flow;
             share[path] = route.share();
-            int shared = stated.to().size() > 1 ? sharedHops(route, row.flowIndex()) : 0;
-            branches[path] = shared > 0;
-            int split = shared > 0 ? shared : hopsToBusiestNode(route);
-            double there = follow(route, false, row, frameBits[flow]);
-            slowestBps[flow] += share[path] * wayBps;
             perHostBps[flow] += share[path] / servers.portBps[route.port(0)];
-            linkLoss[flow] += share[path] * (1 - wayPass);
-            addWay(dataWay(path), route.hops(), split, frameBits[flow], tcp[flow]);
-            double back = tcp[flow] == null ? 0 : follow(route, true, row, ACK_BITS);
-            if (tcp[flow] != null && withAcks) {
-                addWay(ackWay(path), route.hops(), Math.max(1, route.hops() - split), ACK_BITS, null);
-            }
-            baseDelaySeconds[flow] += share[path] * there;
-            baseRttSeconds[flow] += share[path] * (there + back);
+            ways.lay(path, route, row, sender != null && sender.isEcnCapable(), sender != null && withAcks);
         }
     }
 
-    private int sharedHops(Route route, int flowIndex) {
-        int shared = 0;
-        for (int hop = 0; hop < route.hops(); hop++) {
-            if (multicastSeen[route.port(hop)] == flowIndex) {
-                shared = hop + 1;
-            }
-            multicastSeen[route.port(hop)] = flowIndex;
+    /** Notes what crosses each leg, and hands that on to its server and its parent. */
+    private void surveyServers() {
+        double[] bits = new double[legs.count];
+        int[] data = new int[legs.count];
+        int[] overTcp = new int[legs.count];
+        for (int path = 0; path < share.length; path++) {
+            int flow = flowOf[path];
+            int out = head[2 * path];
+            int in = tail[2 * path];
+            bits[out] = bits[out] > frameBits[flow] ? bits[out] : frameBits[flow];
+            bits[in] = bits[in] > frameBits[flow] ? bits[in] : frameBits[flow];
+            data[out]++;
+            data[in]++;
+            overTcp[out] += tcp[flow] == null ? 0 : 1;
+            overTcp[in] += tcp[flow] == null ? 0 : 1;
         }
-        return shared;
+        for (int leg = legs.count - 1; leg > Legs.EMPTY; leg--) {
+            int server = legs.server[leg];
+            int parent = legs.parent[leg];
+            // A leg without data has ACKs, and no frame is smaller.
+            double most = bits[leg] > ACK_BITS ? bits[leg] : ACK_BITS;
+            largestFrameBits[server] = most > largestFrameBits[server] ? most : largestFrameBits[server];
+            bits[parent] = most > bits[parent] ? most : bits[parent];
+            dataPaths[server] += data[leg];
+            data[parent] += data[leg];
+            carriesTcp[server] |= overTcp[leg] > 0;
+            overTcp[parent] += overTcp[leg];
+            carriesEct[server] |= legs.lane[leg] != server;
+        }
     }
 
-    private int hopsToBusiestNode(Route route) {
-        int hops = 1;
-        int most = 0;
-        for (int hop = 0, end = route.hops() - 1; hop < end; hop++) {
-            int count = visits[servers.nextNode[route.port(hop)]];
-            if (count > most) {
-                most = count;
-                hops = hop + 1;
-            }
+    private void surveyLinks() {
+        double[] pass = new double[legs.count];
+        double[] bps = new double[legs.count];
+        pass[Legs.EMPTY] = 1;
+        bps[Legs.EMPTY] = Double.POSITIVE_INFINITY;
+        for (int leg = 1; leg < legs.count; leg++) {
+            int server = legs.server[leg];
+            pass[leg] = pass[legs.parent[leg]] * servers.linkPass[servers.port[server]];
+            bps[leg] = Math.min(bps[legs.parent[leg]], servers.peakBps(server));
         }
-        return hops;
+        setStopped(0, flowCount, pass, false, linkLoss);
+        for (int path = 0; path < share.length; path++) {
+            slowestBps[flowOf[path]] += share[path] * Math.min(bps[head[2 * path]], bps[tail[2 * path]]);
+        }
     }
 
-    /** Takes one direction of a route in hand, and returns its delay through empty queues (equation 5). */
-    private double follow(Route route, boolean acks, RoutedFlow row, double bits) {
-        int trafficClass = row.flow().trafficClass();
-        int stream = FlowQueues.stream(row, acks);
-        double slowest = Double.POSITIVE_INFINITY;
-        double seconds = jitterSeconds / 2;
-        double pass = 1;
-        int previous = -1;
-        for (int hop = 0, end = route.hops(); hop < end; hop++) {
-            int port = acks ? route.ackPort(hop) : route.port(hop);
-            seconds += bits / servers.portBps[port] + servers.latencySeconds[port];
-            pass *= servers.linkPass[port];
-            wayServers[hop] = servers.at(port, previous, trafficClass, stream);
-            double bps = servers.peakBps(wayServers[hop]);
-            slowest = bps < slowest ? bps : slowest;
-            previous = port;
+    /** Returns each flow's delay through empty queues (equation 5), or that of ACKs against its direction. */
+    private double[] unloadedSeconds(boolean back) {
+        double[] latency = new double[legs.count];
+        double[] perBps = new double[legs.count];
+        for (int leg = 1; leg < legs.count; leg++) {
+            int port = back ? Port.reverse(servers.port[legs.server[leg]]) : servers.port[legs.server[leg]];
+            latency[leg] = latency[legs.parent[leg]] + servers.latencySeconds[port];
+            perBps[leg] = perBps[legs.parent[leg]] + 1 / servers.portBps[port];
         }
-        wayPass = pass;
-        wayBps = slowest;
+        double[] seconds = new double[flowCount];
+        for (int path = 0; path < share.length; path++) {
+            int out = head[2 * path];
+            int in = tail[2 * path];
+            double bits = back ? ACK_BITS : frameBits[flowOf[path]];
+            seconds[flowOf[path]] += share[path]
+                    * (jitterSeconds / 2 + (latency[out] + latency[in]) + bits * (perBps[out] + perBps[in]));
+        }
         return seconds;
-    }
-
-    /** Stores the way in hand, with so many hops in its first leg. {@code sender} is null unless it is TCP data. */
-    private void addWay(int way, int hops, int split, double bits, @Nullable TcpSettings sender) {
-        boolean ect = sender != null && sender.isEcnCapable();
-        int data = 1 - way % 2;
-        int out = Legs.EMPTY;
-        int in = Legs.EMPTY;
-        for (int hop = 0; hop < hops; hop++) {
-            int at = wayServers[hop < split ? hop : hops - 1 - hop + split];
-            int lane = at;
-            if (ect && servers.fifo[at].aqm().kind() != Aqm.Kind.DROP_TAIL) {
-                lane = servers.ectLane(at);
-                carriesEct[at] = true;
-                anyEct = true;
-            }
-            if (hop < split) {
-                out = legs.extend(out, lane, true);
-            } else {
-                in = legs.extend(in, lane, false);
-            }
-            dataPaths[at] += data;
-            carriesTcp[at] |= sender != null;
-            if (bits > largestFrameBits[at]) {
-                largestFrameBits[at] = bits;
-            }
-        }
-        head[way] = out;
-        tail[way] = in;
-        entry[way] = inputs.of(wayServers[0], data == 1 ? Inputs.OWN_DATA : Inputs.OWN_ACKS);
-        junction[way] = split < hops ? inputs.of(wayServers[split], servers.port[wayServers[split - 1]]) : Inputs.NONE;
     }
 
     /** Tells whether ECN-capable data meets AQM anywhere. */
@@ -280,40 +255,9 @@ public final class Paths {
         return anyEct;
     }
 
-    private boolean hasOneSlowFeed(int server) {
-        int input = inputs.first[server];
-        return input != Inputs.NONE
-                && inputs.next[input] == Inputs.NONE
-                && servers.schedulers[servers.port[server]] == null
-                && inputs.feedBps(input) <= servers.peakBps(server);
-    }
-
     /** Shelters the queues of each scheduler that one link feeds no faster than it serves. The paper lets them compete. */
     public void shelterSchedulers() {
-        double[] wantedBps = new double[servers.count];
-        double[] givenBps = new double[servers.count];
-        for (int port = 0; port < servers.schedulers.length; port++) {
-            if (servers.schedulers[port] != null && keepsUp(port, wantedBps, givenBps)) {
-                Arrays.fill(sheltered, servers.first[port], servers.first[port + 1], true);
-            }
-        }
-    }
-
-    private boolean keepsUp(int port, double[] wantedBps, double[] givenBps) {
-        int feed = Inputs.NONE;
-        for (int server = servers.first[port]; server < servers.first[port + 1]; server++) {
-            for (int input = inputs.first[server]; input != Inputs.NONE; input = inputs.next[input]) {
-                feed = feed == Inputs.NONE ? input : feed;
-                // What it gets when it alone is busy shows any shaper above it.
-                wantedBps[server] = servers.portBps[port];
-                servers.divide(port, wantedBps, any -> 1, givenBps);
-                wantedBps[server] = 0;
-                if (!inputs.haveOneFeed(input, feed) || inputs.feedBps(input) > givenBps[server]) {
-                    return false;
-                }
-            }
-        }
-        return true;
+        shelter.addSchedulers();
     }
 
     /**
@@ -321,7 +265,7 @@ public final class Paths {
      * overloaded, and of two equally full servers in a row the first holds the queue.
      */
     public boolean isSheltered(int server) {
-        return sheltered[server];
+        return shelter.sheltered[server];
     }
 
     /** Returns the servers of a way, in the order in which frames cross them. */

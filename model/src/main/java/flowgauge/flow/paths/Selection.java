@@ -37,7 +37,7 @@ public final class Selection {
     }
 
     public void update(Component component) {
-        for (int leg : component.legs) {
+        for (int leg = component.firstLeg; leg < component.endLeg; leg++) {
             update(leg);
         }
     }

@@ -50,7 +50,7 @@ final class Chains {
             newest[lane[chain]] = EMPTY;
         }
         count = 1;
-        for (int leg : component.legs) {
+        for (int leg = component.firstLeg; leg < component.endLeg; leg++) {
             cut(leg, kept);
         }
     }

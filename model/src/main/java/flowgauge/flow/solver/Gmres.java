@@ -82,11 +82,14 @@ final class Gmres {
     }
 
     static double dot(double[] a, double[] b, int size) {
-        double sum = 0;
-        for (int i = 0; i < size; i++) {
-            sum += a[i] * b[i];
+        // Two sums do not wait for each other in the processor.
+        double even = size % 2 == 0 ? 0 : a[size - 1] * b[size - 1];
+        double odd = 0;
+        for (int i = 1; i < size; i += 2) {
+            even += a[i - 1] * b[i - 1];
+            odd += a[i] * b[i];
         }
-        return sum;
+        return even + odd;
     }
 
     static void add(double factor, double[] from, double[] to, int size) {

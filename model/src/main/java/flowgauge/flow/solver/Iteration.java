@@ -12,9 +12,6 @@ final class Iteration {
     /** After so many steps without progress, servers that swing are braked. */
     private static final int PATIENCE = 10;
 
-    /** The number of flows from which a component counts as large. */
-    private static final int LARGE = 200;
-
     /** The part of its residual that a linear solve may leave: as a rule, and first and last in a large network. */
     private static final double FORCING = 0.03;
 
@@ -44,13 +41,19 @@ final class Iteration {
      * stay so. Throttling every flow, and letting go by stages, finds the bottlenecks from the tightest down.
      */
     void open(Component component, Tactics tactics) {
-        if (component.flows.length <= LARGE) {
+        if (!component.isLarge()) {
             return;
         }
         state.evaluate(component, laws);
-        laws.adapt(component, new Pace(1, true));
+        boolean plain = true;
+        for (int server : component.servers) {
+            plain &= state.isPlain(server);
+        }
+        if (!plain) {
+            laws.adapt(component, new Pace(1, true));
+        }
         double rtt = Double.POSITIVE_INFINITY;
-        for (int flow : component.flows) {
+        for (int flow = component.firstFlow; flow < component.endFlow; flow++) {
             rtt = Math.min(rtt, state.rates.rttSeconds(flow));
         }
         int worst = state.worstServer(component);
@@ -75,7 +78,7 @@ final class Iteration {
         Pace pace = new Pace(tactics.adaptation(), true);
         double best = Double.POSITIVE_INFINITY;
         int sinceBest = 0;
-        boolean large = component.flows.length > LARGE;
+        boolean large = component.isLarge();
         // Relaxing costs as much as fifty steps, and in a large network the worst server is often just a new one.
         int relaxEvery = tactics.relaxEvery() * (large ? 3 : 1);
         double lag = component.held ? 0 : Double.POSITIVE_INFINITY;

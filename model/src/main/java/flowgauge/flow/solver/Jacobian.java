@@ -78,6 +78,10 @@ final class Jacobian {
         scheduledPorts = component.scheduledPorts;
     }
 
+    void forgetSample() {
+        flows.forget();
+    }
+
     /** Adds a row for a server whose wait and signal grow by the given amounts for each unit that it moves. */
     int addRow(int at, Curve curve, double wait, double signal) {
         marking[size] = curve == state.queues.marking;

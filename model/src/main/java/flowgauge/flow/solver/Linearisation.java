@@ -17,18 +17,18 @@ final class Linearisation {
     /** The chains of a path: two for its data, and then two for its ACKs. */
     private static final int PARTS = 4;
 
-    private static final double GOLDEN_RATIO = 0.6180339887498949;
-
     private final State state;
     private final Paths paths;
     private final Laws laws;
     private final Chains chains;
+    private final Sample sample;
 
     /** By server: whether it moves, or thins the load on its way to one that does. */
     private final boolean[] kept;
 
     private @Nullable Component component;
     private boolean anyDrop;
+    private double sampled;
 
     /** The component's paths are numbered anew: first those that are their flow's only one, and then the others. */
     private int lonePaths;
@@ -56,9 +56,6 @@ final class Linearisation {
     private final double[] moreDrop;
     private final double[] moreMarks;
 
-    /** By chain: the load from which a flow is in the sample for certain. It is infinite where no server moves. */
-    private final double[] certainBps;
-
     /** By chain and part. Sums kept apart do not wait for each other in the processor. */
     private final double[] sums;
 
@@ -67,6 +64,7 @@ final class Linearisation {
         this.paths = state.paths;
         this.laws = laws;
         chains = new Chains(state.servers, paths.legs);
+        sample = new Sample(state);
         kept = new boolean[state.servers.count];
         flowOf = new int[paths.share.length];
         byWait = new double[flowOf.length];
@@ -76,7 +74,6 @@ final class Linearisation {
         chain = new int[Math.multiplyExact(PARTS, flowOf.length)];
         bps = new double[chain.length];
         pass = State.filled(paths.legs.count, 1);
-        certainBps = State.filled(paths.legs.count, Double.POSITIVE_INFINITY);
         entering = new double[paths.legs.count];
         moreWait = new double[paths.legs.count];
         moreDrop = new double[paths.legs.count];
@@ -89,38 +86,48 @@ final class Linearisation {
      *
      * @param rowOf by server: negative if it does not move
      * @param drops whether any server moves by dropping or marking
-     * @param sample about how many flows stand for all that load a server, or infinity
+     * @param size about how many flows stand for all that load a server, or infinity
      */
-    void build(Component present, int[] rowOf, boolean drops, double sample) {
-        boolean changed = component != present;
-        component = present;
+    void build(Component present, int[] rowOf, boolean drops, double size) {
         anyDrop = drops;
+        boolean stale = component != present;
+        boolean grew = stale || sampled != size;
+        component = present;
+        int spare = 0;
+        int needed = 0;
         for (int server : present.servers) {
-            changed |= keep(server, rowOf[server] >= 0 || state.rates.passed(server) < 1);
+            boolean needs = needs(server, rowOf);
+            stale |= needs && !kept[server];
+            spare += kept[server] && !needs ? 1 : 0;
+            needed += needs ? 1 : 0;
+            grew |= rowOf[server] >= 0 && !sample.covers(server);
         }
-        if (changed) {
+        // Chains with a few servers too many cost less than cutting them anew.
+        if (stale || spare > needed / 4) {
+            for (int server : present.servers) {
+                kept[server] = needs(server, rowOf);
+            }
             chains.cut(present, kept);
         }
         for (int c = 1; c < chains.count; c++) {
             pass[c] = pass[chains.parent[c]] * state.rates.lanePassed(chains.lane[c]);
             entering[c] = 0;
-            double load = state.rates.offeredBps(chains.server[c]) / sample;
-            certainBps[c] = rowOf[chains.server[c]] < 0
-                    ? certainBps[chains.parent[c]]
-                    : Math.min(load, certainBps[chains.parent[c]]);
         }
         allPaths = 0;
-        for (int flow : present.flows) {
-            double chance = Double.isFinite(sample) ? chance(flow) : 1;
-            // Multiples of this ratio spread evenly, in whatever order the flows are listed.
-            double draw = flow * GOLDEN_RATIO;
-            if (draw - (int) draw < chance) {
-                addFlow(flow, true, 1 / chance);
+        if (Double.isFinite(size)) {
+            if (grew) {
+                sample.draw(present, rowOf, size);
             }
+            for (int i = 0; i < sample.size; i++) {
+                addFlow(sample.flow[i], true, sample.weight[i]);
+            }
+        } else {
+            addFlows(present, true);
         }
+        sampled = size;
         lonePaths = allPaths;
-        for (int i = 0; paths.share.length > paths.flowCount && i < present.flows.length; i++) {
-            addFlow(present.flows[i], false, 1);
+        if (paths.share.length > paths.flowCount) {
+            addFlows(present, false);
         }
         for (int c = chains.count - 1; drops && c > 0; c--) {
             entering[chains.parent[c]] +=
@@ -128,25 +135,19 @@ final class Linearisation {
         }
     }
 
-    private boolean keep(int server, boolean keeps) {
-        boolean changes = kept[server] != keeps;
-        kept[server] = keeps;
-        return changes;
+    private boolean needs(int server, int[] rowOf) {
+        return rowOf[server] >= 0 || state.rates.passed(server) < 1;
     }
 
-    /** Returns the chance that a flow with one path is in the sample. */
-    private double chance(int flow) {
-        int path = paths.firstPath[flow];
-        double perFrame = paths.frameBits[flow] / certainBps(Paths.dataWay(path))
-                + paths.acksPerFrame[flow] * Paths.ACK_BITS / certainBps(Paths.ackWay(path));
-        double chance = state.rates.totalFrames(flow) * perFrame;
-        return chance < 1 ? chance : 1;
+    /** Makes the next sample anew, as the flows' rates may have changed. */
+    void forget() {
+        sampled = 0;
     }
 
-    private double certainBps(int way) {
-        double out = certainBps[chains.ofLeg[paths.head[way]]];
-        double in = certainBps[chains.ofLeg[paths.tail[way]]];
-        return out < in ? out : in;
+    private void addFlows(Component present, boolean lone) {
+        for (int flow = present.firstFlow; flow < present.endFlow; flow++) {
+            addFlow(flow, lone, 1);
+        }
     }
 
     /** Adds a flow that stands for so many. */

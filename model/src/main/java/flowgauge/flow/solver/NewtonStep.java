@@ -5,6 +5,7 @@ import flowgauge.flow.paths.Servers;
 import flowgauge.flow.state.Curve;
 import flowgauge.flow.state.Laws;
 import flowgauge.flow.state.State;
+import flowgauge.routing.Port;
 import java.util.Arrays;
 
 /** One damped Newton step, in which each server stays on the straight piece of its curve that it is on. */
@@ -24,7 +25,7 @@ final class NewtonStep implements Gmres.Operator {
     private static final int MOST_UNSAMPLED = 4000;
 
     /** The flows that a sample has for each server, times the part of its residual that the linear solve may leave. */
-    private static final double SAMPLE = 2;
+    private static final double SAMPLE = 1;
 
     private final State state;
     private final Jacobian jacobian;
@@ -47,6 +48,7 @@ final class NewtonStep implements Gmres.Operator {
     private final double[] brake;
 
     private final double[] lastStep;
+    private final boolean[] moving;
 
     NewtonStep(State state, Laws laws) {
         this.state = state;
@@ -65,9 +67,11 @@ final class NewtonStep implements Gmres.Operator {
         scratch = new double[count];
         brake = new double[count];
         lastStep = new double[count];
+        moving = new boolean[count];
     }
 
     void reset(Component component) {
+        jacobian.forgetSample();
         for (int server : component.servers) {
             brake[server] = Double.POSITIVE_INFINITY;
             lastStep[server] = 0;
@@ -82,8 +86,9 @@ final class NewtonStep implements Gmres.Operator {
      */
     void take(Component component, Tactics tactics, boolean stalled, double forcing) {
         boolean exact = tactics.care() == Tactics.Care.EXACT;
-        chooseRows(component);
-        boolean samples = component.flows.length > MOST_UNSAMPLED && tactics.care() == Tactics.Care.SAMPLED;
+        boolean bulk = tactics.care() == Tactics.Care.BULK && component.isLarge();
+        chooseRows(component, bulk && state.paths.withAcks);
+        boolean samples = component.flowCount() > MOST_UNSAMPLED && bulk;
         jacobian.build(component, samples ? SAMPLE / forcing : Double.POSITIVE_INFINITY);
         int size = jacobian.size;
         // The damping vanishes with the imbalance (Levenberg's method), and one row far off does not slow the rest.
@@ -100,18 +105,18 @@ final class NewtonStep implements Gmres.Operator {
         Arrays.fill(step, 0, size, 0);
         int passes = exact ? EXACT_PASSES : worst > 1 ? PASSES / 3 : PASSES;
         // What a bound cuts off a step comes back as imbalance, so it must stay below the present one.
-        double overshoot = exact ? 0 : Math.min(overshoot(size), 0.3 * worst);
+        double overshoot = exact ? 0 : bulk ? overshoot(size) : Math.min(overshoot(size), 0.3 * worst);
         double tolerance = (exact ? forcing / 100 : forcing) * Math.sqrt(Gmres.dot(wanted, wanted, size));
         System.arraycopy(wanted, 0, left, 0, size);
         for (int pass = 1; ; pass++) {
             gmres.solve(this, size, left, correction, tolerance);
-            if (!advance(pass == passes && worst > 1, overshoot) || pass == passes) {
+            boolean changed = advance(pass == passes && worst > 1, overshoot);
+            if (pass == passes || !(changed || (bulk && pass > 1))) {
                 break;
             }
-
-            jacobian.multiply(step, left);
-            for (int i = 0; i < size; i++) {
-                left[i] = free[i] ? wanted[i] - left[i] - added[i] * step[i] : 0;
+            changed |= setLeft(bulk && pass < passes - 2 ? 2 * tolerance : Double.POSITIVE_INFINITY);
+            if (!changed) {
+                break;
             }
         }
         for (int i = 0; i < size; i++) {
@@ -119,19 +124,44 @@ final class NewtonStep implements Gmres.Operator {
         }
     }
 
+    /** Works out what the step leaves of each row, and frees pinned rows that pull inward by so much. Tells whether any did. */
+    private boolean setLeft(double pull) {
+        jacobian.multiply(step, left);
+        boolean freed = false;
+        for (int i = 0; i < jacobian.size; i++) {
+            double rest = wanted[i] - left[i] - added[i] * step[i];
+            if (!free[i]
+                    && wanted[i] != 0
+                    && (rest > pull ? step[i] < highest[i] : rest < -pull && step[i] > lowest[i])) {
+                free[i] = true;
+                freed = true;
+            }
+            left[i] = free[i] ? rest : 0;
+        }
+        return freed;
+    }
+
     /** Returns how far rows may pass their bounds together, without which each row would need a pass of its own. */
     private static double overshoot(int rows) {
         return Math.max(0.1, Math.min(1.5, (rows - 30) / 100.0));
     }
 
-    private void chooseRows(Component component) {
+    private void chooseRows(Component component, boolean pools) {
         jacobian.clear(component);
         Servers servers = state.servers;
         for (int server : component.servers) {
             if (state.rates.offeredBps(server) == 0) {
                 state.queues.empty(server);
             }
-            if (servers.schedulers[servers.port[server]] == null && moves(server)) {
+            moving[server] = servers.schedulers[servers.port[server]] == null && moves(server);
+        }
+        for (int i = 0; pools && i < component.servers.length; i++) {
+            if (moving[component.servers[i]]) {
+                handOver(component.servers[i]);
+            }
+        }
+        for (int server : component.servers) {
+            if (moving[server]) {
                 addRow(server);
             }
         }
@@ -144,6 +174,32 @@ final class NewtonStep implements Gmres.Operator {
                 addRow(server);
             }
         }
+    }
+
+    /**
+     * A window waits as long on either side of a link, so two rows for them would make the equations singular. Hands a
+     * server's wait to the other side if that is fuller.
+     */
+    private void handOver(int server) {
+        int other = state.servers.first[Port.reverse(state.servers.port[server])];
+        Curve curve = state.queues.dropping;
+        double both = curve.waitSeconds(server) + curve.waitSeconds(other);
+        if (state.servers.schedulers[state.servers.port[other]] == null
+                && onlyDelays(server)
+                && onlyDelays(other)
+                && state.fill(other) > state.fill(server) + 1e-9) {
+            curve.setWait(server, 0);
+            curve.setWait(other, Math.min(both, Curve.ENDLESS_SECONDS));
+            moving[server] = false;
+            moving[other] = true;
+        }
+    }
+
+    private boolean onlyDelays(int server) {
+        return state.isPlain(server)
+                && !state.queues.signals(server)
+                && state.idling(server) == 0
+                && !state.paths.isSheltered(server);
     }
 
     private boolean moves(int server) {

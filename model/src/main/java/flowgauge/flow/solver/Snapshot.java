@@ -4,6 +4,7 @@ import flowgauge.flow.paths.Component;
 import flowgauge.flow.state.Curve;
 import flowgauge.flow.state.State;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** All that changes on the way to a component's fixed point, as one vector whose entries have like scales. */
 final class Snapshot {
@@ -39,7 +40,7 @@ final class Snapshot {
         servers = Arrays.stream(component.servers)
                 .filter(server -> state.paths.largestFrameBits[server] > 0)
                 .toArray();
-        flows = component.flows;
+        flows = IntStream.range(component.firstFlow, component.endFlow).toArray();
     }
 
     double[] take() {

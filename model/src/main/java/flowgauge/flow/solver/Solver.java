@@ -94,8 +94,8 @@ public final class Solver {
         SplittableRandom random = new SplittableRandom(1);
         boolean gentle = component.gentlePriorities;
         double residual = Double.POSITIVE_INFINITY;
-        int rounds = Math.max(LEAST_ROUNDS, WORK / component.flows.length);
-        long last = iteration.steps + MOST_WORK / (component.flows.length + component.legs.length);
+        int rounds = Math.max(LEAST_ROUNDS, WORK / component.flowCount());
+        long last = iteration.steps + MOST_WORK / (component.flowCount() + component.legCount());
         for (int round = 0; round < rounds && residual > TOLERANCE && iteration.steps < last; round++) {
             // Where both are allowed, they give the same fixed points by different ways.
             component.gentlePriorities = gentle || random.nextBoolean();

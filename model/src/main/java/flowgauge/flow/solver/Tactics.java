@@ -25,14 +25,17 @@ record Tactics(
         double adaptation,
         Care care) {
     enum Care {
-        /** In a large component, some flows stand for the rest. That changes the way to the fixed point, not its place. */
-        SAMPLED,
+        /**
+         * In a large component, some flows stand for the rest, and rows are pinned and freed many at a time. That changes
+         * the way to the fixed point, not its place.
+         */
+        BULK,
         ORDINARY,
         /** It pins rows at their bounds one at a time, and solves its linear systems closely. */
         EXACT
     }
 
-    static final Tactics USUAL = new Tactics(100, 0.5, 0, 0, 8, 0, 1, Care.SAMPLED);
+    static final Tactics USUAL = new Tactics(100, 0.5, 0, 0, 8, 0, 1, Care.BULK);
 
     private static final Tactics DAMPED = of(300, 0.5).dampedAtLeast(0.2).relaxingEvery(30);
     private static final Tactics INSISTENT =

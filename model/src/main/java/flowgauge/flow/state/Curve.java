@@ -96,6 +96,11 @@ public final class Curve {
         return binds ? Math.abs(target - old) / Math.max(target, old) : 0;
     }
 
+    /** Gives a server the curve of a queue that never drops. */
+    void makeEndless(int server) {
+        onsetSeconds[server] = ENDLESS_SECONDS;
+    }
+
     /** Stretches a server's curve so that it ends at a wait. The server must then be put on it again. */
     public void stretch(int server, double seconds) {
         double onsetPart = onsetSeconds[server] / fullSeconds[server];

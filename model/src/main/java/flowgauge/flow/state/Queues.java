@@ -33,6 +33,9 @@ public final class Queues {
                     servers.frames(server, bits),
                     bits / servers.peakBps(server));
             dropTail[server] = laws[server].dynamics() == null;
+            if (dropTail[server] && servers.fifo[server].limit().isUnlimited()) {
+                dropping.makeEndless(server);
+            }
             marks[server] = paths.carriesEct[server] && !isDropTail(server);
         }
     }

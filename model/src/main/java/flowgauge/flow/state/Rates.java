@@ -5,6 +5,7 @@ import flowgauge.flow.paths.Legs;
 import flowgauge.flow.paths.Paths;
 import flowgauge.flow.paths.Servers;
 import flowgauge.threads.Blocks;
+import java.util.Arrays;
 
 /** Carries waits and losses along the paths to the flows, and the flows' rates back to the servers. */
 public final class Rates {
@@ -25,6 +26,7 @@ public final class Rates {
     private final double[] laneBps;
 
     // By server.
+    private final double[] waitSeconds;
     private final double[] admitted;
     private final double[] passed;
 
@@ -59,6 +61,7 @@ public final class Rates {
         entering = new double[Math.multiplyExact(2, legs.count)];
         admitted = State.filled(servers.count, 1);
         passed = new double[servers.count];
+        waitSeconds = new double[servers.count];
         laneAdmitted = State.filled(2 * servers.count, 1);
         lanePassed = new double[2 * servers.count];
         laneBps = new double[2 * servers.count];
@@ -144,38 +147,37 @@ public final class Rates {
 
     /** Sets every flow's figures, and adds its load to the servers. */
     public void run(Component component, Laws laws) {
+        boolean lossy = false;
         for (int server : component.servers) {
-            clear(server);
+            lossy |= clear(server);
         }
-        int[] order = component.legs;
-        for (int leg : order) {
-            sum(leg);
-        }
-        Blocks.add(component.flows.length, entering, (first, end, sums) -> {
-            for (int i = first; i < end; i++) {
-                follow(component.flows[i], laws, component.throttleSeconds, sums);
-            }
+        sumAlongLegs(component.firstLeg, component.endLeg);
+        boolean loses = lossy;
+        Blocks.add(component.firstFlow, component.endFlow, entering, (first, end, sums) -> {
+            meet(first, end, loses);
+            send(first, end, laws, component.throttleSeconds);
+            load(paths.firstPath[first], paths.firstPath[end], sums);
         });
-        for (int i = order.length - 1; i >= 0; i--) {
-            unload(order[i]);
-        }
-        for (int i = 0; paths.anyEct() && i < component.servers.length; i++) {
-            mergeLanes(component.servers[i]);
+        unload(component.firstLeg, component.endLeg);
+        for (int server : component.servers) {
+            mergeLanes(server);
         }
     }
 
-    private void clear(int server) {
+    /** Returns whether the server or its link loses frames. */
+    private boolean clear(int server) {
+        waitSeconds[server] = queues.waitSeconds(server);
         double drop = paths.carriesEct[server] ? queues.drop(server, false) : queues.dropping.signal(server);
         admitted[server] = drop == 0 ? 1 : Math.exp(-drop);
         passed[server] = admitted[server] * servers.linkPass[servers.port[server]];
         laneAdmitted[server] = admitted[server];
         lanePassed[server] = passed[server];
         laneBps[server] = 0;
-        offeredBps[server] = 0;
         offeredFrames[server] = 0;
         if (paths.carriesEct[server]) {
             clearEctLane(server);
         }
+        return passed[server] != 1;
     }
 
     private void clearEctLane(int server) {
@@ -187,6 +189,7 @@ public final class Rates {
 
     private void mergeLanes(int server) {
         int ect = servers.ectLane(server);
+        offeredBps[server] = laneBps[server] + laneBps[ect];
         if (laneBps[ect] > 0) {
             admitted[server] =
                     (laneBps[server] * laneAdmitted[server] + laneBps[ect] * laneAdmitted[ect]) / offeredBps(server);
@@ -194,16 +197,17 @@ public final class Rates {
         }
     }
 
-    private void sum(int leg) {
-        int parent = legs.parent[leg];
-        int server = legs.server[leg];
-        legWaitSeconds[leg] = legWaitSeconds[parent] + queues.waitSeconds(server);
-        pass[leg] = pass[parent] * lanePassed[legs.lane[leg]];
-        if (paths.anyEct()) {
-            legMarks[leg] = legMarks[parent] + (legs.lane[leg] == server ? 0 : queues.marking.signal(server));
+    private void sumAlongLegs(int first, int end) {
+        for (int leg = first; leg < end; leg++) {
+            int parent = legs.parent[leg];
+            legWaitSeconds[leg] = legWaitSeconds[parent] + waitSeconds[legs.server[leg]];
+            pass[leg] = pass[parent] * lanePassed[legs.lane[leg]];
         }
-        entering[2 * leg] = 0;
-        entering[2 * leg + 1] = 0;
+        for (int leg = first; paths.anyEct() && leg < end; leg++) {
+            int server = legs.server[leg];
+            legMarks[leg] = legMarks[legs.parent[leg]] + (legs.lane[leg] == server ? 0 : queues.marking.signal(server));
+        }
+        Arrays.fill(entering, 2 * first, 2 * end, 0);
     }
 
     public double wayWaitSeconds(int way) {
@@ -214,70 +218,77 @@ public final class Rates {
         return pass[paths.head[way]] * pass[paths.tail[way]];
     }
 
-    /** Equations 1 and 6, and then the flow's own law. */
-    private void follow(int flow, Laws laws, double throttleSeconds, double[] sums) {
-        int first = paths.firstPath[flow];
-        int end = paths.firstPath[flow + 1];
-        double standing = 0;
-        double data = 0;
-        double acks = 0;
-        double marked = 0;
-        for (int path = first; path < end; path++) {
-            int out = paths.head[Paths.dataWay(path)];
-            int in = paths.tail[Paths.dataWay(path)];
-            int backOut = paths.head[Paths.ackWay(path)];
-            int backIn = paths.tail[Paths.ackWay(path)];
-            double share = paths.share[path];
-            standing += share
-                    * ((legWaitSeconds[out] + legWaitSeconds[in]) + (legWaitSeconds[backOut] + legWaitSeconds[backIn]));
-            data += share * (1 - pass[out] * pass[in]);
-            acks += share * (1 - pass[backOut] * pass[backIn]);
-            marked += paths.anyEct() ? share * (legMarks[out] + legMarks[in]) : 0;
+    /** Equation 1: what some flows meet on their paths. */
+    private void meet(int first, int end, boolean loss) {
+        Arrays.fill(standingSeconds, first, end, 0);
+        paths.addSums(first, end, legWaitSeconds, 1, standingSeconds);
+        if (loss) {
+            paths.setStopped(first, end, pass, false, dataLoss);
+            paths.setStopped(first, end, pass, true, ackLoss);
+        } else {
+            Arrays.fill(dataLoss, first, end, 0);
+            Arrays.fill(ackLoss, first, end, 0);
         }
-        double added = standing + corrections.extraRttSeconds.of(flow);
-        double rtt = paths.baseRttSeconds[flow] + throttleSeconds + (added > standing / 4 ? added : standing / 4);
-        double sent = paths.tcp[flow] == null ? paths.udpFrames[flow] : laws.tcpFrames(flow, rtt, data, acks, marked);
-        double total = senders.connections(flow) * sent;
-        standingSeconds[flow] = standing;
-        rttSeconds[flow] = rtt;
-        dataLoss[flow] = data;
-        ackLoss[flow] = acks;
-        marks[flow] = marked;
-        sentFrames[flow] = sent;
-        totalFrames[flow] = total;
-        for (int path = first; path < end; path++) {
-            double delivered = load(
-                    sums, Paths.dataWay(path), total * paths.share[path], paths.frameBits[flow], paths.branches[path]);
-            load(sums, Paths.ackWay(path), delivered * paths.acksPerFrame[flow], Paths.ACK_BITS, false);
+        if (paths.anyEct()) {
+            Arrays.fill(marks, first, end, 0);
+            paths.addSums(first, end, legMarks, 0, marks);
         }
     }
 
-    /** Puts frames on a way's legs, and returns how many arrive. */
-    private double load(double[] sums, int way, double sent, double bits, boolean branches) {
-        int head = paths.head[way];
-        int tail = paths.tail[way];
-        if (!branches) {
-            sums[2 * head] += sent;
-            sums[2 * head + 1] += sent * bits;
+    /** Equation 6, and then each flow's own law. */
+    private void send(int first, int end, Laws laws, double throttleSeconds) {
+        for (int flow = first; flow < end; flow++) {
+            double least = 0.25 * standingSeconds[flow];
+            double added = standingSeconds[flow] + corrections.extraRttSeconds.of(flow);
+            double rtt = paths.baseRttSeconds[flow] + throttleSeconds + (added > least ? added : least);
+            double sent = paths.tcp[flow] == null
+                    ? paths.udpFrames[flow]
+                    : laws.tcpFrames(flow, rtt, dataLoss[flow], ackLoss[flow], marks[flow]);
+            rttSeconds[flow] = rtt;
+            sentFrames[flow] = sent;
+            totalFrames[flow] = senders.connections(flow) * sent;
         }
-        double halfway = sent * pass[head];
-        sums[2 * tail] += halfway;
-        sums[2 * tail + 1] += halfway * bits;
-        return halfway * pass[tail];
+    }
+
+    /** Puts the frames of some paths on their four legs, each thinned by those before. */
+    private void load(int firstPath, int endPath, double[] sums) {
+        for (int path = firstPath; path < endPath; path++) {
+            int flow = paths.flowOf[path];
+            int out = paths.head[2 * path];
+            int in = paths.tail[2 * path];
+            int backOut = paths.head[2 * path + 1];
+            int backIn = paths.tail[2 * path + 1];
+            double bits = paths.frameBits[flow];
+            double frames = totalFrames[flow] * paths.share[path];
+            if (!paths.branches[path]) {
+                sums[2 * out] += frames;
+                sums[2 * out + 1] += frames * bits;
+            }
+            frames *= pass[out];
+            sums[2 * in] += frames;
+            sums[2 * in + 1] += frames * bits;
+            frames *= pass[in] * paths.acksPerFrame[flow];
+            sums[2 * backOut] += frames;
+            sums[2 * backOut + 1] += frames * Paths.ACK_BITS;
+            frames *= pass[backOut];
+            sums[2 * backIn] += frames;
+            sums[2 * backIn + 1] += frames * Paths.ACK_BITS;
+        }
     }
 
     /** Equation 2: a flow offers each server what the servers before it have let through. */
-    private void unload(int leg) {
-        int parent = legs.parent[leg];
-        int server = legs.server[leg];
-        double reached = legs.outward[leg] ? pass[parent] : 1;
-        double handed = legs.outward[leg] ? 1 : lanePassed[legs.lane[leg]];
-        double frames = entering[2 * leg];
-        double bps = entering[2 * leg + 1];
-        offeredFrames[server] += reached * frames;
-        offeredBps[server] += reached * bps;
-        laneBps[legs.lane[leg]] += reached * bps;
-        entering[2 * parent] += handed * frames;
-        entering[2 * parent + 1] += handed * bps;
+    private void unload(int first, int end) {
+        for (int leg = end - 1; leg >= first; leg--) {
+            int parent = legs.parent[leg];
+            int lane = legs.lane[leg];
+            double reached = legs.outward[leg] ? pass[parent] : 1;
+            double handed = legs.outward[leg] ? 1 : lanePassed[lane];
+            double frames = entering[2 * leg];
+            double bps = entering[2 * leg + 1];
+            offeredFrames[legs.server[leg]] += reached * frames;
+            laneBps[lane] += reached * bps;
+            entering[2 * parent] += handed * frames;
+            entering[2 * parent + 1] += handed * bps;
+        }
     }
 }

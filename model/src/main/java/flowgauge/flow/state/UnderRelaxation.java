@@ -16,9 +16,12 @@ final class UnderRelaxation {
 
     /** Returns how much of a wanted change to make. */
     double of(int term, double change, Pace pace) {
+        if (!pace.underRelaxed()) {
+            return pace.part() * change;
+        }
         float left = last[term] == 0 ? 0 : (float) change / last[term];
         last[term] = (float) change;
-        if (!pace.underRelaxed() || (held[term] == 0 && left > -0.6f)) {
+        if (held[term] == 0 && left > -0.6f) {
             return pace.part() * change;
         }
         float part = Math.max(LEAST_PART, Math.min(1, (1 - held[term]) * growth(left)));

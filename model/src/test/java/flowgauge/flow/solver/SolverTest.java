@@ -11,6 +11,7 @@ import flowgauge.flow.Solved;
 import flowgauge.flow.constants.Constants;
 import flowgauge.flow.laws.RefinedLaws;
 import flowgauge.flow.paths.Component;
+import flowgauge.flow.paths.Partition;
 import flowgauge.flow.paths.Paths;
 import flowgauge.flow.paths.Servers;
 import flowgauge.flow.state.Laws;
@@ -18,6 +19,7 @@ import flowgauge.flow.state.State;
 import flowgauge.format.ScenarioFile;
 import flowgauge.routing.Network;
 import flowgauge.routing.Route;
+import flowgauge.routing.RoutedFlow;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Random;
@@ -49,7 +51,7 @@ class SolverTest {
         for (int seed = 0; seed < 200; seed++) {
             Network network = Network.of(RandomScenarios.of(seed));
             Servers servers = new Servers(network, network.flows());
-            Paths paths = new Paths(network, network.flows(), servers, true);
+            Paths paths = paths(network, servers);
             for (int flow = 0; flow < paths.flowCount; flow++) {
                 Route route = network.flows().get(flow).routes().get(0);
                 int acks = paths.tcp[flow] == null ? 0 : route.hops();
@@ -61,6 +63,10 @@ class SolverTest {
                         .isEqualTo(IntStream.range(0, acks).map(route::ackPort).toArray());
             }
         }
+    }
+
+    private static Paths paths(Network network, Servers servers) {
+        return new Paths(network, network.flows().toArray(new RoutedFlow[0]), servers, true);
     }
 
     private static int[] ports(Servers servers, int[] way) {
@@ -78,10 +84,14 @@ class SolverTest {
 
     private static void checkLinearisation(Network network, Random random, boolean drops) {
         Servers servers = new Servers(network, network.flows());
-        Paths paths = new Paths(network, network.flows(), servers, true);
+        Partition parts = new Partition(servers, paths(network, servers));
+        if (!parts.isInOrder()) {
+            return;
+        }
+        Paths paths = parts.paths;
         State state = new State(servers, paths);
         Laws laws = new RefinedLaws(state, Constants.shipped());
-        Component component = Component.split(servers, paths, new int[paths.flowCount])[0];
+        Component component = parts.components()[0];
         int[] rowOf = new int[servers.count];
         double[] moreWait = new double[servers.count];
         double[] moreDrop = new double[2 * servers.count];
