@@ -15,7 +15,7 @@ public final class Blocks {
     private static final int MOST_BLOCKS = 16;
 
     /** The work is handed so many items at a time, which stay in the cache from one of its loops to the next. */
-    private static final int BATCH = 256;
+    private static final int BATCH = 1024;
 
     private Blocks() {}
 

@@ -68,7 +68,29 @@ final class Connections {
     }
 
     double frames(int flow, double rttSeconds, double dataLoss, double ackLoss, double marks) {
-        return control(flow).frames(tcp(flow), conditions(flow, rttSeconds, dataLoss, ackLoss, marks));
+        if (isCapped(flow, dataLoss + ackLoss + marks)) {
+            return usableWindow(flow) / rttSeconds;
+        }
+        Conditions at = conditions(flow, rttSeconds, dataLoss, ackLoss, marks, new Conditions());
+        return control(flow).frames(tcp(flow), at);
+    }
+
+    /** Sets {@link #frames} for the TCP flows of a range. */
+    void send(int first, int end, double[] frames) {
+        Rates rates = state.rates;
+        Conditions at = new Conditions();
+        for (int flow = first; flow < end; flow++) {
+            TcpSettings tcp = paths.tcp[flow];
+            if (tcp != null && isCapped(flow, rates.dataLoss(flow) + rates.ackLoss(flow) + rates.marks(flow))) {
+                frames[flow] = usableWindow(flow) / rates.rttSeconds(flow);
+            } else if (tcp != null) {
+                frames[flow] = control(flow).frames(tcp, present(flow, at));
+            }
+        }
+    }
+
+    private boolean isCapped(int flow, double signals) {
+        return signals <= 0 && !paces[flow];
     }
 
     /** Returns the part of its time for which a flow waits for its timer. */
@@ -82,14 +104,19 @@ final class Connections {
     }
 
     Conditions present(int flow) {
-        Rates rates = state.rates;
-        return conditions(flow, rates.rttSeconds(flow), rates.dataLoss(flow), rates.ackLoss(flow), rates.marks(flow));
+        return present(flow, new Conditions());
     }
 
-    private Conditions conditions(int flow, double rttSeconds, double dataLoss, double ackLoss, double marks) {
+    private Conditions present(int flow, Conditions into) {
+        Rates rates = state.rates;
+        return conditions(
+                flow, rates.rttSeconds(flow), rates.dataLoss(flow), rates.ackLoss(flow), rates.marks(flow), into);
+    }
+
+    private Conditions conditions(
+            int flow, double rttSeconds, double dataLoss, double ackLoss, double marks, Conditions at) {
         double bias = state.corrections.eventsPerDrop.of(flow);
         double base = paths.baseRttSeconds[flow];
-        Conditions at = new Conditions();
         at.jitterSeconds = paths.jitterSeconds;
         at.window = usableWindow(flow);
         at.rttSeconds = rttSeconds;

@@ -9,7 +9,6 @@ import flowgauge.flow.paths.Paths;
 import flowgauge.flow.state.Pace;
 import flowgauge.flow.state.State;
 import flowgauge.flow.state.Term;
-import flowgauge.scenario.TcpSettings;
 import java.util.Objects;
 
 /** How unevenly a queue deals its drops and marks: a flow's congestion events for each. */
@@ -28,10 +27,14 @@ final class DropBias {
     private final State state;
     private final Paths paths;
     private final TrafficMix mix;
+    private final Connections senders;
 
     private final CompetingFlows rivals;
     private final double byRtt;
     private final double byNoSack;
+
+    /** By lane. */
+    private final double[] signal;
 
     // By server that drops or marks.
     private final double[] logEvents;
@@ -43,11 +46,12 @@ final class DropBias {
     private final double[] byFeed;
     private final double[] mostPerFeed;
 
-    DropBias(State state, TrafficMix mix, Constants constants) {
+    DropBias(State state, TrafficMix mix, Connections senders, Constants constants) {
         this.constants = constants;
         this.state = state;
         this.paths = state.paths;
         this.mix = mix;
+        this.senders = senders;
         dropped = new Phase(
                 constants.of(Constant.BIAS_PHASE),
                 constants.of(Constant.BIAS_PHASE_FRAMES),
@@ -64,6 +68,7 @@ final class DropBias {
         byNoSack = constants.of(Constant.BIAS_NO_SACK);
         byRtt = constants.of(Constant.BIAS_RTT);
         logEvents = new double[state.servers.count];
+        signal = new double[2 * logEvents.length];
         typicalBps = new double[logEvents.length];
         typicalSeconds = new double[logEvents.length];
         offset = new double[logEvents.length];
@@ -77,6 +82,8 @@ final class DropBias {
     /** Works out what all flows of a queue have in common. */
     void survey(Component component) {
         for (int server : component.servers) {
+            signal[server] = state.queues.signal(server, false);
+            signal[state.servers.ectLane(server)] = state.queues.signal(server, true);
             if (state.queues.signals(server)) {
                 typicalBps[server] = mix.mean(mix.rate, server);
                 typicalSeconds[server] = mix.bps[server] > 0 ? Math.exp(mix.mean(mix.logRtt, server)) : 0;
@@ -121,28 +128,48 @@ final class DropBias {
         return frames > 0 ? sum / frames : 0;
     }
 
-    /** Moves a TCP flow's events for each drop, and returns how far they were off. */
-    double adapt(int flow, Pace pace) {
-        TcpSettings tcp = paths.tcp[flow];
-        if (tcp == null) {
-            return 0;
+    /** Moves the events for each drop of the TCP flows in a range, and returns how far they were off. */
+    double adapt(int first, int end, Pace pace) {
+        double most = 0;
+        for (int flow = first; flow < end; flow++) {
+            double target = isBiased(flow) ? eventsPerDrop(flow) : 0;
+            if (target != 0) {
+                double change = target - events.of(flow);
+                events.move(flow, change, pace);
+                double off = Math.abs(change) / target;
+                most = off <= most ? most : Math.max(most, off);
+            }
         }
+        return most;
+    }
+
+    private boolean isBiased(int flow) {
+        return state.rates.dataLoss(flow) + state.rates.marks(flow) != 0
+                && paths.tcp[flow] != null
+                && !senders.paces(flow);
+    }
+
+    /** Returns a flow's events for each drop, or 0 if no queue signals to it. */
+    private double eventsPerDrop(int flow) {
         Legs legs = paths.legs;
-        boolean ect = tcp.isEcnCapable();
+        double rtt = state.rates.rttSeconds(flow);
+        double noSack = Objects.requireNonNull(paths.tcp[flow]).variant().usesSack() ? 0 : byNoSack;
         double signals = 0;
         double sum = 0;
         double commonSum = 0;
-        for (int path = paths.firstPath[flow]; path < paths.firstPath[flow + 1]; path++) {
-            for (int half = 0; half < 2; half++) {
-                int leg = mix.notable.nearest((half == 0 ? paths.head : paths.tail)[Paths.dataWay(path)]);
-                for (; leg != Legs.EMPTY; leg = mix.notable.nearest(legs.parent[leg])) {
-                    int server = legs.server[leg];
-                    double signal = paths.share[path] * state.queues.signal(server, ect);
-                    if (signal > 0) {
-                        signals += signal;
-                        commonSum += signal * logEvents[server];
-                        sum += signal * logBias(flow, tcp, server);
-                    }
+        for (int half = 2 * paths.firstPath[flow]; half < 2 * paths.firstPath[flow + 1]; half++) {
+            int leg = mix.notable.nearest((half % 2 == 0 ? paths.head : paths.tail)[Paths.dataWay(half / 2)]);
+            for (; leg != Legs.EMPTY; leg = mix.notable.nearest(legs.parent[leg])) {
+                int server = legs.server[leg];
+                double part = paths.share[half / 2] * signal[legs.lane[leg]];
+                if (part > 0) {
+                    double longer = excess(rtt, typicalSeconds[server]);
+                    signals += part;
+                    commonSum += part * logEvents[server];
+                    sum += part
+                            * (state.queues.isDropTail(server)
+                                    ? noSack + byTail(flow, server, longer)
+                                    : byAqm(flow, server, longer));
                 }
             }
         }
@@ -150,10 +177,7 @@ final class DropBias {
             return 0;
         }
         common[flow] = commonSum / signals;
-        double target = Math.exp(common[flow] + sum / signals);
-        double change = target - events.of(flow);
-        events.move(flow, change, pace);
-        return Math.abs(change) / target;
+        return Math.exp(common[flow] + sum / signals);
     }
 
     /** Returns how many times its queues' mean a flow loses. One that has more loss events also loses more frames. */
@@ -161,18 +185,17 @@ final class DropBias {
         return Math.exp(constants.of(Constant.LOSS_BIAS) * (Math.log(events.of(flow)) - common[flow]));
     }
 
-    private double logBias(int flow, TcpSettings tcp, int server) {
-        double longer = excess(state.rates.rttSeconds(flow), typicalSeconds[server]);
-        if (state.queues.isDropTail(server)) {
-            // A host that is little faster than the queue spaces out the pairs of frames by which cwnd grows.
-            double perFeed =
-                    paths.perHostBps[flow] < mostPerFeed[server] ? paths.perHostBps[flow] : mostPerFeed[server];
-            return offset[server]
-                    + byRtt * longer
-                    - byFeed[server] * perFeed
-                    + (tcp.variant().usesSack() ? 0 : byNoSack)
-                    + (rivals.areFew(server) ? byPhase(flow, server, dropped) : 0);
-        }
+    /** Returns the logarithm of a flow's bias at a drop-tail queue, whose typical RTT it exceeds by so much. */
+    private double byTail(int flow, int server, double longer) {
+        // A host that is little faster than the queue spaces out the pairs of frames by which cwnd grows.
+        double perFeed = paths.perHostBps[flow] < mostPerFeed[server] ? paths.perHostBps[flow] : mostPerFeed[server];
+        return offset[server]
+                + byRtt * longer
+                - byFeed[server] * perFeed
+                + (rivals.areFew(server) ? byPhase(flow, server, dropped) : 0);
+    }
+
+    private double byAqm(int flow, int server, double longer) {
         double faster = excess(state.rates.sentFrames(flow) * paths.frameBits[flow], typicalBps[server]);
         QueueLaw law = state.queues.law(server);
         QueueLaw.Dynamics aqm = Objects.requireNonNull(law.dynamics());

@@ -6,6 +6,7 @@ import flowgauge.flow.paths.Paths;
 import flowgauge.flow.range.Doubt;
 import flowgauge.flow.state.Laws;
 import flowgauge.flow.state.Pace;
+import flowgauge.flow.state.Rates;
 import flowgauge.flow.state.State;
 import flowgauge.flow.state.Term;
 import flowgauge.threads.Blocks;
@@ -41,7 +42,7 @@ public final class RefinedLaws implements Laws {
         oscillation = new QueueOscillation(state, mix, constants);
         flowQueueing = new FlowQueueing(state);
         sawtooth = new Sawtooth(state, mix, twoWay, flowQueueing, constants);
-        dropBias = new DropBias(state, mix, constants);
+        dropBias = new DropBias(state, mix, connections, constants);
         pacing = new Pacing(state, mix, constants);
         swing = new LinkSwing(state, constants);
         doubts = new Doubts(state, connections, mix, twoWay);
@@ -50,9 +51,12 @@ public final class RefinedLaws implements Laws {
 
     @Override
     public double tcpFrames(int flow, double rttSeconds, double dataLoss, double ackLoss, double marks) {
-        return dataLoss + ackLoss + marks <= 0 && !connections.paces(flow)
-                ? connections.usableWindow(flow) / rttSeconds
-                : connections.frames(flow, rttSeconds, dataLoss, ackLoss, marks);
+        return connections.frames(flow, rttSeconds, dataLoss, ackLoss, marks);
+    }
+
+    @Override
+    public void send(int first, int end, Rates rates, double[] frames) {
+        connections.send(first, end, frames);
     }
 
     @Override
@@ -106,12 +110,10 @@ public final class RefinedLaws implements Laws {
             double off = Math.abs(change) / state.rates.rttSeconds(flow);
             if (connections.paces(flow)) {
                 off = Math.max(off, pacing.adapt(flow, pace));
-            } else if (state.rates.dataLoss(flow) + state.rates.marks(flow) != 0) {
-                off = Math.max(off, dropBias.adapt(flow, pace));
             }
             most = off <= most ? most : Math.max(most, off);
         }
-        return most;
+        return Math.max(most, dropBias.adapt(first, end, pace));
     }
 
     @Override

@@ -93,12 +93,12 @@ final class Jacobian {
     }
 
     /** Linearises the flows, or a sample of them, about the present state. */
-    void build(Component component, double sample) {
+    void build(Component component, double sample, boolean near) {
         boolean drops = false;
         for (int i = 0; i < size; i++) {
             drops |= signalSlope[i] > 0;
         }
-        flows.build(component, rowOf, drops, sample);
+        flows.build(component, rowOf, drops, sample, near);
         flows.addFallsByWait(emptySums());
         for (int i = 0; i < size; i++) {
             double idle = state.idling(server[i]);

@@ -36,18 +36,18 @@ final class Linearisation {
     private int allPaths;
 
     /** By path: its flow. */
-    private final int[] flowOf;
+    private int[] flowOf = {};
 
     // By path: how fast the logarithm of its flow's rate falls with its waits, the drops of its data and its ACKs, and
     // its marks.
-    private final double[] byWait;
-    private final double[] byData;
-    private final double[] byAcks;
-    private final double[] byMarks;
+    private double[] byWait = {};
+    private double[] byData = {};
+    private double[] byAcks = {};
+    private double[] byMarks = {};
 
     // By part of a path: its chain, and the bits a second that enter it.
-    private final int[] chain;
-    private final double[] bps;
+    private int[] chain = {};
+    private double[] bps = {};
 
     // By chain: the part of its frames that it delivers, all that enters it, and the present change along it.
     private final double[] pass;
@@ -66,13 +66,6 @@ final class Linearisation {
         chains = new Chains(state.servers, paths.legs);
         sample = new Sample(state);
         kept = new boolean[state.servers.count];
-        flowOf = new int[paths.share.length];
-        byWait = new double[flowOf.length];
-        byData = new double[flowOf.length];
-        byAcks = new double[flowOf.length];
-        byMarks = new double[flowOf.length];
-        chain = new int[Math.multiplyExact(PARTS, flowOf.length)];
-        bps = new double[chain.length];
         pass = State.filled(paths.legs.count, 1);
         entering = new double[paths.legs.count];
         moreWait = new double[paths.legs.count];
@@ -87,9 +80,9 @@ final class Linearisation {
      * @param rowOf by server: negative if it does not move
      * @param drops whether any server moves by dropping or marking
      * @param size about how many flows stand for all that load a server, or infinity
+     * @param near whether the state is so near that of the last sample that this still serves
      */
-    void build(Component present, int[] rowOf, boolean drops, double size) {
-        anyDrop = drops;
+    void build(Component present, int[] rowOf, boolean drops, double size, boolean near) {
         boolean stale = component != present;
         boolean grew = stale || sampled != size;
         component = present;
@@ -102,6 +95,10 @@ final class Linearisation {
             needed += needs ? 1 : 0;
             grew |= rowOf[server] >= 0 && !sample.covers(server);
         }
+        if (near && !stale && !grew && drops == anyDrop && Double.isFinite(size)) {
+            return;
+        }
+        anyDrop = drops;
         // Chains with a few servers too many cost less than cutting them anew.
         if (stale || spare > needed / 4) {
             for (int server : present.servers) {
@@ -118,10 +115,12 @@ final class Linearisation {
             if (grew) {
                 sample.draw(present, rowOf, size);
             }
+            makeRoom(sample.size + 2 * (paths.share.length - paths.flowCount));
             for (int i = 0; i < sample.size; i++) {
                 addFlow(sample.flow[i], true, sample.weight[i]);
             }
         } else {
+            makeRoom(paths.firstPath[present.endFlow] - paths.firstPath[present.firstFlow]);
             addFlows(present, true);
         }
         sampled = size;
@@ -132,6 +131,18 @@ final class Linearisation {
         for (int c = chains.count - 1; drops && c > 0; c--) {
             entering[chains.parent[c]] +=
                     entering[c] * (chains.outward[c] ? 1 : state.rates.lanePassed(chains.lane[c]));
+        }
+    }
+
+    private void makeRoom(int count) {
+        if (flowOf.length < count) {
+            flowOf = new int[Math.min(paths.share.length, 2 * count)];
+            byWait = new double[flowOf.length];
+            byData = new double[flowOf.length];
+            byAcks = new double[flowOf.length];
+            byMarks = new double[flowOf.length];
+            chain = new int[Math.multiplyExact(PARTS, flowOf.length)];
+            bps = new double[chain.length];
         }
     }
 

@@ -18,7 +18,7 @@ final class NewtonStep implements Gmres.Operator {
     /** The factor by which one step may change a drop, or beyond which it answers an overload only logarithmically. */
     private static final double REACH = 4;
 
-    /** The imbalance from which a server insists on moving its own way. */
+    /** The imbalance from which a server insists on moving its own way, and a sample of the flows soon goes stale. */
     private static final double FAR_OFF = 0.02;
 
     /** Up to so many flows, a sample of them would save too little. */
@@ -89,13 +89,18 @@ final class NewtonStep implements Gmres.Operator {
         boolean bulk = tactics.care() == Tactics.Care.BULK && component.isLarge();
         chooseRows(component, bulk && state.paths.withAcks);
         boolean samples = component.flowCount() > MOST_UNSAMPLED && bulk;
-        jacobian.build(component, samples ? SAMPLE / forcing : Double.POSITIVE_INFINITY);
+        double worst = 0;
+        for (int i = 0; i < jacobian.size; i++) {
+            worst = Math.max(worst, Math.abs(wanted[i]));
+        }
+        if (worst > FAR_OFF) {
+            jacobian.forgetSample();
+        }
+        jacobian.build(component, samples ? SAMPLE / forcing : Double.POSITIVE_INFINITY, worst < 1e-3);
         int size = jacobian.size;
         // The damping vanishes with the imbalance (Levenberg's method), and one row far off does not slow the rest.
         double typical = Math.sqrt(Gmres.dot(wanted, wanted, size) / Math.max(1, size));
-        double worst = 0;
         for (int i = 0; i < size; i++) {
-            worst = Math.max(worst, Math.abs(wanted[i]));
             bound(
                     i,
                     tactics.leastDamping()

@@ -8,6 +8,16 @@ public interface Laws {
     /** Returns the frames a second that one connection of a TCP flow sends; {@code marks} as in {@link Rates#marks}. */
     double tcpFrames(int flow, double rttSeconds, double dataLoss, double ackLoss, double marks);
 
+    /** Sets {@link #tcpFrames} for the TCP flows of a range, under what they meet at present. */
+    default void send(int first, int end, Rates rates, double[] frames) {
+        for (int flow = first; flow < end; flow++) {
+            if (rates.isTcp(flow)) {
+                frames[flow] = tcpFrames(
+                        flow, rates.rttSeconds(flow), rates.dataLoss(flow), rates.ackLoss(flow), rates.marks(flow));
+            }
+        }
+    }
+
     /** Tells whether a TCP flow sends at a rate of its own, and not one window an RTT, even without a signal. */
     default boolean paces(int flow) {
         return false;

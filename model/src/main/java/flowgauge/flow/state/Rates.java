@@ -68,7 +68,7 @@ public final class Rates {
         legMarks = new double[legs.count];
         offeredBps = new double[servers.count];
         offeredFrames = new double[servers.count];
-        sentFrames = new double[paths.flowCount];
+        sentFrames = paths.udpFrames.clone();
         totalFrames = new double[paths.flowCount];
         standingSeconds = new double[paths.flowCount];
         rttSeconds = new double[paths.flowCount];
@@ -240,14 +240,16 @@ public final class Rates {
         for (int flow = first; flow < end; flow++) {
             double least = 0.25 * standingSeconds[flow];
             double added = standingSeconds[flow] + corrections.extraRttSeconds.of(flow);
-            double rtt = paths.baseRttSeconds[flow] + throttleSeconds + (added > least ? added : least);
-            double sent = paths.tcp[flow] == null
-                    ? paths.udpFrames[flow]
-                    : laws.tcpFrames(flow, rtt, dataLoss[flow], ackLoss[flow], marks[flow]);
-            rttSeconds[flow] = rtt;
-            sentFrames[flow] = sent;
-            totalFrames[flow] = senders.connections(flow) * sent;
+            rttSeconds[flow] = paths.baseRttSeconds[flow] + throttleSeconds + (added > least ? added : least);
         }
+        laws.send(first, end, this, sentFrames);
+        for (int flow = first; flow < end; flow++) {
+            totalFrames[flow] = senders.connections(flow) * sentFrames[flow];
+        }
+    }
+
+    boolean isTcp(int flow) {
+        return paths.tcp[flow] != null;
     }
 
     /** Puts the frames of some paths on their four legs, each thinned by those before. */

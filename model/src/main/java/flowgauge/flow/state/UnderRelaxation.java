@@ -2,7 +2,10 @@ package flowgauge.flow.state;
 
 /** Moves terms toward their targets, each by a part of the way that shrinks while the term swings to and fro. */
 final class UnderRelaxation {
-    private static final float LEAST_PART = 0.002f;
+    private static final float LEAST_PART = 0.05f;
+
+    /** A term swings if its change turns round and keeps more than this part of its size. */
+    private static final float SWING = 0.4f;
 
     private final float[] last;
 
@@ -21,7 +24,7 @@ final class UnderRelaxation {
         }
         float left = last[term] == 0 ? 0 : (float) change / last[term];
         last[term] = (float) change;
-        if (held[term] == 0 && left > -0.6f) {
+        if (held[term] == 0 && left > -SWING) {
             return pace.part() * change;
         }
         float part = Math.max(LEAST_PART, Math.min(1, (1 - held[term]) * growth(left)));
@@ -36,6 +39,6 @@ final class UnderRelaxation {
         } else if (left >= 0) {
             return Math.min(2, 1 / (1 - left));
         }
-        return left > -0.6f ? 1 : 0.5f;
+        return left > -SWING ? 1 : 0.5f;
     }
 }

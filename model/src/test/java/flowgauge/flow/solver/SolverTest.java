@@ -110,7 +110,7 @@ class SolverTest {
                 .toArray();
         double[] falls = new double[2 * servers.count];
         Linearisation linear = new Linearisation(state, laws);
-        linear.build(component, rowOf, drops, Double.POSITIVE_INFINITY);
+        linear.build(component, rowOf, drops, Double.POSITIVE_INFINITY, false);
         linear.addFalls(moreWait, moreDrop, new double[falls.length], falls);
         for (int server : component.servers) {
             put(
