@@ -18,6 +18,8 @@ public final class ClassDataRun {
         Path folder = Files.createTempDirectory("flowgauge");
         String file = folder.resolve("net.yaml").toString();
         try {
+            WarmUp.start("report", file);
+            WarmUp.solveSmallTree();
             Main.run(quiet, quiet, "generate", "dumbbell", "--pairs", "120", "--rate", "1Mbps", "-o", file);
             for (String format : List.of("table", "csv", "json")) {
                 Main.run(quiet, quiet, "run", file, "--format", format);

@@ -58,6 +58,9 @@ public final class Main {
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
         Locale.setDefault(Locale.ROOT);
+        WarmUp.start(args);
+        // No option is a date or a time, and picocli would load all their classes.
+        System.setProperty("picocli.converters.excludes", "java[.](sql|time)[.].*");
         PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8);
         PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
         int exit = run(out, err, args);

@@ -42,7 +42,6 @@ final class ReportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Report.prepare();
         List<RunFolder> runs = RunFolder.openAll(folders);
         Path home =
                 folders.size() == 1 ? folders.get(0) : runs.get(runs.size() - 1).path();

@@ -17,6 +17,11 @@ final class Restart {
 
     private Restart() {}
 
+    /** Tells whether the launcher has left the compiler off, as it does for {@code run} with a flow-level engine. */
+    static boolean isOffered() {
+        return !LAUNCHER.isEmpty();
+    }
+
     static boolean pays(Network network) {
         RunSettings run = network.scenario().run();
         double count = 0;
@@ -30,7 +35,7 @@ final class Restart {
                             * (run.warmupSeconds() + run.durationSeconds());
             };
         }
-        return !LAUNCHER.isEmpty() && count > MANY;
+        return isOffered() && count > MANY;
     }
 
     /** Returns the command's exit code. */

@@ -147,10 +147,6 @@ final class ValidateCommand implements Callable<Integer> {
         if (where == Where.LOCAL) {
             slurm.requireUnused();
         }
-        if (!dryRun) {
-            inBackground(RunFolder::prepare);
-            Report.prepare();
-        }
         List<Outcome.Observer> keepers = gate.observers(title(), force.isGiven());
         Plan plan = new Plan(
                 targets,
@@ -185,13 +181,6 @@ final class ValidateCommand implements Callable<Integer> {
             spec.commandLine().getOut().println("Report: " + workspace.path().resolve(Report.FILE));
             return exitCode(folder.run());
         }
-    }
-
-    /** A small run mostly loads classes, and another core can do some of that while the targets are read. */
-    private static void inBackground(Runnable loading) {
-        Thread thread = new Thread(loading, "loads classes");
-        thread.setDaemon(true);
-        thread.start();
     }
 
     private List<CaseRecord> compare(Plan plan, Workspace workspace, Findings findings, List<Outcome.Observer> keepers)

@@ -24,6 +24,7 @@ import flowgauge.store.RunFolder;
 import flowgauge.store.RunRecord;
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -34,7 +35,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.FutureTask;
 
 /** Writes {@code report.html} and {@code plots/} from stored runs. */
 public final class Report {
@@ -71,20 +71,14 @@ public final class Report {
      */
     public record Plots(int cases, Set<Format> formats) {}
 
-    /**
-     * Starts to load the templates and the font on another core. That is most of a small report's time, so a command
-     * should call this before its own work.
-     */
+    /** Loads the templates and the font, which is most of a small report's time. */
     public static void prepare() {
-        // A failure is ignored here, since writing the report meets it again.
-        Thread loader = new Thread(
-                new FutureTask<>(() -> {
-                    Html.prepare();
-                    return Typeface.problem();
-                }),
-                "report-loader");
-        loader.setDaemon(true);
-        loader.start();
+        try {
+            Html.prepare();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        Typeface.problem();
     }
 
     /**

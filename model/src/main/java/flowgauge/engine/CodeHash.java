@@ -5,14 +5,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
 import java.net.URL;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.ZipFile;
 
 /** A hash of a Java engine's class files, for its fingerprint, so that no cached run outlives the code that made it. */
 public final class CodeHash {
@@ -54,30 +54,31 @@ public final class CodeHash {
         }
     }
 
-    /** Returns the hash of a package in a jar or a class folder. */
+    /** Returns the hash of a package in a jar or a class folder. A jar lists its files' checksums, so none is unpacked. */
     static String of(Path classPathEntry, String packageName, String... leftOut) throws IOException {
+        SortedMap<String, Long> checksums = new TreeMap<>();
         if (Files.isDirectory(classPathEntry)) {
-            return ofTree(classPathEntry, packageName, leftOut);
-        }
-        try (FileSystem jar = FileSystems.newFileSystem(classPathEntry)) {
-            return ofTree(jar.getPath("/"), packageName, leftOut);
-        }
-    }
-
-    private static String ofTree(Path root, String packageName, String... leftOut) throws IOException {
-        List<String> contents = new ArrayList<>();
-        try (Stream<Path> files = Files.walk(root)) {
-            List<String> names = files.map(
-                            file -> root.relativize(file).toString().replace('\\', '/'))
-                    .filter(name -> decidesResults(name, packageName))
-                    .filter(name -> Stream.of(leftOut).noneMatch(part -> name.contains("/" + part + "/")))
-                    .sorted()
-                    .toList();
-            for (String name : names) {
-                contents.add(Files.readString(root.resolve(name), StandardCharsets.ISO_8859_1));
+            try (Stream<Path> files = Files.walk(classPathEntry)) {
+                for (Path file : files.toList()) {
+                    String name = classPathEntry.relativize(file).toString().replace('\\', '/');
+                    if (decidesResults(name, packageName)) {
+                        CRC32 crc = new CRC32();
+                        crc.update(Files.readAllBytes(file));
+                        checksums.put(name, crc.getValue());
+                    }
+                }
+            }
+        } else {
+            try (ZipFile jar = new ZipFile(classPathEntry.toFile())) {
+                jar.stream()
+                        .filter(entry -> decidesResults(entry.getName(), packageName))
+                        .forEach(entry -> checksums.put(entry.getName(), entry.getCrc()));
             }
         }
-        return TextHash.of(contents.toArray()).substring(0, 16);
+        for (String part : leftOut) {
+            checksums.keySet().removeIf(name -> name.contains("/" + part + "/"));
+        }
+        return TextHash.of(checksums.values().toString()).substring(0, 16);
     }
 
     private static boolean decidesResults(String name, String packageName) {

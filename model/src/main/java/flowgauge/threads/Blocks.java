@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Blocks {
     /** A shorter loop over flows is done before another thread has woken. */
-    public static final int LEAST_ITEMS = 8192;
+    private static final int LEAST_ITEMS = 8192;
 
     private static final int MOST_BLOCKS = 16;
 

@@ -8,9 +8,9 @@ public final class Inputs {
     public static final int NONE = 0;
 
     /** What feeds a host's port in place of a link. */
-    static final int OWN_DATA = -1;
+    private static final int OWN_DATA = -1;
 
-    static final int OWN_ACKS = -2;
+    private static final int OWN_ACKS = -2;
 
     public int count = 1;
 
@@ -20,6 +20,7 @@ public final class Inputs {
     public int[] next = new int[64];
 
     private final Servers servers;
+    private final int[] own;
 
     // An open hash table from a server and a port to their input.
     private int[] server = new int[64];
@@ -28,13 +29,23 @@ public final class Inputs {
 
     Inputs(Servers servers) {
         this.servers = servers;
+        own = new int[2 * servers.count];
         first = new int[servers.count];
     }
 
     /** Returns the input of the frames that come to a server from a port, and numbers it if it is new. */
-    public int of(int at, int previousPort) {
+    int of(int at, int previousPort) {
         int slot = slot(at, previousPort);
         return table[slot] == NONE ? add(slot, at, previousPort) : table[slot];
+    }
+
+    /** Returns the input of a host's own ACKs or data. */
+    int own(int at, boolean acks) {
+        int index = 2 * at + (acks ? 1 : 0);
+        if (own[index] == NONE) {
+            own[index] = of(at, acks ? OWN_ACKS : OWN_DATA);
+        }
+        return own[index];
     }
 
     /** Returns the rate of the link that feeds an input, which is infinite for a host's own frames. */

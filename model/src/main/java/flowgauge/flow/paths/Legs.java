@@ -81,7 +81,7 @@ public final class Legs {
         outward[count] = out;
         if (leg == EMPTY) {
             (out ? firstOutward : firstInward)[inLane] = count;
-            input[count] = out ? inputs.of(at, Inputs.OWN_DATA) : Inputs.NONE;
+            input[count] = out ? inputs.own(at, false) : Inputs.NONE;
         } else {
             sibling[count] = firstChild[leg];
             firstChild[leg] = count;

@@ -125,7 +125,7 @@ final class Ways {
     private void finish(int way, int out, int in, int firstServer) {
         head[way] = out;
         tail[way] = in;
-        entry[way] = inputs.of(firstServer, way % 2 == 0 ? Inputs.OWN_DATA : Inputs.OWN_ACKS);
+        entry[way] = inputs.own(firstServer, way % 2 == 1);
         junction[way] = in == Legs.EMPTY ? Inputs.NONE : inputs.of(legs.server[in], servers.port[legs.server[out]]);
     }
 }
