@@ -125,10 +125,16 @@ public final class Scheduler {
         double level = WaterFilling.level(rateBps, wantsBps, weights);
         double spare = rateBps;
         boolean backlogged = false;
+        double highest = 0;
+        double allWeights = 0;
         for (int i = 0; i < children.length; i++) {
             spare -= wantsBps[i];
             backlogged |= wantsBps[i] > level * weights[i];
+            highest = Math.max(highest, wantsBps[i] / weights[i]);
+            allWeights += weights[i];
         }
+        // Many levels then cover all. This one does not leap as the wants change, which could leave no fixed point.
+        level = backlogged ? level : highest + Math.max(0, spare) / allWeights;
         for (int i = 0; i < children.length; i++) {
             double fair = level * weights[i];
             children[i].offer(backlogged ? fair : Math.max(fair, wantsBps[i] + Math.max(0, spare)), shareBps);

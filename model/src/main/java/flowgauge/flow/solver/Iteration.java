@@ -124,6 +124,7 @@ final class Iteration {
         Pace pace = new Pace(tactics.adaptation(), false);
         Snapshot snapshot = new Snapshot(state, component);
         Anderson anderson = new Anderson(MEMORY, reach);
+        int[] places = snapshot.places();
         double[] nearest = snapshot.take();
         double best = Double.POSITIVE_INFINITY;
         for (int step = 0; step < tactics.steps(); step++) {
@@ -142,7 +143,11 @@ final class Iteration {
             state.evaluate(component, laws);
             newton.reset(component);
             newton.take(component, tactics, false, FORCING);
-            snapshot.restore(anderson.next(start, snapshot.take(), snapshot.weights()));
+            double[] weights = snapshot.weights(laws);
+            for (int place : places) {
+                weights[place] = 1;
+            }
+            snapshot.restore(anderson.next(start, snapshot.take(), weights));
         }
         snapshot.restore(nearest);
         return Math.max(best, 2 * Solver.TOLERANCE);
@@ -201,7 +206,7 @@ final class Iteration {
     }
 
     /** Begins a step, and returns the imbalance of the worst server. */
-    private double begin(Component component) {
+    double begin(Component component) {
         if (Thread.currentThread().isInterrupted()) {
             throw new EngineException("the solver was interrupted");
         }

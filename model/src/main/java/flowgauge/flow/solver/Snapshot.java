@@ -2,6 +2,7 @@ package flowgauge.flow.solver;
 
 import flowgauge.flow.paths.Component;
 import flowgauge.flow.state.Curve;
+import flowgauge.flow.state.Laws;
 import flowgauge.flow.state.State;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -21,11 +22,18 @@ final class Snapshot {
     private static final int IDLE = 4;
     private static final int MARKING_FULL = 5;
     private static final int WEIGHT = 6;
-    private static final int WIDTH = 7;
+    private static final int ONSET = 7;
+    private static final int MARKING_ONSET = 8;
+    private static final int WIDTH = 9;
     private static final int FLOW_WIDTH = 4;
 
     /** How much more a server's efficiency and idling count than its place, as they act on its fill at once. */
     private static final double CAPACITY_WEIGHT = 3;
+
+    private static final double SLIGHT = 0.01;
+
+    /** The fill from which a server without a queue may soon have one. */
+    private static final double NEARLY_FULL = 0.8;
 
     private final State state;
     private final Curve marking;
@@ -50,6 +58,8 @@ final class Snapshot {
             all[at + PLACE] = placeOn(marking, server) + placeOn(dropping, server);
             all[at + FULL] = Math.log(dropping.fullSeconds(server));
             all[at + MARKING_FULL] = Math.log(marking.fullSeconds(server));
+            all[at + ONSET] = dropping.onsetPart(server);
+            all[at + MARKING_ONSET] = marking.onsetPart(server);
             all[at + WEIGHT] = Math.log(state.corrections.flowWeight.of(server));
             all[at + SWING] = Math.log(state.corrections.swingSeconds.of(server));
             all[at + EFFICIENCY] = state.corrections.efficiency.of(server);
@@ -66,27 +76,59 @@ final class Snapshot {
         return all;
     }
 
-    /** Returns how much each entry matters at present. */
-    double[] weights() {
-        double[] all = State.filled(size(), 1);
+    /** Returns how much each entry matters at present. One without weight has no effect on others. */
+    double[] weights(Laws laws) {
+        double[] all = new double[size()];
         int at = 0;
         for (int server : servers) {
+            boolean congested = state.queues.isCongested(server);
+            boolean full = congested || state.fill(server) > NEARLY_FULL;
+            boolean idles = full && state.corrections.idle.of(server) > 0;
+            all[at + PLACE] = congested ? 1 : 0;
             all[at + FULL] = dropping.signal(server) > 0 ? 1 : 0;
+            all[at + ONSET] = dropping.onsetPart(server) < 1 ? all[at + FULL] : 0;
             all[at + MARKING_FULL] = marking.signal(server) > 0 ? 1 : 0;
-            all[at + SWING] = 0;
-            all[at + EFFICIENCY] = state.queues.isCongested(server) ? CAPACITY_WEIGHT : 0;
-            all[at + IDLE] = all[at + EFFICIENCY];
+            all[at + MARKING_ONSET] = marking.onsetPart(server) < 1 ? all[at + MARKING_FULL] : 0;
+            all[at + WEIGHT] = full && state.servers.isFlowQueue(server) ? 1 : 0;
+            all[at + SWING] = congested && idles ? SLIGHT : 0;
+            all[at + EFFICIENCY] = full && state.corrections.efficiency.of(server) < 1 ? CAPACITY_WEIGHT : 0;
+            all[at + IDLE] = idles ? CAPACITY_WEIGHT : 0;
             at += WIDTH;
         }
+        for (int i = 0; laws.mayHold() && i < flows.length; i++) {
+            int flow = flows[i];
+            boolean tcp = state.paths.tcp[flow] != null;
+            boolean paces = laws.paces(flow);
+            all[at++] = tcp ? 1 : 0;
+            all[at++] = tcp && state.rates.dataLoss(flow) + state.rates.marks(flow) > 0 && !paces ? 1 : 0;
+            all[at++] = paces ? 1 : 0;
+            all[at++] = paces ? 1 : 0;
+        }
         return all;
+    }
+
+    /** Returns the entries that are places. Below 0, a place stands for an empty queue and is the logarithm of its fill. */
+    int[] places() {
+        return IntStream.range(0, servers.length).map(i -> WIDTH * i + PLACE).toArray();
+    }
+
+    /** Returns by how much each place should grow, once a vector has been restored and evaluated. */
+    double[] overloads(double[] all) {
+        double[] logs = new double[servers.length];
+        for (int i = 0; i < logs.length; i++) {
+            double place = all[WIDTH * i + PLACE];
+            boolean stays = place <= 0 && state.paths.isSheltered(servers[i]);
+            logs[i] = (stays ? -1 : Math.log(state.fill(servers[i]) + 1e-20)) - Math.min(0, place);
+        }
+        return logs;
     }
 
     /** Sets the state to a vector, or to the nearest that makes sense. */
     void restore(double[] all) {
         int at = 0;
         for (int server : servers) {
-            dropping.stretch(server, Math.exp(all[at + FULL]));
-            marking.stretch(server, Math.exp(all[at + MARKING_FULL]));
+            dropping.stretch(server, Math.exp(all[at + FULL]), all[at + ONSET]);
+            marking.stretch(server, Math.exp(all[at + MARKING_FULL]), all[at + MARKING_ONSET]);
             state.corrections.flowWeight.set(server, Math.exp(all[at + WEIGHT]));
             state.corrections.swingSeconds.set(server, Math.exp(all[at + SWING]));
             state.corrections.efficiency.set(server, Math.max(0.01, Math.min(1, all[at + EFFICIENCY])));

@@ -20,12 +20,8 @@ public final class Solver {
     /** How many tactics are tried before a search, while the laws' corrections are free. */
     private static final int FIRST_TACTICS = 2;
 
-    /** The rounds of a search times the component's flows, which keeps its time about the same at any small size. */
-    private static final int WORK = 10_000;
-
-    private static final int LEAST_ROUNDS = 9;
     /** The steps times the flows and legs after which a search gives up: some seconds, at any size. */
-    private static final long MOST_WORK = 4_000_000;
+    private static final long MOST_WORK = 12_000_000;
 
     private final State state;
     private final Laws laws;
@@ -87,16 +83,16 @@ public final class Solver {
     }
 
     /**
-     * Looks for a fixed point that plain steps circle or stall before. No one damping suits every such network, so each
-     * round draws its own.
+     * Looks for a fixed point that plain steps circle or stall before. No one method or damping suits every such network,
+     * so each round draws its own.
      */
     private double search(Component component) {
         SplittableRandom random = new SplittableRandom(1);
         boolean gentle = component.gentlePriorities;
         double residual = Double.POSITIVE_INFINITY;
-        int rounds = Math.max(LEAST_ROUNDS, WORK / component.flowCount());
-        long last = iteration.steps + MOST_WORK / (component.flowCount() + component.legCount());
-        for (int round = 0; round < rounds && residual > TOLERANCE && iteration.steps < last; round++) {
+        long work = component.held ? MOST_WORK / 3 : MOST_WORK;
+        long last = iteration.steps + work / (component.flowCount() + component.legCount());
+        for (int round = 0; residual > TOLERANCE && iteration.steps < last; round++) {
             // Where both are allowed, they give the same fixed points by different ways.
             component.gentlePriorities = gentle || random.nextBoolean();
             if (round % 3 == 2) {
@@ -104,6 +100,10 @@ public final class Solver {
                 residual = attempts(component, List.of(Tactics.IN_TURN.get(random.nextInt(Tactics.IN_TURN.size()))));
             } else {
                 residual = accelerate(component, random, round % 3 == 1 && component.scheduledPorts.length > 0);
+            }
+            if (residual > TOLERANCE && (round == 0 || random.nextBoolean())) {
+                residual =
+                        finished(component, new PseudoTransient(iteration, state, laws, component, random).run(last));
             }
         }
         component.gentlePriorities = gentle;

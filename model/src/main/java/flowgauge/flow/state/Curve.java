@@ -102,9 +102,13 @@ public final class Curve {
     }
 
     /** Stretches a server's curve so that it ends at a wait. The server must then be put on it again. */
-    public void stretch(int server, double seconds) {
-        double onsetPart = onsetSeconds[server] / fullSeconds[server];
+    public void stretch(int server, double seconds, double onsetPart) {
         fullSeconds[server] = Math.min(ENDLESS_SECONDS, seconds);
-        onsetSeconds[server] = (Double.isNaN(onsetPart) ? 1 : onsetPart) * fullSeconds[server];
+        onsetSeconds[server] = Math.max(0, Math.min(1, onsetPart)) * fullSeconds[server];
+    }
+
+    /** Returns the wait at which the signal begins, as a part of that at which the curve ends. */
+    public double onsetPart(int server) {
+        return onsetSeconds[server] / fullSeconds[server];
     }
 }

@@ -133,7 +133,7 @@ class SolverTest {
     /** A curve that has never been adapted drops from its full length on, so it can be stretched to any wait. */
     private static void put(State state, int server, double waitSeconds, double drop) {
         if (drop > 0) {
-            state.queues.dropping.stretch(server, waitSeconds);
+            state.queues.dropping.stretch(server, waitSeconds, 0);
             state.queues.dropping.setSignal(server, drop);
         } else {
             state.queues.dropping.setWait(server, waitSeconds);
