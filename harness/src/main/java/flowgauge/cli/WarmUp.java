@@ -12,7 +12,7 @@ import flowgauge.stats.Measurement;
 import flowgauge.store.RunFolder;
 import java.io.File;
 import java.io.PrintWriter;
-import java.io.Writer;
+import java.io.StringWriter;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.FutureTask;
@@ -50,12 +50,15 @@ final class WarmUp {
         thread.start();
     }
 
-    static void solveSmallTree() {
+    /** Returns the printed table. */
+    static String solveSmallTree() {
         Network network = ScenarioFile.parse("warm-up", tree());
         Engine engine = Engines.named(Engines.DEFAULT_MODEL);
         Result result = engine.run(network, Run.of(network.scenario().run()));
+        StringWriter text = new StringWriter();
         new ResultPrinter(network, Measurement.of(engine, network, List.of(result)), false)
-                .table(new PrintWriter(Writer.nullWriter()));
+                .table(new PrintWriter(text));
+        return text.toString();
     }
 
     private static String tree() {

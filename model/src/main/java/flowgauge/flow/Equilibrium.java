@@ -18,11 +18,10 @@ import flowgauge.scenario.TcpSettings;
 import flowgauge.threads.Blocks;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The steady state of a network's flows, which can be solved again and again as flows come and go. Every flow starts as
@@ -67,27 +66,15 @@ public final class Equilibrium implements Sharing {
         this.network = network;
         this.model = setup.model();
         RoutedFlow[] stated = flows.toArray(new RoutedFlow[0]);
-        // Where ties allow several fixed points, rounding picks one. Sorting keeps the order of flows out of that
-        // choice.
-        int[] rows = stated.length > MOST_SORTED
-                ? null
-                : sorted(
-                        stated.length,
-                        Comparator.comparing(row -> stated[row].flow().name()));
-        RoutedFlow[] ordered = inOrder(stated, rows);
+        RoutedFlow[] ordered = stated.clone();
+        if (ordered.length <= MOST_SORTED) {
+            // Where ties allow several fixed points, rounding picks one. This keeps the order of flows out of that
+            // choice.
+            Arrays.sort(ordered, Comparator.comparing(row -> row.flow().name()));
+        }
         servers = new Servers(network, Arrays.asList(ordered));
-        Partition parts = new Partition(servers, new Paths(network, ordered, servers, model != FlowModel.BASIC));
-        place = new int[stated.length];
-        int[] moves = null;
-        if (!parts.isInOrder()) {
-            int[] partOf = parts.ofFlow;
-            moves = sorted(stated.length, Comparator.comparingInt(flow -> partOf[flow]));
-            parts = new Partition(servers, new Paths(network, inOrder(ordered, moves), servers, parts.paths.withAcks));
-        }
-        for (int flow = 0; flow < place.length; flow++) {
-            int before = moves == null ? flow : moves[flow];
-            place[rows == null ? before : rows[before]] = flow;
-        }
+        Partition parts = Partition.of(network, ordered, servers, model != FlowModel.BASIC);
+        place = places(stated, ordered);
         paths = parts.paths;
         if (model == FlowModel.REFINED && servers.anyScheduler) {
             paths.shelterSchedulers();
@@ -108,19 +95,20 @@ public final class Equilibrium implements Sharing {
         }
     }
 
-    /** Returns the numbers below a count, sorted stably. */
-    private static int[] sorted(int count, Comparator<Integer> order) {
-        return IntStream.range(0, count)
-                .boxed()
-                .sorted(order)
-                .mapToInt(Integer::intValue)
-                .toArray();
-    }
-
-    private static RoutedFlow[] inOrder(RoutedFlow[] flows, int @Nullable [] order) {
-        return order == null
-                ? flows
-                : Arrays.stream(order).mapToObj(i -> flows[i]).toArray(RoutedFlow[]::new);
+    /** Returns where each flow went. */
+    @SuppressWarnings("ReferenceEquality")
+    private static int[] places(RoutedFlow[] stated, RoutedFlow[] ordered) {
+        int[] place = new int[stated.length];
+        IdentityHashMap<RoutedFlow, Integer> moved = new IdentityHashMap<>();
+        for (int flow = 0; flow < place.length; flow++) {
+            if (stated[flow] != ordered[flow]) {
+                moved.put(ordered[flow], flow);
+            }
+        }
+        for (int row = 0; row < place.length; row++) {
+            place[row] = moved.isEmpty() ? row : moved.getOrDefault(stated[row], row);
+        }
+        return place;
     }
 
     /**

@@ -37,23 +37,19 @@ public final class Blocks {
         void add(int first, int end, double[] sums);
     }
 
+    /** Does work that is dearer for each item than a pass of the solver, and so pays in shorter loops. */
     public static void each(int items, Block block) {
-        most(0, items, (first, end) -> {
-            block.run(first, end);
-            return 0;
-        });
+        int count = count(items, LEAST_ITEMS / 2);
+        tasks(count, i -> batches(0, items, i, count, block));
     }
 
     /** Returns the greatest measure, which is at least 0, or NaN if one is. */
     public static double most(int first, int end, Measure measure) {
         double[] each = new double[count(end - first, LEAST_ITEMS)];
-        tasks(each.length, i -> {
-            for (int at = edge(first, end, i, each.length), last = edge(first, end, i + 1, each.length);
-                    at < last;
-                    at += BATCH) {
-                each[i] = Math.max(each[i], measure.of(at, Math.min(last, at + BATCH)));
-            }
-        });
+        tasks(
+                each.length,
+                i -> batches(
+                        first, end, i, each.length, (from, to) -> each[i] = Math.max(each[i], measure.of(from, to))));
         double most = 0;
         for (double value : each) {
             most = Math.max(most, value);
@@ -67,14 +63,17 @@ public final class Blocks {
         double[][] parts = new double[count(end - first, Math.max(LEAST_ITEMS, sums.length))][];
         tasks(parts.length, i -> {
             parts[i] = i == 0 ? sums : new double[sums.length];
-            for (int at = edge(first, end, i, parts.length), last = edge(first, end, i + 1, parts.length);
-                    at < last;
-                    at += BATCH) {
-                adder.add(at, Math.min(last, at + BATCH), parts[i]);
-            }
+            batches(first, end, i, parts.length, (from, to) -> adder.add(from, to, parts[i]));
         });
         for (int part = 1; part < parts.length; part++) {
             addTo(sums, parts[part]);
+        }
+    }
+
+    private static void batches(int first, int end, int block, int count, Block work) {
+        int last = edge(first, end, block + 1, count);
+        for (int at = edge(first, end, block, count); at < last; at += BATCH) {
+            work.run(at, Math.min(last, at + BATCH));
         }
     }
 

@@ -17,20 +17,21 @@ public final class Inputs {
     /** By server: its first input, and by input: the next one of its server. A list ends with {@link #NONE}. */
     public final int[] first;
 
-    public int[] next = new int[64];
+    public int[] next = {};
 
     private final Servers servers;
     private final int[] own;
 
     // An open hash table from a server and a port to their input.
-    private int[] server = new int[64];
-    private int[] feed = new int[64];
-    private int[] table = new int[256];
+    private int[] server = {};
+    private int[] feed = {};
+    private int[] table = {};
 
     Inputs(Servers servers) {
         this.servers = servers;
         own = new int[2 * servers.count];
         first = new int[servers.count];
+        resize(8 * Integer.highestOneBit(servers.count + 1));
     }
 
     /** Returns the input of the frames that come to a server from a port, and numbers it if it is new. */
@@ -80,16 +81,16 @@ public final class Inputs {
         first[at] = count;
         table[slot] = count++;
         if (count == server.length) {
-            grow();
+            resize(4 * count);
         }
         return count - 1;
     }
 
-    private void grow() {
-        server = Arrays.copyOf(server, 4 * count);
-        next = Arrays.copyOf(next, 4 * count);
-        feed = Arrays.copyOf(feed, 4 * count);
-        table = new int[16 * count];
+    private void resize(int length) {
+        server = Arrays.copyOf(server, length);
+        next = Arrays.copyOf(next, length);
+        feed = Arrays.copyOf(feed, length);
+        table = new int[4 * length];
         for (int input = 1; input < count; input++) {
             table[slot(server[input], feed[input])] = input;
         }

@@ -17,22 +17,22 @@ public final class Legs {
     boolean anyEct;
 
     // By leg.
-    public int[] parent = new int[64];
+    public int[] parent = {};
 
     /** The server of the hop that it has beyond its parent. */
-    public int[] server = new int[64];
+    public int[] server = {};
 
     /** The lane that its frames take there. */
-    public int[] lane = new int[64];
+    public int[] lane = {};
     /** Whether frames travel away from its host, so that they come to that hop last. Otherwise they come to it first. */
-    public boolean[] outward = new boolean[64];
+    public boolean[] outward = {};
 
     /** The input by which frames pass between that hop and its parent. An outward leg of one hop has the input of its host's own data. */
-    public int[] input = new int[64];
+    public int[] input = {};
 
-    private int[] firstChild = new int[64];
-    private int[] sibling = new int[64];
-    private int[] reverse = new int[64];
+    private int[] firstChild = {};
+    private int[] sibling = {};
+    private int[] reverse = {};
 
     /** By lane: the legs that have it as their only hop. */
     private final int[] firstOutward;
@@ -47,6 +47,7 @@ public final class Legs {
         this.inputs = inputs;
         firstOutward = new int[2 * servers.count];
         firstInward = new int[2 * servers.count];
+        resize(4 * servers.count + 1);
     }
 
     /** Returns the leg that has one hop more than another, at the end away from its host. */
@@ -71,7 +72,7 @@ public final class Legs {
 
     private int add(int leg, int inLane, boolean out) {
         if (count == parent.length) {
-            grow();
+            resize(2 * count);
         }
         int at = inLane < servers.count ? inLane : inLane - servers.count;
         anyEct |= at != inLane;
@@ -90,14 +91,14 @@ public final class Legs {
         return count++;
     }
 
-    private void grow() {
-        parent = Arrays.copyOf(parent, 2 * count);
-        server = Arrays.copyOf(server, 2 * count);
-        lane = Arrays.copyOf(lane, 2 * count);
-        outward = Arrays.copyOf(outward, 2 * count);
-        input = Arrays.copyOf(input, 2 * count);
-        firstChild = Arrays.copyOf(firstChild, 2 * count);
-        reverse = Arrays.copyOf(reverse, 2 * count);
-        sibling = Arrays.copyOf(sibling, 2 * count);
+    private void resize(int length) {
+        parent = Arrays.copyOf(parent, length);
+        server = Arrays.copyOf(server, length);
+        lane = Arrays.copyOf(lane, length);
+        outward = Arrays.copyOf(outward, length);
+        input = Arrays.copyOf(input, length);
+        firstChild = Arrays.copyOf(firstChild, length);
+        reverse = Arrays.copyOf(reverse, length);
+        sibling = Arrays.copyOf(sibling, length);
     }
 }

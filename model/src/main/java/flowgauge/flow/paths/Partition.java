@@ -1,5 +1,7 @@
 package flowgauge.flow.paths;
 
+import flowgauge.routing.Network;
+import flowgauge.routing.RoutedFlow;
 import java.util.Arrays;
 
 /** Finds a network's independent parts by union-find over its ports, and numbers them by their first flows. */
@@ -15,10 +17,13 @@ public final class Partition {
     private final int[] parent;
     private final int[] numberOfRoot;
 
+    /** The sets of ports in use. Most networks are soon one. */
+    private int sets;
+
     private int count;
     private boolean inOrder = true;
 
-    public Partition(Servers servers, Paths paths) {
+    private Partition(Servers servers, Paths paths) {
         this.servers = servers;
         this.paths = paths;
         parent = new int[servers.portBps.length];
@@ -27,21 +32,36 @@ public final class Partition {
             parent[port] = port;
             numberOfRoot[port] = -1;
         }
+        boolean[] used = new boolean[parent.length];
         for (int leg = 1; leg < paths.legs.count; leg++) {
+            int port = servers.port[paths.legs.server[leg]];
+            sets += used[port] ? 0 : 1;
+            used[port] = true;
             join(rootOf(leg), paths.legs.parent[leg]);
         }
         ofFlow = new int[paths.flowCount];
-        for (int way = 0; way < paths.head.length; way++) {
+        for (int way = 0; sets > 1 && way < paths.head.length; way++) {
             join(join(rootOfFlow(paths.flowOf[way / 2]), paths.head[way]), paths.tail[way]);
         }
-        for (int flow = 0; flow < ofFlow.length; flow++) {
+        for (int flow = 0; flow < (sets == 1 ? 1 : ofFlow.length); flow++) {
             ofFlow[flow] = number(rootOfFlow(flow));
         }
     }
 
-    /** Tells whether the flows of each part follow each other, as {@link #components} needs. Then so do their legs. */
-    public boolean isInOrder() {
-        return inOrder;
+    /** Lays out the paths of some flows. It first sorts the array by parts, so that each has a run of flows and of legs. */
+    public static Partition of(Network network, RoutedFlow[] flows, Servers servers, boolean withAcks) {
+        Partition first = new Partition(servers, new Paths(network, flows, servers, withAcks));
+        if (first.inOrder) {
+            return first;
+        }
+        RoutedFlow[] before = flows.clone();
+        int at = 0;
+        for (int[] part : first.group(first.ofFlow)) {
+            for (int flow : part) {
+                flows[at++] = before[flow];
+            }
+        }
+        return new Partition(servers, new Paths(network, flows, servers, withAcks));
     }
 
     public Component[] components() {
@@ -96,6 +116,7 @@ public final class Partition {
     /** Joins a set with that of a leg's own hop, and returns the root of both. */
     private int join(int root, int leg) {
         int other = leg == Legs.EMPTY ? root : rootOf(leg);
+        sets -= root == other ? 0 : 1;
         parent[Math.max(root, other)] = Math.min(root, other);
         return Math.min(root, other);
     }

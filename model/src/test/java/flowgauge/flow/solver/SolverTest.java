@@ -15,6 +15,8 @@ import flowgauge.flow.paths.Partition;
 import flowgauge.flow.paths.Paths;
 import flowgauge.flow.paths.Servers;
 import flowgauge.flow.state.Laws;
+import flowgauge.flow.state.Pace;
+import flowgauge.flow.state.Shares;
 import flowgauge.flow.state.State;
 import flowgauge.format.ScenarioFile;
 import flowgauge.routing.Network;
@@ -23,6 +25,7 @@ import flowgauge.routing.RoutedFlow;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,7 +54,7 @@ class SolverTest {
         for (int seed = 0; seed < 200; seed++) {
             Network network = Network.of(RandomScenarios.of(seed));
             Servers servers = new Servers(network, network.flows());
-            Paths paths = paths(network, servers);
+            Paths paths = new Paths(network, network.flows().toArray(new RoutedFlow[0]), servers, true);
             for (int flow = 0; flow < paths.flowCount; flow++) {
                 Route route = network.flows().get(flow).routes().get(0);
                 int acks = paths.tcp[flow] == null ? 0 : route.hops();
@@ -63,10 +66,6 @@ class SolverTest {
                         .isEqualTo(IntStream.range(0, acks).map(route::ackPort).toArray());
             }
         }
-    }
-
-    private static Paths paths(Network network, Servers servers) {
-        return new Paths(network, network.flows().toArray(new RoutedFlow[0]), servers, true);
     }
 
     private static int[] ports(Servers servers, int[] way) {
@@ -84,10 +83,7 @@ class SolverTest {
 
     private static void checkLinearisation(Network network, Random random, boolean drops) {
         Servers servers = new Servers(network, network.flows());
-        Partition parts = new Partition(servers, paths(network, servers));
-        if (!parts.isInOrder()) {
-            return;
-        }
+        Partition parts = Partition.of(network, network.flows().toArray(new RoutedFlow[0]), servers, true);
         Paths paths = parts.paths;
         State state = new State(servers, paths);
         Laws laws = new RefinedLaws(state, Constants.shipped());
@@ -149,6 +145,64 @@ class SolverTest {
             at = anderson.next(at, result, new double[] {1, 1});
         }
         assertThat(at).containsExactly(new double[] {1, 2}, within(1e-9));
+    }
+
+    @Test
+    void pseudoTransientContinuationAloneReachesAFixedPoint() {
+        for (int seed = 0; seed < 20; seed++) {
+            Network network = Network.of(RandomScenarios.of(seed));
+            Servers servers = new Servers(network, network.flows());
+            Partition parts = Partition.of(network, network.flows().toArray(new RoutedFlow[0]), servers, true);
+            State state = new State(servers, parts.paths);
+            Laws laws = new RefinedLaws(state, Constants.shipped());
+            for (Component part : parts.components()) {
+                state.shares.keepAtLeast(part, Shares.TRICKLE);
+                part.gentlePriorities = true;
+                Iteration iteration = new Iteration(state, laws);
+                SplittableRandom random = new SplittableRandom(1);
+                double residual = 1;
+                for (int run = 0; run < 10 && residual > Solver.TOLERANCE; run++) {
+                    residual = new PseudoTransient(iteration, state, laws, part, random).run(Long.MAX_VALUE);
+                }
+                assertThat(iteration.begin(part)).as("seed %d", seed).isLessThan(Solver.TOLERANCE);
+                assertThat(laws.adapt(part, new Pace(1, false)))
+                        .as("seed %d", seed)
+                        .isLessThanOrEqualTo(Solver.TOLERANCE);
+            }
+        }
+    }
+
+    @Test
+    void luFactorsSolveASystemThatNeedsPivoting() {
+        Lu factors = new Lu(new double[][] {{0, 2, 1}, {1e-20, 1, 0}, {3, 0, 1}});
+        assertThat(factors.solve(new double[] {7, 2, 6})).containsExactly(new double[] {1, 2, 3}, within(1e-12));
+    }
+
+    /** A leap could leave a network without a fixed point. */
+    @Test
+    void theRateOpenToAQueueUnderWeightsDoesNotLeap() {
+        Network network = ScenarioFile.parse("test.yaml", """
+                hosts: [a, b]
+                links: [{between: [a, b]}]
+                ports: [{from: a, to: b, queue: {scheduler: wfq, children: [{class: 0}, {class: 1}, {class: 2}]}}]
+                flows: [{from: a, to: b}]
+                """);
+        Servers servers = new Servers(network, network.flows());
+        int port = network.flows().get(0).routes().get(0).port(0);
+        int first = servers.first[port];
+        double[] demands = new double[servers.count];
+        double[] before = new double[servers.count];
+        demands[first] = 10e6;
+        for (int step = 0; step < 1200; step++) {
+            double[] shares = new double[servers.count];
+            demands[first + 1] = step * 0.1e6;
+            servers.divide(port, demands, any -> 1, shares);
+            if (step > 0) {
+                assertThat(shares).as("step %d", step).containsExactly(before, within(0.11e6));
+            }
+            before = shares;
+        }
+        assertThat(before[first + 1]).isCloseTo(90e6, within(1.0));
     }
 
     @Test
