@@ -58,15 +58,16 @@ public final class Blocks {
     }
 
     /** Adds to the sums. Those that no item adds to are not written, so that other threads may use them meanwhile. */
-    public static void add(int first, int end, double[] sums, Adder adder) {
+    public static void add(int first, int end, double[] sums, Spares spares, Adder adder) {
         // Each further block has sums of its own, which must cost little beside its items.
         double[][] parts = new double[count(end - first, Math.max(LEAST_ITEMS, sums.length))][];
         tasks(parts.length, i -> {
-            parts[i] = i == 0 ? sums : new double[sums.length];
+            parts[i] = i == 0 ? sums : spares.take(sums.length);
             batches(first, end, i, parts.length, (from, to) -> adder.add(from, to, parts[i]));
         });
         for (int part = 1; part < parts.length; part++) {
             addTo(sums, parts[part]);
+            spares.give(parts[part]);
         }
     }
 

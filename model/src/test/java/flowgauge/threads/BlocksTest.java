@@ -13,7 +13,9 @@ class BlocksTest {
     @ValueSource(ints = {0, 1, 16_385, 1_000_003})
     void everyItemCountsOnce(int items) {
         double[] sums = {7, 0, 0};
-        Blocks.add(0, items, sums, (first, end, into) -> {
+        Spares spares = new Spares();
+        spares.give(new double[] {1, 2, 3});
+        Blocks.add(0, items, sums, spares, (first, end, into) -> {
             for (int i = first; i < end; i++) {
                 into[0]++;
                 into[1] += i;

@@ -6,6 +6,7 @@ import flowgauge.flow.paths.Legs;
 import flowgauge.flow.paths.Paths;
 import flowgauge.flow.state.State;
 import flowgauge.threads.Blocks;
+import flowgauge.threads.Spares;
 import java.util.Arrays;
 
 /** The data that arrives on each input: how much, in what frames, and in how long bursts. */
@@ -21,6 +22,7 @@ final class Arrivals {
 
     private final State state;
     private final Paths paths;
+    private final Spares spares = new Spares();
     private final Legs legs;
     private final Inputs inputs;
 
@@ -52,7 +54,7 @@ final class Arrivals {
             clear[leg] = clear[legs.parent[leg]] * clearAt[legs.server[leg]];
         }
         Arrays.fill(rows, WIDTH * (inputs.count + component.firstLeg), WIDTH * (inputs.count + component.endLeg), 0);
-        Blocks.add(component.firstFlow, component.endFlow, rows, (first, end, sums) -> {
+        Blocks.add(component.firstFlow, component.endFlow, rows, spares, (first, end, sums) -> {
             paths.setStopped(first, end, clear, true, ackCompression);
             load(paths.firstPath[first], paths.firstPath[end], sums);
         });

@@ -7,6 +7,7 @@ import flowgauge.flow.paths.Selection;
 import flowgauge.flow.state.State;
 import flowgauge.scenario.TcpSettings;
 import flowgauge.threads.Blocks;
+import flowgauge.threads.Spares;
 import java.util.Objects;
 
 /**
@@ -103,6 +104,7 @@ final class TrafficMix {
     private final Connections senders;
     private final State state;
     private final Paths paths;
+    private final Spares spares = new Spares();
 
     TrafficMix(State state, Connections senders) {
         this.state = state;
@@ -158,15 +160,17 @@ final class TrafficMix {
                 chosen[count++] = leg;
             }
         }
-        double[] rows = new double[Math.multiplyExact(WIDTH, count)];
+        double[] rows = spares.take(Math.multiplyExact(WIDTH, count));
         Blocks.add(
                 component.firstFlow,
                 count == 1 ? component.firstFlow : component.endFlow,
                 rows,
+                spares,
                 (first, end, into) -> add(first, end, signals, into));
         for (int i = count - 1; i > 0; i--) {
             unload(chosen[i], rows);
         }
+        spares.give(rows);
     }
 
     private boolean choose(int server) {

@@ -2,6 +2,8 @@ package flowgauge.flow.paths;
 
 /** A run of flows, the run of their legs, and the servers of the ports that they cross, which no other flow shares. */
 public final class Component {
+    private static final int MOST_SMALL = 200;
+
     public final int firstFlow;
     public final int endFlow;
     public final int firstLeg;
@@ -39,7 +41,7 @@ public final class Component {
 
     /** Tells whether it has so many flows that the solver treats them in bulk. */
     public boolean isLarge() {
-        return flowCount() > 200;
+        return flowCount() > MOST_SMALL;
     }
 
     public int legCount() {

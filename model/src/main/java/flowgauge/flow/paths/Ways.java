@@ -12,6 +12,9 @@ final class Ways {
     /** So many flows show well enough which nodes are busy. */
     private static final int SAMPLED_FLOWS = 2000;
 
+    /** {@link Legs#reverse} recurses. */
+    private static final int MOST_REVERSED_HOPS = 500;
+
     final Inputs inputs;
     final Legs legs;
     final int[] firstPath;
@@ -70,7 +73,7 @@ final class Ways {
         int split = shared > 0 ? shared : hopsToBusiestNode(route);
         int way = Paths.dataWay(path);
         walk(way, route, row, split, ect);
-        if (acks && (servers.anyScheduler || split == route.hops())) {
+        if (acks && (servers.anyScheduler || split == route.hops() || route.hops() > MOST_REVERSED_HOPS)) {
             walk(way + 1, route, row, Math.max(1, route.hops() - split), false);
         } else if (acks) {
             int first = servers.first[route.ackPort(0)];

@@ -21,6 +21,9 @@ final class NewtonStep implements Gmres.Operator {
     /** The imbalance from which a server insists on moving its own way, and a sample of the flows soon goes stale. */
     private static final double FAR_OFF = 0.02;
 
+    /** Below this imbalance, the flows answer as they did at the last step. */
+    private static final double NEAR = 1e-3;
+
     /** Up to so many flows, a sample of them would save too little. */
     private static final int MOST_UNSAMPLED = 4000;
 
@@ -48,6 +51,8 @@ final class NewtonStep implements Gmres.Operator {
     private final double[] brake;
 
     private final double[] lastStep;
+
+    /** By server without a scheduler: whether it gets a row. */
     private final boolean[] moving;
 
     NewtonStep(State state, Laws laws) {
@@ -96,7 +101,7 @@ final class NewtonStep implements Gmres.Operator {
         if (worst > FAR_OFF) {
             jacobian.forgetSample();
         }
-        jacobian.build(component, samples ? SAMPLE / forcing : Double.POSITIVE_INFINITY, worst < 1e-3);
+        jacobian.build(component, samples ? SAMPLE / forcing : Double.POSITIVE_INFINITY, worst < NEAR);
         int size = jacobian.size;
         // The damping vanishes with the imbalance (Levenberg's method), and one row far off does not slow the rest.
         double typical = Math.sqrt(Gmres.dot(wanted, wanted, size) / Math.max(1, size));
@@ -109,7 +114,8 @@ final class NewtonStep implements Gmres.Operator {
         }
         Arrays.fill(step, 0, size, 0);
         int passes = exact ? EXACT_PASSES : worst > 1 ? PASSES / 3 : PASSES;
-        // What a bound cuts off a step comes back as imbalance, so it must stay below the present one.
+        // What a bound cuts off a step comes back as imbalance, so it must stay below the present one, unless later
+        // passes may free rows again.
         double overshoot = exact ? 0 : bulk ? overshoot(size) : Math.min(overshoot(size), 0.3 * worst);
         double tolerance = (exact ? forcing / 100 : forcing) * Math.sqrt(Gmres.dot(wanted, wanted, size));
         System.arraycopy(wanted, 0, left, 0, size);
@@ -151,7 +157,7 @@ final class NewtonStep implements Gmres.Operator {
         return Math.max(0.1, Math.min(1.5, (rows - 30) / 100.0));
     }
 
-    private void chooseRows(Component component, boolean pools) {
+    private void chooseRows(Component component, boolean handsOver) {
         jacobian.clear(component);
         Servers servers = state.servers;
         for (int server : component.servers) {
@@ -160,7 +166,7 @@ final class NewtonStep implements Gmres.Operator {
             }
             moving[server] = servers.schedulers[servers.port[server]] == null && moves(server);
         }
-        for (int i = 0; pools && i < component.servers.length; i++) {
+        for (int i = 0; handsOver && i < component.servers.length; i++) {
             if (moving[component.servers[i]]) {
                 handOver(component.servers[i]);
             }
@@ -189,7 +195,8 @@ final class NewtonStep implements Gmres.Operator {
         int other = state.servers.first[Port.reverse(state.servers.port[server])];
         Curve curve = state.queues.dropping;
         double both = curve.waitSeconds(server) + curve.waitSeconds(other);
-        if (state.servers.schedulers[state.servers.port[other]] == null
+        if ((state.paths.carriesTcp[server] || state.paths.carriesTcp[other])
+                && state.servers.schedulers[state.servers.port[other]] == null
                 && onlyDelays(server)
                 && onlyDelays(other)
                 && state.fill(other) > state.fill(server) + 1e-9) {

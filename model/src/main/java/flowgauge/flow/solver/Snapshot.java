@@ -30,6 +30,7 @@ final class Snapshot {
     /** How much more a server's efficiency and idling count than its place, as they act on its fill at once. */
     private static final double CAPACITY_WEIGHT = 3;
 
+    /** The weight of an entry that has an effect, but hardly tells how far off the state is. */
     private static final double SLIGHT = 0.01;
 
     /** The fill from which a server without a queue may soon have one. */

@@ -5,6 +5,7 @@ import flowgauge.flow.paths.Legs;
 import flowgauge.flow.paths.Paths;
 import flowgauge.flow.paths.Servers;
 import flowgauge.threads.Blocks;
+import flowgauge.threads.Spares;
 import java.util.Arrays;
 
 /** Carries waits and losses along the paths to the flows, and the flows' rates back to the servers. */
@@ -47,6 +48,7 @@ public final class Rates {
     private final Queues queues;
     private final Corrections corrections;
     private final Paths paths;
+    private final Spares spares = new Spares();
     private final Legs legs;
 
     Rates(Servers servers, Paths paths, Senders senders, Queues queues, Corrections corrections) {
@@ -153,7 +155,7 @@ public final class Rates {
         }
         sumAlongLegs(component.firstLeg, component.endLeg);
         boolean loses = lossy;
-        Blocks.add(component.firstFlow, component.endFlow, entering, (first, end, sums) -> {
+        Blocks.add(component.firstFlow, component.endFlow, entering, spares, (first, end, sums) -> {
             meet(first, end, loses);
             send(first, end, laws, component.throttleSeconds);
             load(paths.firstPath[first], paths.firstPath[end], sums);
