@@ -34,6 +34,7 @@ final class PseudoTransient {
     private static final double MOST_RATE = 30;
 
     /** A vector, how fast each entry would change there, and the solver's residual. */
+    @SuppressWarnings("ArrayRecordComponent") // Points are never compared.
     private record Point(double[] at, double[] drift, double residual) {}
 
     private final Iteration iteration;
