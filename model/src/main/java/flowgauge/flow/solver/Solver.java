@@ -95,7 +95,10 @@ public final class Solver {
         for (int round = 0; residual > TOLERANCE && iteration.steps < last; round++) {
             // Where both are allowed, they give the same fixed points by different ways.
             component.gentlePriorities = gentle || random.nextBoolean();
-            if (round % 3 == 2) {
+            if (round % 2 == 1 && !laws.mayHold()) {
+                residual = breakTies(component, random);
+                continue;
+            } else if (round % 3 == 2) {
                 shake(component, random);
                 residual = attempts(component, List.of(Tactics.IN_TURN.get(random.nextInt(Tactics.IN_TURN.size()))));
             } else {
@@ -108,6 +111,28 @@ public final class Solver {
         }
         component.gentlePriorities = gentle;
         return residual;
+    }
+
+    /**
+     * Slows each server by a random amount, and follows the fixed point as those amounts vanish. Equal links tie, and a
+     * class can be left exactly what its ACKs need. It uses the efficiencies, so the laws must not set them.
+     */
+    private double breakTies(Component component, SplittableRandom random) {
+        double[] parts = random.doubles(component.servers.length).toArray();
+        double residual = 0;
+        for (double most = between(1e-3, 0.1, random); most > TOLERANCE / 10 && residual < NEAR; most /= 4) {
+            slow(component, parts, most);
+            residual = attempts(component, Tactics.IN_TURN.subList(0, FIRST_TACTICS));
+        }
+        slow(component, parts, 0);
+        return attempts(component, List.of(Tactics.USUAL));
+    }
+
+    private void slow(Component component, double[] parts, double most) {
+        for (int i = 0; i < parts.length; i++) {
+            int server = component.servers[i];
+            state.corrections.efficiency.set(server, state.paths.isSheltered(server) ? 1 : 1 - most * parts[i]);
+        }
     }
 
     /** With {@code byStages}, a class is starved only gradually, since the last of its share is the hard part. */
